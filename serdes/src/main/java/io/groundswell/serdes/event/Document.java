@@ -1,0 +1,30 @@
+package io.groundswell.serdes.event;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A tagged document. One sent again under its id replaces the earlier one. */
+public record Document(
+        String id,
+        Op op,
+        @Nullable Instant time,
+        @Nullable String title,
+        @Nullable String url,
+        @Nullable String location,
+        @Nullable String source,
+        List<String> authors,
+        List<String> concepts,
+        List<Entity> entities)
+        implements Event {
+    public Document {
+        authors = List.copyOf(authors);
+        concepts = List.copyOf(concepts);
+        entities = List.copyOf(entities);
+    }
+
+    /** The event that removes a document. */
+    public static Document deletion(String id, @Nullable Instant time) {
+        return new Document(id, Op.DELETE, time, null, null, null, null, List.of(), List.of(), List.of());
+    }
+}

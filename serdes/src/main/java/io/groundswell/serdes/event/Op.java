@@ -1,0 +1,7 @@
+package io.groundswell.serdes.event;
+
+/** What an event does to the graph. */
+public enum Op {
+    INSERT,
+    DELETE
+}

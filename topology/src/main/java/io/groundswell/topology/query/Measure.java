@@ -1,0 +1,8 @@
+package io.groundswell.topology.query;
+
+/** What nodes are ranked by. */
+public enum Measure {
+    REACH,
+    HARMONIC,
+    DEGREE
+}

@@ -1,0 +1,22 @@
+package io.groundswell.topology.query;
+
+import java.util.List;
+
+/**
+ * A node's current values.
+ *
+ * @param degree its outgoing edges
+ * @param reach at hop 1, 2 and so on
+ * @param low with {@code high}, bounds the last hop at 95%
+ * @param exact whether the last hop was counted rather than estimated
+ */
+public record Node(
+        String id,
+        String type,
+        int degree,
+        List<Long> reach,
+        long low,
+        long high,
+        boolean exact,
+        double harmonic,
+        boolean inCover) {}

@@ -1,0 +1,15 @@
+package io.groundswell.topology.query;
+
+import java.util.List;
+
+/**
+ * A node with its past and its surroundings.
+ *
+ * @param history its last hop's reach in each kept window that changed it, oldest first
+ * @param successors a sample of the nodes it points to
+ * @param predecessors a sample of the nodes that point to it
+ */
+public record NodeDetail(Node node, List<Point> history, List<String> successors, List<String> predecessors) {
+    /** Reach at the start and at the end of a window. */
+    public record Point(Window window, long before, long reach) {}
+}
