@@ -1,0 +1,77 @@
+package io.groundswell.algorithms.trend;
+
+import java.util.Arrays;
+
+/** The judge of one window's moves. Immutable, so it serves any thread and any number of queries. */
+public final class Scoring {
+    /** Windows that only learn: a mean and a variance from fewer are guesses. */
+    private static final int WARM_UP = 4;
+
+    /** The bound on the alerts that chance alone raises in a window, however many nodes rose. */
+    private static final double CHANCE_ALERTS = 0.1;
+
+    private final TrendScorer scorer;
+    private final Model[] models = new Model[Groups.COUNT];
+    private final boolean teaches;
+    private final double threshold;
+
+    Scoring(TrendScorer scorer, Activity whole, boolean backfill) {
+        this.scorer = scorer;
+        double windows = scorer.weight();
+        Arrays.setAll(models, group -> new Model(scorer.yardstick(group), windows, whole.of(group)));
+        long rises = whole.rises();
+        teaches = !backfill && rises > 0;
+        threshold = teaches && scorer.learnt() >= WARM_UP
+                ? StrictMath.log((double) rises / CHANCE_ALERTS)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Judges a move against the node's past before this window. */
+    public Verdict judge(Move move, Baseline baseline) {
+        Model rising = models[Groups.of(move.type(), true)];
+        Model falling = models[Groups.of(move.type(), false)];
+        Habit rises = baseline.rises(scorer.learnt());
+        Habit falls = baseline.falls(scorer.learnt());
+        boolean up = move.rises();
+        Model model = up ? rising : falling;
+        double noise = noise(move);
+        double steps = model.steps(move, noise);
+        double expected = rising.expectedSize(rises, up ? steps : 0) - falling.expectedSize(falls, up ? 0 : steps);
+        double change = (double) (move.after() - move.before());
+        boolean beyond = up ? change > expected : change < expected;
+        double score = beyond ? model.surprise(move, up ? rises : falls, noise) : 0;
+        return new Verdict(expected, score, up && score > threshold);
+    }
+
+    /** The node's past after this window. */
+    public Baseline learn(Move move, Baseline baseline) {
+        if (move.after() == 0) {
+            return Baseline.NONE;
+        }
+        if (!teaches || move.size() == 0) {
+            return baseline;
+        }
+        long now = scorer.learnt() + 1;
+        Model model = models[Groups.of(move.type(), move.rises())];
+        return move.rises()
+                ? new Baseline(now, model.learn(move, baseline.rises(now), noise(move)), baseline.falls(now))
+                : new Baseline(now, baseline.rises(now), model.learn(move, baseline.falls(now), noise(move)));
+    }
+
+    /** The scorer for the window after this one. */
+    public TrendScorer next() {
+        return teaches ? scorer.after(Arrays.stream(models).map(Model::next).toArray(Yardstick[]::new)) : scorer;
+    }
+
+    private double noise(Move move) {
+        if (move.exact()) {
+            return 0;
+        }
+        double registers = scorer.registers();
+        double reach = (double) Math.max(move.before(), move.after());
+        boolean oneEndCounted = (double) Math.min(move.before(), move.after()) <= registers / 4
+                || move.before() == move.degreeBefore() + 1L
+                || move.after() == move.degreeAfter() + 1L;
+        return oneEndCounted ? reach / StrictMath.sqrt(registers) : 3 * reach / registers;
+    }
+}
