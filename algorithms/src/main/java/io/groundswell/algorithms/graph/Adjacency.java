@@ -1,0 +1,216 @@
+package io.groundswell.algorithms.graph;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every node's neighbours in one direction, as unordered runs in one array. Each entry can carry a mark.
+ *
+ * <p>A run's room is its size rounded up to a size class, four classes to a doubling. A run that outgrows its room moves
+ * to a vacated room of the next class, or to the array's end. When the array is full it is rewritten in node order with
+ * an eighth to spare, so a scan in node order is mostly sequential and an entry costs about 5 bytes.
+ *
+ * <p>A look-up scans a short run. A long run gets a hash index at its first look-up.
+ */
+public final class Adjacency {
+    /** A scan of this many entries costs about as much as the cache misses of a hash look-up. */
+    private static final int LONGEST_SCAN = 512;
+
+    private static final int[] ROOM = IntStream.iterate(
+                    0, room -> room <= 1 << 30, room -> room + Math.max(1, Integer.highestOneBit(room) / 4))
+            .toArray();
+    private static final int NONE = -1;
+
+    private int[] cells = new int[64];
+    /** Parallel to the cells. Empty until a mark other than 0 is set. */
+    private long[] marks = {};
+
+    private int used;
+    private int[] starts = {};
+    private int[] sizes = {};
+    private byte[] classes = {};
+    /** By size class, the first vacated room. Its first cell holds the next one. */
+    private final int[] vacated = new int[ROOM.length];
+
+    private final Int2ObjectOpenHashMap<Int2IntOpenHashMap> positions = new Int2ObjectOpenHashMap<>();
+
+    Adjacency() {
+        Arrays.fill(vacated, NONE);
+    }
+
+    public int size(int node) {
+        return sizes[node];
+    }
+
+    /** The node's neighbours are the cells from here up to {@link #end}, until the next change. */
+    public int start(int node) {
+        return starts[node];
+    }
+
+    public int end(int node) {
+        return starts[node] + sizes[node];
+    }
+
+    public int neighbour(int cell) {
+        return cells[cell];
+    }
+
+    public long mark(int cell) {
+        return marks.length == 0 ? 0 : marks[cell];
+    }
+
+    public void setMark(int cell, long mark) {
+        if (marks.length == 0 && mark != 0) {
+            marks = new long[cells.length];
+        }
+        if (marks.length != 0) {
+            marks[cell] = mark;
+        }
+    }
+
+    /** The cell that holds the neighbour, or -1. */
+    public int find(int node, int neighbour) {
+        int start = starts[node];
+        if (sizes[node] > LONGEST_SCAN) {
+            int position = index(node).get(neighbour);
+            return position == NONE ? NONE : start + position;
+        }
+        for (int cell = end(node) - 1; cell >= start; cell--) {
+            if (cells[cell] == neighbour) {
+                return cell;
+            }
+        }
+        return NONE;
+    }
+
+    /** Bytes of heap, the hash indices of long runs included. */
+    public long bytes() {
+        long bytes = 4L * cells.length + 8L * marks.length + 9L * starts.length;
+        for (Int2IntOpenHashMap index : positions.values()) {
+            bytes += 8L * HashCommon.arraySize(index.size(), Int2IntOpenHashMap.DEFAULT_LOAD_FACTOR);
+        }
+        return bytes;
+    }
+
+    void grow(int capacity) {
+        starts = Arrays.copyOf(starts, capacity);
+        sizes = Arrays.copyOf(sizes, capacity);
+        classes = Arrays.copyOf(classes, capacity);
+    }
+
+    void add(int node, int neighbour, long mark) {
+        int size = sizes[node];
+        if (size == ROOM[classes[node]]) {
+            move(node, classes[node] + 1);
+        }
+        cells[starts[node] + size] = neighbour;
+        setMark(starts[node] + size, mark);
+        sizes[node] = size + 1;
+        Int2IntOpenHashMap index = existingIndex(node, size);
+        if (index != null) {
+            index.put(neighbour, size);
+        }
+    }
+
+    /** Removes the entry in a cell; the run's last entry takes its place. */
+    void remove(int node, int cell) {
+        int last = end(node) - 1;
+        Int2IntOpenHashMap index = existingIndex(node, sizes[node]);
+        if (index != null) {
+            index.put(cells[last], cell - starts[node]);
+            index.remove(cells[cell]);
+        }
+        cells[cell] = cells[last];
+        setMark(cell, mark(last));
+        int size = --sizes[node];
+        if (index != null && size <= LONGEST_SCAN / 2) {
+            positions.remove(node);
+        }
+        if (size <= ROOM[classes[node]] / 4) {
+            move(node, classOf(size));
+        }
+    }
+
+    /** An index lasts until its run is half the length that made it, so a run at the limit does not thrash. */
+    private @Nullable Int2IntOpenHashMap existingIndex(int node, int size) {
+        return size > LONGEST_SCAN / 2 ? positions.get(node) : null;
+    }
+
+    private Int2IntOpenHashMap index(int node) {
+        Int2IntOpenHashMap index = positions.get(node);
+        if (index == null) {
+            index = new Int2IntOpenHashMap(sizes[node]);
+            index.defaultReturnValue(NONE);
+            for (int position = 0; position < sizes[node]; position++) {
+                index.put(cells[starts[node] + position], position);
+            }
+            positions.put(node, index);
+        }
+        return index;
+    }
+
+    private static int classOf(int size) {
+        int found = Arrays.binarySearch(ROOM, size);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    private void move(int node, int sizeClass) {
+        int to = sizeClass == 0 ? 0 : takeRoom(sizeClass);
+        int from = starts[node];
+        System.arraycopy(cells, from, cells, to, sizes[node]);
+        if (marks.length != 0) {
+            System.arraycopy(marks, from, marks, to, sizes[node]);
+        }
+        if (classes[node] != 0) {
+            cells[from] = vacated[classes[node]];
+            vacated[classes[node]] = from;
+        }
+        starts[node] = to;
+        classes[node] = (byte) sizeClass;
+    }
+
+    private int takeRoom(int sizeClass) {
+        int start = vacated[sizeClass];
+        if (start != NONE) {
+            vacated[sizeClass] = cells[start];
+            return start;
+        }
+        if (ROOM[sizeClass] > cells.length - used) {
+            rewrite(ROOM[sizeClass]);
+        }
+        used += ROOM[sizeClass];
+        return used - ROOM[sizeClass];
+    }
+
+    private void rewrite(int extra) {
+        long needed = extra;
+        for (byte sizeClass : classes) {
+            needed += ROOM[sizeClass];
+        }
+        // The spare cells pay for the next rewrite, which also walks every node.
+        long length = needed + Math.max(needed, classes.length) / 8 + 64;
+        if (length > Integer.MAX_VALUE - 8) {
+            throw new IllegalStateException("A shard holds at most about 1.5 billion edges: use more partitions");
+        }
+        int[] newCells = new int[(int) length];
+        long[] newMarks = marks.length == 0 ? marks : new long[newCells.length];
+        used = 0;
+        for (int node = 0; node < classes.length; node++) {
+            if (classes[node] != 0) {
+                System.arraycopy(cells, starts[node], newCells, used, sizes[node]);
+                if (marks.length != 0) {
+                    System.arraycopy(marks, starts[node], newMarks, used, sizes[node]);
+                }
+                starts[node] = used;
+                used += ROOM[classes[node]];
+            }
+        }
+        cells = newCells;
+        marks = newMarks;
+        Arrays.fill(vacated, NONE);
+    }
+}

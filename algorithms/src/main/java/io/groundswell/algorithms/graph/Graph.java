@@ -1,0 +1,49 @@
+package io.groundswell.algorithms.graph;
+
+/** A set of directed edges between node indices, listed in both directions. Marks are on the outgoing side. */
+public final class Graph {
+    private final Adjacency out = new Adjacency();
+    private final Adjacency in = new Adjacency();
+    private long edges;
+
+    public Adjacency out() {
+        return out;
+    }
+
+    public Adjacency in() {
+        return in;
+    }
+
+    public long edges() {
+        return edges;
+    }
+
+    /** Makes room for the node indices below the capacity. */
+    public void grow(int capacity) {
+        out.grow(capacity);
+        in.grow(capacity);
+    }
+
+    public boolean contains(int source, int target) {
+        return out.find(source, target) >= 0;
+    }
+
+    /** Whether any edge touches the node. */
+    public boolean touches(int node) {
+        return out.size(node) > 0 || in.size(node) > 0;
+    }
+
+    /** Adds an edge that is not there. */
+    public void add(int source, int target, long mark) {
+        out.add(source, target, mark);
+        in.add(target, source, 0);
+        edges++;
+    }
+
+    /** Removes an edge that is there. */
+    public void remove(int source, int target) {
+        out.remove(source, out.find(source, target));
+        in.remove(target, in.find(target, source));
+        edges--;
+    }
+}

@@ -1,0 +1,92 @@
+package io.groundswell.algorithms.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node's id as UTF-8, with its hash. Ids order by code point.
+ *
+ * <p>The hash is XXH3-64 of the bytes with seed 0, and is frozen: its high half is the node's token in every counter,
+ * and its low half picks the shard that stores the node's edges.
+ */
+public final class NodeId implements Comparable<NodeId> {
+    private static final String UNTYPED = "node";
+    private static final Hasher64 HASHER = Hashing.xxh3_64();
+
+    private final byte[] utf8;
+    private final long hash;
+
+    private NodeId(byte[] utf8) {
+        this.utf8 = utf8;
+        this.hash = HASHER.hashBytesToLong(utf8);
+    }
+
+    public static NodeId of(String text) {
+        return new NodeId(text.getBytes(UTF_8));
+    }
+
+    /** Takes the array over: the caller must not change it afterwards. */
+    public static NodeId wrap(byte[] utf8) {
+        return new NodeId(utf8);
+    }
+
+    /** The id's own array, not a copy: the caller must not change it. */
+    public byte[] utf8() {
+        return utf8;
+    }
+
+    public long hash() {
+        return hash;
+    }
+
+    /** What stands for this node in a counter. */
+    public int token() {
+        return (int) (hash >>> 32);
+    }
+
+    /** The shard that owns this node, out of so many. */
+    public int shard(int shards) {
+        return (int) (((hash & 0xFFFF_FFFFL) * shards) >>> 32);
+    }
+
+    /** The leading lower-case word if a colon follows it, as in {@code user:17} but not in a URL; otherwise "node". */
+    public String type() {
+        int end = 0;
+        while (end < utf8.length && (isLower(utf8[end]) || (end > 0 && (utf8[end] == '_' || utf8[end] == '-')))) {
+            end++;
+        }
+        if (end == 0 || end == utf8.length || utf8[end] != ':') {
+            return UNTYPED;
+        }
+        boolean url = end + 2 < utf8.length && utf8[end + 1] == '/' && utf8[end + 2] == '/';
+        return url ? UNTYPED : new String(utf8, 0, end, UTF_8);
+    }
+
+    private static boolean isLower(byte letter) {
+        return letter >= 'a' && letter <= 'z';
+    }
+
+    @Override
+    public int compareTo(NodeId other) {
+        return Arrays.compareUnsigned(utf8, other.utf8);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NodeId id && hash == id.hash && Arrays.equals(utf8, id.utf8);
+    }
+
+    @Override
+    public int hashCode() {
+        return token();
+    }
+
+    @Override
+    public String toString() {
+        return new String(utf8, UTF_8);
+    }
+}

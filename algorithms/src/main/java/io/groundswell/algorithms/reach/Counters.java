@@ -1,0 +1,128 @@
+package io.groundswell.algorithms.reach;
+
+import io.groundswell.algorithms.graph.Adjacency;
+import io.groundswell.algorithms.graph.Graph;
+import io.groundswell.algorithms.graph.NodeTable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * All levels of all nodes, stored or derived.
+ *
+ * <p>Level 0 is a node's own token. A sink stores nothing, since each of its levels is level 0. A node that
+ * <em>holds</em> its counters stores every level. Any other stores only the last, and derives the rest from its
+ * successors, which all hold theirs.
+ */
+final class Counters {
+    final Precision precision;
+    final int hops;
+    final NodeTable nodes;
+    final Graph graph;
+
+    private final Level[] levels;
+    private boolean[] holds = {};
+    /** By node and level: the set's size, negated if it is an estimate. Only owned nodes with successors use it. */
+    private int[] sizes = {};
+
+    Counters(Precision precision, int hops, NodeTable nodes, Graph graph) {
+        this.precision = precision;
+        this.hops = hops;
+        this.nodes = nodes;
+        this.graph = graph;
+        this.levels = Stream.generate(() -> new Level(precision)).limit(hops).toArray(Level[]::new);
+    }
+
+    void grow(int capacity) {
+        holds = Arrays.copyOf(holds, capacity);
+        sizes = Arrays.copyOf(sizes, Math.multiplyExact(capacity, hops));
+        for (Level level : levels) {
+            level.grow(capacity);
+        }
+    }
+
+    Level level(int level) {
+        return levels[level - 1];
+    }
+
+    boolean holds(int node) {
+        return holds[node];
+    }
+
+    void setHolds(int node, boolean holding) {
+        holds[node] = holding;
+        for (int level = 1; level < hops && !holding; level++) {
+            level(level).remove(node);
+        }
+    }
+
+    boolean isStored(int node, int level) {
+        return level == hops || holds[node];
+    }
+
+    /** Whether a node's level has to be read from its successors. */
+    boolean isDerived(int node, int level) {
+        return level > 0 && !isStored(node, level) && graph.out().size(node) > 0;
+    }
+
+    int signedSize(int node, int level) {
+        return sizes[node * hops + level - 1];
+    }
+
+    void setSignedSize(int node, int level, int size) {
+        sizes[node * hops + level - 1] = size;
+    }
+
+    void forget(int node) {
+        setHolds(node, false);
+        level(hops).remove(node);
+    }
+
+    /** Adds a node's counter to a union. */
+    void addTo(Union union, int node, int level) {
+        if (level > 0) {
+            Level stored = level(level);
+            int slot = stored.slot(node);
+            if (slot != Level.NO_SLOT) {
+                union.add(stored.page(slot), stored.offset(slot));
+                return;
+            }
+            int[] tokens = stored.tokens(node);
+            if (tokens != null) {
+                union.add(tokens);
+                return;
+            }
+            if (isDerived(node, level)) {
+                addSuccessors(union, node, level - 1);
+            }
+        }
+        union.add(nodes.token(node));
+    }
+
+    /** Makes the union a node's counter as it is stored or derived. */
+    void read(Union union, int node, int level) {
+        union.clear();
+        addTo(union, node, level);
+        union.finish();
+    }
+
+    /** Makes the union what a node's counter should be, given the level below. */
+    void compute(Union union, int node, int level) {
+        union.clear();
+        addSuccessors(union, node, level - 1);
+        union.add(nodes.token(node));
+        union.finish();
+    }
+
+    long bytes() {
+        return holds.length
+                + 4L * sizes.length
+                + Arrays.stream(levels).mapToLong(Level::bytes).sum();
+    }
+
+    private void addSuccessors(Union union, int node, int level) {
+        Adjacency out = graph.out();
+        for (int cell = out.start(node), end = out.end(node); cell < end; cell++) {
+            addTo(union, out.neighbour(cell), level);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.groundswell.algorithms.reach;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Computes one level afresh from the level below, as HyperANF does (Boldi, Rosa and Vigna, 2011). Each node pulls from
+ * its successors, in node order, on all cores.
+ */
+final class LevelRebuild {
+    /** Nodes per task: enough to pay for the task, and few enough that hubs spread over the cores. */
+    private static final int CHUNK = 4096;
+
+    private final Counters counters;
+    private final Batch batch;
+    private final IntPredicate isMirror;
+    private final CounterListener listener;
+
+    LevelRebuild(Counters counters, Batch batch, IntPredicate isMirror, CounterListener listener) {
+        this.counters = counters;
+        this.batch = batch;
+        this.isMirror = isMirror;
+        this.listener = listener;
+    }
+
+    void run(int level) {
+        boolean[] changed = new boolean[counters.nodes.end()];
+        IntStream.range(0, (changed.length + CHUNK - 1) / CHUNK).parallel().forEach(chunk -> {
+            Union union = new Union(counters.precision);
+            for (int node = chunk * CHUNK; node < Math.min(changed.length, (chunk + 1) * CHUNK); node++) {
+                changed[node] = !isMirror.test(node) && rebuild(union, node, level);
+            }
+        });
+        for (int node = 0; node < changed.length; node++) {
+            if (changed[node]) {
+                listener.changed(node, level);
+            }
+        }
+        storeMirrors(level);
+    }
+
+    private boolean rebuild(Union union, int node, int level) {
+        if (counters.graph.out().size(node) == 0) {
+            return counters.level(level).remove(node);
+        }
+        counters.compute(union, node, level);
+        counters.setSignedSize(node, level, union.signedSize());
+        return !counters.isStored(node, level) || counters.level(level).put(node, union);
+    }
+
+    private void storeMirrors(int level) {
+        Union union = new Union(counters.precision);
+        batch.mirrors(level).int2ObjectEntrySet().fastForEach(mirror -> {
+            if (mirror.getValue().length == 0) {
+                counters.level(level).remove(mirror.getIntKey());
+            } else {
+                union.clear();
+                union.addEncoded(mirror.getValue());
+                union.finish();
+                counters.level(level).put(mirror.getIntKey(), union);
+            }
+        });
+    }
+}

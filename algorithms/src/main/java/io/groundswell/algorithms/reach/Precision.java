@@ -1,0 +1,106 @@
+package io.groundswell.algorithms.reach;
+
+import java.util.stream.IntStream;
+
+/**
+ * The shape of a counter, and its estimator.
+ *
+ * <p>A 32-bit token's first p bits pick a register, in the tokens' signed order. Its rank is the position of the first
+ * set bit among the rest. The estimator is Ertl's improved raw estimator ("New cardinality estimation algorithms for
+ * HyperLogLog sketches", 2017). It departs from the paper in two ways: a first-order correction for few registers, and
+ * no term for saturated registers, which matters only beyond about 400 million nodes.
+ *
+ * <p>A counter's <em>weight</em> is all the estimator needs, as one integer that is a sum over the registers: the number
+ * of empty ones above bit 46, and the sum of 2^(29 - rank) over the others below it. Being an integer, it is the same
+ * in whichever order the registers changed.
+ */
+final class Precision {
+    private static final int EMPTY_SHIFT = 46;
+    private static final int TOP_RANK = 29;
+    private static final long[] WEIGHTS = IntStream.range(0, 32)
+            .mapToLong(rank -> rank == 0 ? 1L << EMPTY_SHIFT : (1L << TOP_RANK) >> rank)
+            .toArray();
+    private static final double Z_95 = 1.96;
+
+    final int registers;
+    /** The most tokens in an exact counter. They take as many bytes as the registers would. */
+    final int maxTokens;
+
+    private final int bits;
+    private final double[] sigma;
+
+    Precision(int bits) {
+        this.bits = bits;
+        this.registers = 1 << bits;
+        this.maxTokens = registers / 4;
+        this.sigma = IntStream.range(0, registers)
+                .mapToDouble(empty -> registers * sigma((double) empty / registers))
+                .toArray();
+    }
+
+    int register(int token) {
+        return (token ^ Integer.MIN_VALUE) >>> (32 - bits);
+    }
+
+    int rank(int token) {
+        return Integer.numberOfLeadingZeros((token << bits) | (1 << (bits - 1))) + 1;
+    }
+
+    /** A made-up token with this register and rank, so that one list of ints can describe changes to either form. */
+    int standIn(int register, int rank) {
+        return ((register << (32 - bits)) ^ Integer.MIN_VALUE) | ((1 << (32 - bits)) >>> rank);
+    }
+
+    static long weight(int rank) {
+        return WEIGHTS[rank & 31];
+    }
+
+    long weight(byte[] page, int offset) {
+        long weight = 0;
+        for (int i = 0; i < registers; i++) {
+            weight += weight(page[offset + i]);
+        }
+        return weight;
+    }
+
+    /** A set has at least as many tokens as it fills registers. */
+    boolean mightBeExact(long weight) {
+        return registers - (weight >>> EMPTY_SHIFT) <= maxTokens;
+    }
+
+    /** The size of a dense counter's set. */
+    int estimate(long weight) {
+        int empty = (int) (weight >>> EMPTY_SHIFT);
+        double sum = sigma[empty] + (double) (weight & ((1L << EMPTY_SHIFT) - 1)) / (1L << TOP_RANK);
+        // The bias is 1.079/m when no register is empty (Flajolet and others), and about half that when most are.
+        double bias = 1 + (1.079 - 0.55 * empty / registers) / registers;
+        double estimate = 0.7213475204444817 * registers * registers / (sum * bias);
+        return (int) Math.min(Integer.MAX_VALUE, Math.max(maxTokens + 1, Math.round(estimate)));
+    }
+
+    long low(long estimate) {
+        return Math.max(maxTokens + 1, (long) (estimate / (1 + Z_95 * relativeError(estimate))));
+    }
+
+    long high(long estimate) {
+        return (long) Math.ceil(estimate / (1 - Z_95 * relativeError(estimate)));
+    }
+
+    /** The standard error climbs from linear counting's 0.71/√m to HyperLogLog's 1.04/√m as the registers fill. */
+    private double relativeError(long estimate) {
+        double load = (double) estimate / registers;
+        return (0.71 + 0.33 * load / (load + 3)) / Math.sqrt(registers);
+    }
+
+    private static double sigma(double emptyShare) {
+        double power = emptyShare;
+        double sum = emptyShare;
+        double before = -1;
+        for (double factor = 1; sum != before; factor *= 2) {
+            before = sum;
+            power *= power;
+            sum += power * factor;
+        }
+        return sum;
+    }
+}

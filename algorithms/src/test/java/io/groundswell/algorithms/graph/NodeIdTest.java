@@ -1,0 +1,43 @@
+package io.groundswell.algorithms.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NodeIdTest {
+    @Test
+    void theHashIsXxh3AndFrozen() {
+        // The published XXH3-64 values of "" and "abc".
+        assertThat(NodeId.of("").hash()).isEqualTo(0x2D06800538D394C2L);
+        NodeId id = NodeId.of("abc");
+        assertThat(id.hash()).isEqualTo(0x78AF5F94892F3950L);
+        assertThat(id.token()).isEqualTo(0x78AF5F94);
+        assertThat(List.of(id.shard(1), id.shard(4), id.shard(256))).containsExactly(0, 2, 0x89);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "concept:Ukraine,concept",
+        "user:17,user",
+        "ip_address:1,ip_address",
+        "http://a.example,node",
+        "User:1,node",
+        ":x,node",
+        "17,node",
+        "plain,node",
+        "fe80::1,node"
+    })
+    void theTypeIsALeadingLowerCaseWordBeforeAColon(String id, String type) {
+        assertThat(NodeId.of(id).type()).isEqualTo(type);
+    }
+
+    @Test
+    void idsOrderByCodePoint() {
+        assertThat(Stream.of("😀", "ﬁ", "é", "z", "Z").map(NodeId::of).sorted().map(NodeId::toString))
+                .containsExactly("Z", "z", "é", "ﬁ", "😀");
+    }
+}
