@@ -1,0 +1,37 @@
+package io.groundswell.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** RFC 4180 rows that are safe to open in a spreadsheet: text that it would run gets a leading apostrophe. */
+final class CsvTable {
+    /** Some spreadsheets also read the full-width signs as the start of a formula. */
+    private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
+
+    private final CsvWriter writer;
+
+    CsvTable(OutputStream out) {
+        // Quoting everything keeps a cell whole where the spreadsheet splits on semicolons or tabs as well.
+        writer = CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out, UTF_8);
+    }
+
+    void row(List<Object> cells) {
+        writer.writeRecord(cells.stream().map(CsvTable::cell).toList());
+    }
+
+    void flush() throws IOException {
+        writer.flush();
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof String text && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0) {
+            return "'" + text;
+        }
+        return value.toString();
+    }
+}

@@ -1,0 +1,80 @@
+package io.groundswell.dashboard;
+
+import io.groundswell.topology.query.Node;
+import io.groundswell.topology.query.Queries;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Every node, streamed, so that memory does not grow with the graph. */
+final class ExportRoute {
+    private static final Logger LOG = LoggerFactory.getLogger(ExportRoute.class);
+
+    private enum Format {
+        JSONL,
+        JSON,
+        CSV
+    }
+
+    private final Queries queries;
+    private final int hops;
+
+    ExportRoute(Queries queries, int hops) {
+        this.queries = queries;
+        this.hops = hops;
+    }
+
+    void export(Context context) throws IOException {
+        boolean csv = new Parameters(context).choice("format", Format.JSONL) == Format.CSV;
+        var download = csv
+                ? new Download(context, "text/csv; charset=utf-8", "nodes.csv")
+                : new Download(context, "application/x-ndjson", "nodes.jsonl");
+        try {
+            if (csv) {
+                writeCsv(download);
+            } else {
+                queries.export(node -> writeLine(node, download));
+            }
+            download.finish();
+        } catch (Throwable e) {
+            if (!download.begun()) {
+                throw e;
+            }
+            download.abort(e);
+            if (!(e instanceof IOException || e instanceof UncheckedIOException)) {
+                LOG.warn("An export broke off", e);
+            }
+        }
+    }
+
+    private static void writeLine(Node node, OutputStream out) {
+        try {
+            out.write(Json.bytes(node));
+            out.write('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void writeCsv(OutputStream out) throws IOException {
+        var table = new CsvTable(out);
+        List<Object> header = new ArrayList<>(List.of("id", "type", "degree"));
+        IntStream.rangeClosed(1, hops).forEach(hop -> header.add("reach" + hop));
+        Collections.addAll(header, "low", "high", "exact", "harmonic", "inCover");
+        table.row(header);
+        queries.export(node -> {
+            List<Object> cells = new ArrayList<>(List.of(node.id(), node.type(), node.degree()));
+            cells.addAll(node.reach());
+            Collections.addAll(cells, node.low(), node.high(), node.exact(), node.harmonic(), node.inCover());
+            table.row(cells);
+        });
+        table.flush();
+    }
+}

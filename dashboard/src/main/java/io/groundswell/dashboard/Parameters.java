@@ -1,0 +1,101 @@
+package io.groundswell.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.groundswell.topology.query.Queries;
+import io.javalin.http.Context;
+import java.net.URLDecoder;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A request's query parameters, checked. An empty one counts as left out. */
+final class Parameters {
+    private final Map<String, String> values = new HashMap<>();
+
+    /** Decodes the query itself, because Javalin drops a badly encoded parameter and the answer would ignore it. */
+    Parameters(Context context) {
+        for (String pair : Objects.requireNonNullElse(context.queryString(), "").split("&", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                values.put(decode(pair.substring(0, equals)), decode(pair.substring(equals + 1)));
+            }
+        }
+    }
+
+    @Nullable
+    String text(String name) {
+        String value = values.get(name);
+        return value == null || value.isBlank() ? null : value;
+    }
+
+    String required(String name, String example) {
+        String value = text(name);
+        if (value == null) {
+            throw Refusal.badRequest(name + " is required, as in ?" + name + "=" + example);
+        }
+        return value;
+    }
+
+    int limit(int otherwise) {
+        return Objects.requireNonNullElse(count("limit", Queries.MAX_LIMIT), otherwise);
+    }
+
+    /** A whole number from 1 to {@code most}. */
+    @Nullable
+    Integer count(String name, int most) {
+        String value = text(name);
+        if (value == null) {
+            return null;
+        }
+        int count = value.matches("[0-9]{1,9}") ? Integer.parseInt(value) : 0;
+        if (count < 1 || count > most) {
+            throw wrong(name, "a whole number from 1 to " + most, value);
+        }
+        return count;
+    }
+
+    <E extends Enum<E>> E choice(String name, E otherwise) {
+        String value = text(name);
+        if (value == null) {
+            return otherwise;
+        }
+        List<E> choices = List.of(otherwise.getDeclaringClass().getEnumConstants());
+        for (E choice : choices) {
+            if (Json.word(choice).equalsIgnoreCase(value)) {
+                return choice;
+            }
+        }
+        throw wrong(name, choices.stream().map(Json::word).collect(Collectors.joining(", ", "one of ", "")), value);
+    }
+
+    @Nullable
+    Instant time(String name) {
+        String value = text(name);
+        if (value == null) {
+            return null;
+        }
+        try {
+            return Instant.parse(value);
+        } catch (DateTimeParseException e) {
+            throw wrong(name, "a time such as 2022-02-24T05:00:00Z, a date or a Unix time", value);
+        }
+    }
+
+    private static String decode(String encoded) {
+        try {
+            return URLDecoder.decode(encoded, UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badRequest(Refusal.quote(encoded) + " is not percent-encoded; write % as %25");
+        }
+    }
+
+    private static Refusal wrong(String name, String wanted, String value) {
+        return Refusal.badRequest(name + " must be " + wanted + ", not " + Refusal.quote(value));
+    }
+}

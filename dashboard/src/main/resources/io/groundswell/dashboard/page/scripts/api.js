@@ -1,0 +1,36 @@
+// The HTTP API. Addresses are relative, so the page also works behind a proxy that adds a path.
+
+const TIMEOUT_MS = 15_000;
+
+/** A failed request. Its status is 0 when the server did not answer at all. */
+export class ApiError extends Error {
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** The JSON answer of a route. Parameters without a value are left out. */
+export async function get(route, parameters = {}) {
+  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value != null));
+  let response;
+  let body;
+  try {
+    response = await fetch(`api/v1/${route}?${query}`, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    body = await response.json();
+  } catch {
+    throw new ApiError(0, "the server does not answer");
+  }
+  if (!response.ok) {
+    throw new ApiError(response.status, body.error ?? response.statusText);
+  }
+  return body;
+}
+
+/** Keeps a refusal to the one panel that asked: it gets `{error}`. A passing failure still fails the whole load. */
+export function refusalAsValue(failure) {
+  if (failure instanceof ApiError && failure.status !== 0 && failure.status !== 503) {
+    return { error: failure.message };
+  }
+  throw failure;
+}
