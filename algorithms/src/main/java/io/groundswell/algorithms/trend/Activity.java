@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * A summary of a window's moves, the same however they were ordered or split over shards. At most 6 kB:
+ * A summary of a window's moves, the same however they were ordered or split over shards. At most 8 kB:
  *
  * <pre>
- * version: byte | for each group that moved, ascending: (group: byte | tally: 6 longs)
+ * version: byte | for each group that moved, ascending: (group: byte | tally: 8 longs)
  * </pre>
  */
 public final class Activity {

@@ -12,6 +12,8 @@ final class Decay {
             .mapToDouble(age -> StrictMath.pow(0.5, age / HALF_LIFE))
             .toArray();
 
+    static final double ONE_WINDOW = after(1);
+
     private Decay() {}
 
     static double after(long windows) {

@@ -30,6 +30,11 @@ public record Move(String type, long before, long after, int degreeBefore, int d
         return Math.min(Math.max(edges, 0), size());
     }
 
+    /** Whether the node's own edges had a part in the move, or it only inherited a change from its successors. */
+    boolean isLinked() {
+        return direct() > 0;
+    }
+
     /** The part of the size that lies further than one hop. */
     long indirect() {
         return size() - direct();

@@ -7,8 +7,11 @@ public final class Scoring {
     /** Windows that only learn: a mean and a variance from fewer are guesses. */
     private static final int WARM_UP = 4;
 
-    /** The bound on the alerts that chance alone raises in a window, however many nodes rose. */
-    private static final double CHANCE_ALERTS = 0.1;
+    /** The chance allowed for a false alert in a window, split evenly over the nodes that rose (Bonferroni). */
+    private static final double CHANCE_ALERTS = 0.25;
+
+    /** The estimate's rise with one register, in m-ths: 1.4 on average, and about twice that weighted by size. */
+    private static final double LEAP = 3;
 
     private final TrendScorer scorer;
     private final Model[] models = new Model[Groups.COUNT];
@@ -39,7 +42,12 @@ public final class Scoring {
         double expected = rising.expectedSize(rises, up ? steps : 0) - falling.expectedSize(falls, up ? 0 : steps);
         double change = (double) (move.after() - move.before());
         boolean beyond = up ? change > expected : change < expected;
-        double score = beyond ? model.surprise(move, up ? rises : falls, noise) : 0;
+        double dispersion = model.dispersion(up ? rises : falls);
+        if (up && falls.moves() > 0) {
+            // Where edges expire, reach swings both ways, and a node's falls show how far it can rise by chance.
+            dispersion = Math.max(dispersion, falling.dispersion(falls));
+        }
+        double score = beyond ? model.surprise(move, up ? rises : falls, dispersion, noise) : 0;
         return new Verdict(expected, score, up && score > threshold);
     }
 
@@ -63,6 +71,10 @@ public final class Scoring {
         return teaches ? scorer.after(Arrays.stream(models).map(Model::next).toArray(Yardstick[]::new)) : scorer;
     }
 
+    /**
+     * The error of the move's size, in nodes. Against a counted end an estimate shows its whole standard error. Two
+     * estimates of nested sets share most of theirs, and differ in leaps: one raised register of m adds a few m-ths.
+     */
     private double noise(Move move) {
         if (move.exact()) {
             return 0;
@@ -72,6 +84,6 @@ public final class Scoring {
         boolean oneEndCounted = (double) Math.min(move.before(), move.after()) <= registers / 4
                 || move.before() == move.degreeBefore() + 1L
                 || move.after() == move.degreeAfter() + 1L;
-        return oneEndCounted ? reach / StrictMath.sqrt(registers) : 3 * reach / registers;
+        return oneEndCounted ? reach / StrictMath.sqrt(registers) : LEAP * reach / registers;
     }
 }

@@ -16,16 +16,12 @@ final class Stored {
         }
     }
 
-    /** Reads a value that must fill the array exactly. */
+    /** Reads a value that runs to the end of the array. */
     static <T> T read(byte[] bytes, byte version, String what, Function<ByteBuffer, T> body) {
         ByteBuffer in = ByteBuffer.wrap(bytes);
         try {
             requireVersion(in, version, what);
-            T value = body.apply(in);
-            if (in.hasRemaining()) {
-                throw new IllegalArgumentException("the %s has %d bytes too many".formatted(what, in.remaining()));
-            }
-            return value;
+            return body.apply(in);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("the %s is cut short or damaged".formatted(what), e);
         }

@@ -4,82 +4,84 @@ import java.nio.ByteBuffer;
 
 /** Sums over one group's moves in one window. They saturate, which unlike rounding is the same in any order. */
 final class Tally {
-    static final int BYTES = 6 * Long.BYTES;
+    // Places in the array, which is stored in this order.
+    private static final int MOVES = 0;
+    private static final int DIRECT = 1;
+    private static final int LINKED = 2;
+    private static final int LINKED_SQUARES = 3;
+    private static final int INHERITED = 4;
+    private static final int INHERITED_SQUARES = 5;
+    private static final int DEBUTS = 6;
+    private static final int DEBUT_LOGS = 7;
+    private static final int SUMS = 8;
+
+    static final int BYTES = SUMS * Long.BYTES;
 
     /** Logarithms are summed in fixed point, with this many parts to the unit. */
     private static final double LOG_SCALE = 1 << 16;
 
-    private long moves;
-    private long direct;
-    private long indirect;
-    private long indirectSquares;
-    private long debuts;
-    private long debutLogs;
+    private final long[] sums = new long[SUMS];
 
     static Tally read(ByteBuffer in) {
         Tally tally = new Tally();
-        tally.moves = in.getLong();
-        tally.direct = in.getLong();
-        tally.indirect = in.getLong();
-        tally.indirectSquares = in.getLong();
-        tally.debuts = in.getLong();
-        tally.debutLogs = in.getLong();
+        for (int sum = 0; sum < SUMS; sum++) {
+            tally.add(sum, in.getLong());
+        }
         return tally;
     }
 
     void write(ByteBuffer out) {
-        out.putLong(moves).putLong(direct).putLong(indirect).putLong(indirectSquares);
-        out.putLong(debuts).putLong(debutLogs);
+        for (long sum : sums) {
+            out.putLong(sum);
+        }
     }
 
     void add(Move move, boolean first) {
-        long far = move.indirect();
-        moves++;
-        direct = sum(direct, move.direct());
-        indirect = sum(indirect, far);
-        indirectSquares = sum(indirectSquares, far > Integer.MAX_VALUE ? Long.MAX_VALUE : far * far);
-        if (first && move.direct() > 0) {
-            debuts++;
-            debutLogs += Math.round(LOG_SCALE * StrictMath.log((double) move.direct()));
+        long direct = move.direct();
+        long jump = move.indirect();
+        boolean linked = move.isLinked();
+        add(MOVES, 1);
+        add(DIRECT, direct);
+        add(linked ? LINKED : INHERITED, jump);
+        add(linked ? LINKED_SQUARES : INHERITED_SQUARES, jump > Integer.MAX_VALUE ? Long.MAX_VALUE : jump * jump);
+        if (first && linked) {
+            add(DEBUTS, 1);
+            add(DEBUT_LOGS, Math.round(LOG_SCALE * StrictMath.log((double) direct)));
         }
     }
 
     void merge(Tally other) {
-        moves = sum(moves, other.moves);
-        direct = sum(direct, other.direct);
-        indirect = sum(indirect, other.indirect);
-        indirectSquares = sum(indirectSquares, other.indirectSquares);
-        debuts = sum(debuts, other.debuts);
-        debutLogs = sum(debutLogs, other.debutLogs);
+        for (int sum = 0; sum < SUMS; sum++) {
+            add(sum, other.sums[sum]);
+        }
     }
 
     long moves() {
-        return moves;
+        return sums[MOVES];
     }
 
     double direct() {
-        return (double) direct;
+        return (double) sums[DIRECT];
     }
 
-    double indirect() {
-        return (double) indirect;
+    Jumps linked() {
+        return new Jumps((double) sums[LINKED], (double) sums[LINKED_SQUARES]);
     }
 
-    double indirectSquares() {
-        return (double) indirectSquares;
+    Jumps inherited() {
+        return new Jumps((double) sums[INHERITED], (double) sums[INHERITED_SQUARES]);
     }
 
-    /** How many nodes changed their own edges in their first move. */
     double debuts() {
-        return (double) debuts;
+        return (double) sums[DEBUTS];
     }
 
-    /** The sum of the logarithms of how many edges each of those changed. */
     double debutLogs() {
-        return (double) debutLogs / LOG_SCALE;
+        return (double) sums[DEBUT_LOGS] / LOG_SCALE;
     }
 
-    private static long sum(long a, long b) {
-        return a + b < 0 ? Long.MAX_VALUE : a + b;
+    private void add(int sum, long more) {
+        long total = sums[sum] + more;
+        sums[sum] = total < 0 ? Long.MAX_VALUE : total;
     }
 }

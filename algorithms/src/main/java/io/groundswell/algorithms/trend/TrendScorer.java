@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /**
  * The past that all nodes share: each type's yardsticks, and how many windows they were learnt from. Immutable. It has
- * no clock: the past ages by one with each window that teaches, so a gap costs nothing and erases nothing. At most 5 kB:
+ * no clock: the past ages by one with each window that teaches, so a gap costs nothing and erases nothing. At most 7 kB:
  *
  * <pre>
- * version: byte | windows learnt: long | for each group with a past, ascending: (group: byte | yardstick: 5 doubles)
+ * version: byte | windows learnt: long | for each group with a past, ascending: (group: byte | yardstick: 7 doubles)
  * </pre>
  */
 public final class TrendScorer {
@@ -74,7 +74,7 @@ public final class TrendScorer {
 
     /** The decayed number of windows learnt from. */
     double weight() {
-        return (1 - Decay.after(learnt)) / (1 - Decay.after(1));
+        return (1 - Decay.after(learnt)) / (1 - Decay.ONE_WINDOW);
     }
 
     int registers() {
