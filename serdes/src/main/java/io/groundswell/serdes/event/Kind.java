@@ -1,0 +1,7 @@
+package io.groundswell.serdes.event;
+
+/** The two kinds of event, each with its own topic. */
+public enum Kind {
+    DOCUMENT,
+    EDGE
+}

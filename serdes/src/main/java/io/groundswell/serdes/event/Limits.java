@@ -1,0 +1,39 @@
+package io.groundswell.serdes.event;
+
+import java.time.Duration;
+
+/** How large an event may be. Lengths count UTF-16 code units, as {@link String#length} does. */
+public final class Limits {
+    /** A document's id or an end of an edge. Feeds use whole URLs as ids. */
+    public static final int ID_LENGTH = 1024;
+
+    /** An author, concept, entity, source or location. */
+    public static final int NAME_LENGTH = 1024;
+
+    /** Authors, concepts and entities together. A long GDELT row has a few hundred. */
+    public static final int TAGS = 2000;
+
+    /** All node ids of one document, with their prefixes, in UTF-8: its edges must fit one Kafka record. */
+    public static final int NODE_ID_BYTES = 400_000;
+
+    public static final int TITLE_LENGTH = 8192;
+    public static final int URL_LENGTH = 4096;
+
+    /** Levels of objects and arrays. An event needs three; the rest is for fields that are ignored. */
+    public static final int NESTING = 32;
+
+    /** One encoded event. With its headers as a dead letter, that is still under Kafka's default of 1 MB. */
+    public static final int EVENT_BYTES = 900_000;
+
+    /** How far an event may be ahead of the clock. */
+    public static final Duration CLOCK_SKEW = Duration.ofHours(1);
+
+    private Limits() {}
+
+    /** Refuses an encoded event over {@link #EVENT_BYTES}. */
+    public static void checkSize(long bytes) {
+        if (bytes > EVENT_BYTES) {
+            throw new InvalidEvent("the event has " + bytes + " bytes, over the limit of " + EVENT_BYTES);
+        }
+    }
+}

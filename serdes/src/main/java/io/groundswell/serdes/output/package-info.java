@@ -1,0 +1,5 @@
+/** What the pipeline publishes to Kafka: alerts and detections. */
+@NullMarked
+package io.groundswell.serdes.output;
+
+import org.jspecify.annotations.NullMarked;

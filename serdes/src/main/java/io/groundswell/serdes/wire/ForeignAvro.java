@@ -1,0 +1,124 @@
+package io.groundswell.serdes.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Limits;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.avro.LogicalTypes;
+import org.apache.avro.Schema;
+
+/**
+ * Reads a value of any writer's schema as the JSON with the same fields. The JSON rules then make an event of it. They
+ * accept more than Avro's schema resolution: any record name, a string for an enum, text for a time.
+ */
+final class ForeignAvro {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+
+    /** Nulls and empty records take no bytes, so the input's length alone does not bound the work. */
+    private static final int VALUES_WITHOUT_BYTES = 10_000;
+
+    /** 77 digits. Printing a number takes more than linear time. */
+    private static final int DECIMAL_BYTES = 32;
+
+    private final AvroInput in;
+    private long valuesLeft;
+
+    private ForeignAvro(AvroInput in) {
+        this.in = in;
+        this.valuesLeft = VALUES_WITHOUT_BYTES + 2L * in.remaining();
+    }
+
+    /** Reads all of the input as one value. */
+    static JsonNode read(Schema schema, AvroInput in) {
+        JsonNode value = new ForeignAvro(in).value(schema, 0);
+        in.expectEnd();
+        return value;
+    }
+
+    private JsonNode value(Schema schema, int depth) {
+        if (--valuesLeft < 0) {
+            throw new InvalidEvent("the Avro record claims far more values than it has bytes");
+        }
+        return switch (schema.getType()) {
+            case NULL -> NODES.nullNode();
+            case BOOLEAN -> NODES.booleanNode(in.readBoolean());
+            case INT, LONG -> whole(schema, in.readLong());
+            case FLOAT -> NODES.numberNode(in.readFloat());
+            case DOUBLE -> NODES.numberNode(in.readDouble());
+            case STRING -> NODES.textNode(in.readString());
+            case BYTES -> binary(schema, in.readFixed(in.readLong()));
+            case FIXED -> binary(schema, in.readFixed(schema.getFixedSize()));
+            case ENUM -> NODES.textNode(chosen(schema.getEnumSymbols()));
+            case UNION -> value(chosen(schema.getTypes()), depth);
+            case ARRAY -> array(schema.getElementType(), deeper(depth));
+            case MAP -> map(schema.getValueType(), deeper(depth));
+            case RECORD -> fields(schema, deeper(depth));
+        };
+    }
+
+    private <T> T chosen(List<T> choices) {
+        return choices.get(in.readIndex(choices.size()));
+    }
+
+    private JsonNode array(Schema items, int depth) {
+        ArrayNode array = NODES.arrayNode();
+        in.readItems(() -> array.add(value(items, depth)));
+        return array;
+    }
+
+    private JsonNode map(Schema values, int depth) {
+        ObjectNode object = NODES.objectNode();
+        in.readItems(() -> object.set(in.readString(), value(values, depth)));
+        return object;
+    }
+
+    private JsonNode fields(Schema schema, int depth) {
+        ObjectNode object = NODES.objectNode();
+        for (Schema.Field field : schema.getFields()) {
+            object.set(field.name(), value(field.schema(), depth));
+        }
+        return object;
+    }
+
+    /** A time that states its unit becomes text, so that the unit is not guessed from its size. */
+    private static JsonNode whole(Schema schema, long number) {
+        Instant time = switch (Objects.requireNonNullElse(schema.getProp("logicalType"), "")) {
+            case "timestamp-millis", "local-timestamp-millis" -> Instant.ofEpochMilli(number);
+            case "timestamp-micros", "local-timestamp-micros" -> Instant.ofEpochMilli(Math.floorDiv(number, 1000));
+            case "timestamp-nanos", "local-timestamp-nanos" -> Instant.EPOCH.plusNanos(number);
+            case "date" -> number == (int) number ? Instant.EPOCH.plus(number, ChronoUnit.DAYS) : null;
+            default -> null;
+        };
+        return time == null ? NODES.numberNode(number) : NODES.textNode(time.toString());
+    }
+
+    private static JsonNode binary(Schema schema, byte[] bytes) {
+        if (schema.getLogicalType() instanceof LogicalTypes.Decimal decimal
+                && bytes.length > 0
+                && bytes.length <= DECIMAL_BYTES) {
+            return NODES.numberNode(new BigDecimal(new BigInteger(bytes), decimal.getScale()));
+        }
+        if ("uuid".equals(schema.getProp("logicalType")) && bytes.length == 2 * Long.BYTES) {
+            ByteBuffer halves = ByteBuffer.wrap(bytes);
+            return NODES.textNode(new UUID(halves.getLong(), halves.getLong()).toString());
+        }
+        return NODES.binaryNode(bytes);
+    }
+
+    private static int deeper(int depth) {
+        if (depth == Limits.NESTING) {
+            throw new InvalidEvent("nesting is deeper than the limit of " + Limits.NESTING + " levels");
+        }
+        return depth + 1;
+    }
+}

@@ -1,0 +1,113 @@
+package io.groundswell.serdes.wire;
+
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.event.Sentiment;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.avro.io.Encoder;
+import org.jspecify.annotations.Nullable;
+
+/** Events in our own two schemas, field by field in their order. In every union, null is branch 0. */
+final class OwnAvro {
+    private static final List<Op> OPS = List.of(Op.INSERT, Op.DELETE);
+    private static final List<Sentiment> SENTIMENTS =
+            List.of(Sentiment.POSITIVE, Sentiment.NEUTRAL, Sentiment.NEGATIVE);
+
+    private interface Writer<T> {
+        void write(T value) throws IOException;
+    }
+
+    private OwnAvro() {}
+
+    static void write(Edge edge, Encoder out) throws IOException {
+        out.writeString(edge.source());
+        out.writeString(edge.target());
+        out.writeEnum(OPS.indexOf(edge.op()));
+        writeOptional(out, edge.time(), time -> out.writeLong(time.toEpochMilli()));
+        writeOptional(out, edge.weight(), out::writeDouble);
+    }
+
+    static Edge readEdge(AvroInput in) {
+        return new Edge(in.readString(), in.readString(), op(in), time(in), isPresent(in) ? in.readDouble() : null);
+    }
+
+    static void write(Document document, Encoder out) throws IOException {
+        Writer<String> text = out::writeString;
+        out.writeString(document.id());
+        out.writeEnum(OPS.indexOf(document.op()));
+        writeOptional(out, document.time(), time -> out.writeLong(time.toEpochMilli()));
+        writeOptional(out, document.title(), text);
+        writeOptional(out, document.url(), text);
+        writeOptional(out, document.location(), text);
+        writeOptional(out, document.source(), text);
+        writeArray(out, document.authors(), text);
+        writeArray(out, document.concepts(), text);
+        writeArray(out, document.entities(), entity -> {
+            out.writeString(entity.name());
+            writeOptional(out, entity.sentiment(), sentiment -> out.writeEnum(SENTIMENTS.indexOf(sentiment)));
+        });
+    }
+
+    static Document readDocument(AvroInput in) {
+        return new Document(
+                in.readString(),
+                op(in),
+                time(in),
+                text(in),
+                text(in),
+                text(in),
+                text(in),
+                array(in, in::readString),
+                array(in, in::readString),
+                array(in, () -> entity(in)));
+    }
+
+    private static Entity entity(AvroInput in) {
+        return new Entity(in.readString(), isPresent(in) ? SENTIMENTS.get(in.readIndex(SENTIMENTS.size())) : null);
+    }
+
+    private static Op op(AvroInput in) {
+        return OPS.get(in.readIndex(OPS.size()));
+    }
+
+    private static @Nullable Instant time(AvroInput in) {
+        return isPresent(in) ? Instant.ofEpochMilli(in.readLong()) : null;
+    }
+
+    private static @Nullable String text(AvroInput in) {
+        return isPresent(in) ? in.readString() : null;
+    }
+
+    private static boolean isPresent(AvroInput in) {
+        return in.readIndex(2) == 1;
+    }
+
+    private static <T> List<T> array(AvroInput in, Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        in.readItems(() -> items.add(item.get()));
+        return items;
+    }
+
+    private static <T> void writeOptional(Encoder out, @Nullable T value, Writer<T> writer) throws IOException {
+        out.writeIndex(value == null ? 0 : 1);
+        if (value != null) {
+            writer.write(value);
+        }
+    }
+
+    private static <T> void writeArray(Encoder out, List<T> items, Writer<T> writer) throws IOException {
+        out.writeArrayStart();
+        out.setItemCount(items.size());
+        for (T item : items) {
+            out.startItem();
+            writer.write(item);
+        }
+        out.writeArrayEnd();
+    }
+}

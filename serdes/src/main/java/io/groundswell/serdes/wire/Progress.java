@@ -1,0 +1,54 @@
+package io.groundswell.serdes.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+
+/**
+ * A shard's word, on the compacted progress topic, that all input up to a position shows in its queries.
+ *
+ * @param shard which one, counting from 0
+ * @param shards how many there are
+ * @param position the sum of the end offsets of all partitions of both input topics
+ */
+public record Progress(int shard, int shards, long position) {
+    private static final int VERSION = 1;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** The shard in decimal, so that compaction keeps each shard's last word. */
+    public byte[] key() {
+        return Integer.toString(shard).getBytes(UTF_8);
+    }
+
+    public byte[] value() {
+        return JSON.createObjectNode()
+                .put("version", VERSION)
+                .put("shard", shard)
+                .put("shards", shards)
+                .put("position", position)
+                .toString()
+                .getBytes(UTF_8);
+    }
+
+    /** Reads a {@link #value}, or throws {@link IllegalArgumentException}. */
+    public static Progress parse(byte[] value) {
+        JsonNode object;
+        try {
+            object = JSON.readTree(value);
+        } catch (IOException e) {
+            throw new IllegalArgumentException("a progress record is not JSON", e);
+        }
+        if (object.path("version").intValue() != VERSION) {
+            throw new IllegalArgumentException("a progress record is not of version " + VERSION);
+        }
+        JsonNode shard = object.path("shard");
+        JsonNode shards = object.path("shards");
+        JsonNode position = object.path("position");
+        if (!shard.isInt() || !shards.isInt() || !(position.isInt() || position.isLong())) {
+            throw new IllegalArgumentException("a progress record needs whole numbers for shard, shards and position");
+        }
+        return new Progress(shard.intValue(), shards.intValue(), position.longValue());
+    }
+}

@@ -1,0 +1,28 @@
+package io.groundswell.serdes.wire;
+
+/** The names of one pipeline's public topics. */
+public record Topics(String name) {
+    public String documents() {
+        return name + ".documents";
+    }
+
+    public String edges() {
+        return name + ".edges";
+    }
+
+    public String trends() {
+        return name + ".trends";
+    }
+
+    public String detections() {
+        return name + ".detections";
+    }
+
+    public String deadLetters() {
+        return name + ".dead-letters";
+    }
+
+    public String progress() {
+        return name + ".progress";
+    }
+}
