@@ -69,7 +69,7 @@ public final class Times {
         if (time.isBefore(FIRST) || !time.isBefore(END)) {
             throw outOfRange(time.toString());
         }
-        return time.getNano() % 1_000_000 == 0 ? time : time.truncatedTo(ChronoUnit.MILLIS);
+        return time.truncatedTo(ChronoUnit.MILLIS);
     }
 
     private static Instant ofIso(Matcher iso) {
