@@ -1,5 +1,8 @@
 package io.groundswell.topology;
 
+import io.groundswell.algorithms.reach.ReachOptions;
+import io.groundswell.algorithms.reach.Strategy;
+import io.groundswell.topology.lane.Windows;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,14 @@ public record Settings(
         require(wholeSeconds(window) && !window.isZero(), "--window must be a whole number of seconds, 1s to 36500d");
         require(retain == null || wholeSeconds(retain), "--retain must be a whole number of seconds, up to 36500d");
         require(keepWindows >= 1, "--keep-windows must be at least 1");
+    }
+
+    public Windows windows() {
+        return new Windows(window, retain);
+    }
+
+    public ReachOptions reachOptions() {
+        return new ReachOptions(hops, precision, coverOnly, Strategy.CHEAPER);
     }
 
     private static boolean wholeSeconds(Duration duration) {

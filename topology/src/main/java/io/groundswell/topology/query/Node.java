@@ -1,5 +1,6 @@
 package io.groundswell.topology.query;
 
+import io.groundswell.algorithms.reach.NodeReach;
 import java.util.List;
 
 /**
@@ -19,4 +20,17 @@ public record Node(
         long high,
         boolean exact,
         double harmonic,
-        boolean inCover) {}
+        boolean inCover) {
+    public static Node of(NodeReach value) {
+        return new Node(
+                value.id().toString(),
+                value.id().type(),
+                value.degree(),
+                value.reach(),
+                value.low(),
+                value.high(),
+                value.exact(),
+                value.harmonic(),
+                value.inCover());
+    }
+}

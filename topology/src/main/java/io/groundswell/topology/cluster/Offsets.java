@@ -1,0 +1,99 @@
+package io.groundswell.topology.cluster;
+
+import static io.groundswell.topology.cluster.KafkaAdmin.await;
+
+import io.groundswell.serdes.wire.Topics;
+import io.groundswell.topology.edges.Sources;
+import io.groundswell.topology.stream.InternalTopics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.TopicPartition;
+
+/** Asks Kafka how far the pipeline's topics reach and how far they have been read. Safe for any thread. */
+public final class Offsets {
+    private static final int TIMEOUT_MILLIS = 3000;
+
+    private final Admin admin;
+    private final String name;
+    /** In the timekeeper's order. A narrower topic has no partition at its last places. */
+    private final List<TopicPartition> inputs = new ArrayList<>();
+
+    private final Set<TopicPartition> existing = new HashSet<>();
+
+    public Offsets(Admin admin, String name, TopicSetup setup, Sources sources) {
+        this.admin = admin;
+        this.name = name;
+        Topics topics = new Topics(name);
+        for (String topic : List.of(topics.documents(), topics.edges())) {
+            IntStream.range(0, sources.inputs()).forEach(partition -> inputs.add(new TopicPartition(topic, partition)));
+            IntStream.range(0, setup.partitions(topic))
+                    .forEach(partition -> existing.add(new TopicPartition(topic, partition)));
+        }
+    }
+
+    /** The sum of the inputs' end offsets. */
+    public long position() {
+        return LongStream.of(ends()).sum();
+    }
+
+    long[] ends() {
+        return ofInputs(OffsetSpec.latest());
+    }
+
+    /** Records that the topic's retention has removed count as read. */
+    long[] consumed() {
+        Map<TopicPartition, Long> committed = committed();
+        long[] consumed = ofInputs(OffsetSpec.earliest());
+        Arrays.setAll(consumed, i -> Math.max(consumed[i], committed.getOrDefault(inputs.get(i), 0L)));
+        return consumed;
+    }
+
+    /** Deletes the records of the internal queues that have been read and committed. */
+    void purgeQueues() {
+        List<String> queues = new InternalTopics(name).queues();
+        Map<TopicPartition, RecordsToDelete> read = new HashMap<>();
+        committed().forEach((partition, offset) -> {
+            if (queues.contains(partition.topic())) {
+                read.put(partition, RecordsToDelete.beforeOffset(offset));
+            }
+        });
+        await(admin.deleteRecords(read).all());
+    }
+
+    private Map<TopicPartition, Long> committed() {
+        Map<TopicPartition, Long> committed = new HashMap<>();
+        await(admin.listConsumerGroupOffsets(name, new ListConsumerGroupOffsetsOptions().timeoutMs(TIMEOUT_MILLIS))
+                        .partitionsToOffsetAndMetadata())
+                .forEach((partition, offset) -> {
+                    if (offset != null) {
+                        committed.put(partition, offset.offset());
+                    }
+                });
+        return committed;
+    }
+
+    private long[] ofInputs(OffsetSpec spec) {
+        var found = await(admin.listOffsets(
+                        existing.stream().collect(Collectors.toMap(partition -> partition, partition -> spec)),
+                        new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs(TIMEOUT_MILLIS))
+                .all());
+        return inputs.stream()
+                .map(found::get)
+                .mapToLong(info -> info == null ? 0 : info.offset())
+                .toArray();
+    }
+}

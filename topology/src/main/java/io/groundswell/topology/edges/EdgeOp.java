@@ -1,0 +1,64 @@
+package io.groundswell.topology.edges;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.lane.Outbox;
+import io.groundswell.topology.pack.PackReader;
+import io.groundswell.topology.pack.PackWriter;
+
+/** What an entry asks of one directed edge. Its code in a pack is fixed. */
+public enum EdgeOp {
+    /** A plain edge was seen. */
+    INSERT(0),
+    /** A plain edge was deleted. */
+    DELETE(1),
+    /** A document makes the edge. */
+    CLAIM(2),
+    /** A document no longer makes the edge. */
+    RELEASE(3);
+
+    private static final EdgeOp[] BY_CODE = {INSERT, DELETE, CLAIM, RELEASE};
+
+    private final int code;
+
+    EdgeOp(int code) {
+        this.code = code;
+    }
+
+    /** Takes operations on edges. The time, in Unix seconds, matters for an insert alone. */
+    public interface Sink {
+        void accept(EdgeOp op, NodeId source, NodeId target, long time);
+    }
+
+    /** Hands over a plain edge's operations: none for a self-loop, and two in an undirected graph. */
+    public static void of(Edge edge, long time, boolean undirected, Sink sink) {
+        NodeId from = NodeId.of(edge.source());
+        NodeId to = NodeId.of(edge.target());
+        EdgeOp op = edge.op() == Op.INSERT ? INSERT : DELETE;
+        if (!from.equals(to)) {
+            sink.accept(op, from, to, time);
+            if (undirected) {
+                sink.accept(op, to, from, time);
+            }
+        }
+    }
+
+    /** A sink that packs each operation for the shard that owns its source. */
+    static Sink into(Outbox outbox, int shards) {
+        return (op, source, target, time) -> {
+            PackWriter entry =
+                    outbox.entry(source.shard(shards)).tag(op.code).node(source).node(target);
+            if (op == INSERT) {
+                entry.number(time);
+            }
+        };
+    }
+
+    public static void readAll(PackReader entries, Sink sink) {
+        while (entries.hasMore()) {
+            EdgeOp op = BY_CODE[entries.tag()];
+            sink.accept(op, entries.node(), entries.node(), op == INSERT ? entries.number() : 0);
+        }
+    }
+}

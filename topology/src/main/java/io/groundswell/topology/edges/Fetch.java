@@ -1,0 +1,82 @@
+package io.groundswell.topology.edges;
+
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Kind;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.lane.Outbox;
+import io.groundswell.topology.lane.Tally;
+import io.groundswell.topology.lane.Tick;
+import io.groundswell.topology.lane.Windows;
+import io.groundswell.topology.pack.Outlet;
+import io.groundswell.topology.pack.Storage;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * The first stage, for one partition of both input topics: it gives each event its window, and re-keys it.
+ *
+ * <p>Lateness is settled here, by the order of the partition alone. An event older than the partition's watermark counts
+ * in the watermark's window, so no later stage meets a window that has closed.
+ */
+public final class Fetch {
+    private final Settings settings;
+    private final Windows windows;
+    private final int ownShard;
+    private final Outbox documents;
+    private final Outbox edges;
+    private final EdgeOp.Sink toShards;
+
+    public Fetch(Settings settings, int partition, Storage storage, Outlet edgeProducers, Outlet shards) {
+        this.settings = settings;
+        this.windows = settings.windows();
+        this.ownShard = partition % settings.partitions();
+        this.documents = new Outbox(Sources.fetchOfDocuments(partition), settings.partitions(), storage, edgeProducers);
+        this.edges = new Outbox(Sources.fetchOfEdges(partition), settings.partitions(), storage, shards);
+        this.toShards = EdgeOp.into(edges, settings.partitions());
+    }
+
+    /** The start of the latest window that this task has entered. */
+    public Optional<Instant> reached() {
+        long window = Math.max(documents.window(), edges.window());
+        return window == Windows.NONE ? Optional.empty() : Optional.of(windows.start(window));
+    }
+
+    public void accept(Event event, Instant time) {
+        Outbox outbox = event instanceof Edge ? edges : documents;
+        long window = windows.of(time.getEpochSecond());
+        outbox.enter(window);
+        outbox.raiseWatermark();
+        int counter;
+        if (event instanceof Edge edge) {
+            EdgeOp.of(edge, time.getEpochSecond(), settings.undirected(), toShards);
+            // Counted where the edge goes, so that only one pack has to be saved.
+            counter = outbox.lastPartition();
+        } else {
+            Document document = (Document) event;
+            counter = DocumentCodec.partition(document.id(), settings.partitions());
+            DocumentCodec.write(outbox.entry(counter), document, time);
+        }
+        outbox.count(counter, window < outbox.window() ? Tally.LATE : Tally.ON_TIME);
+        outbox.save();
+    }
+
+    public void countDeadLetter() {
+        edges.count(ownShard, Tally.DEAD_LETTER);
+        edges.save();
+    }
+
+    public void tick(Tick tick) {
+        Outbox outbox = tick.kind() == Kind.EDGE ? edges : documents;
+        outbox.enter(tick.window());
+        outbox.raiseWatermark();
+        outbox.reach(tick.position());
+        outbox.save();
+    }
+
+    public void flush() {
+        documents.flush();
+        edges.flush();
+    }
+}

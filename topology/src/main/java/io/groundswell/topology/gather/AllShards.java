@@ -1,0 +1,48 @@
+package io.groundswell.topology.gather;
+
+import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.shard.ShardQueries;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Puts one question to every shard. If any cannot answer, there is no answer. */
+record AllShards(Directory directory, int count) {
+    static void checkLimit(int limit) {
+        if (limit < 1 || limit > Queries.MAX_LIMIT) {
+            throw new IllegalArgumentException("limit must be from 1 to " + Queries.MAX_LIMIT + ", not " + limit);
+        }
+    }
+
+    <T> List<T> each(Function<ShardQueries, T> question) {
+        return IntStream.range(0, count)
+                .mapToObj(directory::shard)
+                .map(question)
+                .toList();
+    }
+
+    <T> List<T> merged(Function<ShardQueries, List<T>> question, Comparator<? super T> order, int limit) {
+        return each(question).stream()
+                .flatMap(List::stream)
+                .sorted(order)
+                .limit(limit)
+                .toList();
+    }
+
+    /** The sums; and the lowest open window and position, which are what all shards have reached. */
+    ShardQueries.Totals totals() {
+        return each(ShardQueries::totals).stream().reduce(AllShards::plus).orElseThrow();
+    }
+
+    private static ShardQueries.Totals plus(ShardQueries.Totals a, ShardQueries.Totals b) {
+        return new ShardQueries.Totals(
+                a.nodes() + b.nodes(),
+                a.edges() + b.edges(),
+                a.cover() + b.cover(),
+                Math.min(a.window(), b.window()),
+                a.inWindow().plus(b.inWindow()),
+                a.total().plus(b.total()),
+                Math.min(a.visible(), b.visible()));
+    }
+}

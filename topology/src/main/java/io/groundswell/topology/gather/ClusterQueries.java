@@ -1,0 +1,197 @@
+package io.groundswell.topology.gather;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.Scoreboard;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.edges.DocumentCodec;
+import io.groundswell.topology.lane.Windows;
+import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Measure;
+import io.groundswell.topology.query.Node;
+import io.groundswell.topology.query.NodeDetail;
+import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.Status;
+import io.groundswell.topology.query.Store;
+import io.groundswell.topology.query.Trends;
+import io.groundswell.topology.query.Unavailable;
+import io.groundswell.topology.query.Window;
+import io.groundswell.topology.query.WindowSummary;
+import io.groundswell.topology.shard.ShardQueries;
+import io.groundswell.topology.shard.StoreName;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a look-up to the shard that owns its key, and merges lists from all shards. */
+public final class ClusterQueries implements Queries {
+    private static final int NEIGHBOURS = 50;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Settings settings;
+    private final Windows windows;
+    private final Directory directory;
+    private final AllShards shards;
+    private final TrendQueries trendQueries;
+
+    public ClusterQueries(Settings settings, Directory directory) {
+        this.settings = settings;
+        this.windows = settings.windows();
+        this.directory = directory;
+        this.shards = new AllShards(directory, settings.partitions());
+        this.trendQueries = new TrendQueries(windows, shards);
+    }
+
+    @Override
+    public Status status() {
+        Status.State state = directory.state();
+        if (state != Status.State.RUNNING) {
+            return new Status(state, false, null, directory.restore().orElse(null));
+        }
+        try {
+            ShardQueries.Totals all = shards.totals();
+            Window open = all.window() == Windows.NONE ? null : Window.of(windows, all.window(), false);
+            boolean settled = all.visible() >= directory.inputPosition().orElse(Long.MAX_VALUE);
+            return new Status(
+                    state,
+                    settled,
+                    new Status.Totals(
+                            all.nodes(),
+                            edges(all),
+                            all.total().documents(),
+                            all.total().deadLetters(),
+                            all.total().late(),
+                            open),
+                    null);
+        } catch (Unavailable moving) {
+            return new Status(Status.State.REBALANCING, false, null, null);
+        }
+    }
+
+    @Override
+    public List<Node> top(Measure by, @Nullable Integer hops, @Nullable String type, int limit) {
+        AllShards.checkLimit(limit);
+        if (hops != null && (hops < 1 || hops > settings.hops())) {
+            throw new IllegalArgumentException("hops must be from 1 to " + settings.hops() + ", not " + hops);
+        }
+        int measure = switch (by) {
+            case REACH -> hops == null ? settings.hops() : hops;
+            case DEGREE -> 1;
+            case HARMONIC -> Scoreboard.HARMONIC;
+        };
+        return shards.merged(shard -> shard.top(measure, type, limit), highestBy(measure), limit);
+    }
+
+    @Override
+    public Optional<NodeDetail> node(String id) {
+        NodeDetail own = owner(id).node(id, NEIGHBOURS);
+        if (own == null) {
+            return Optional.empty();
+        }
+        List<String> predecessors =
+                shards.merged(shard -> shard.predecessors(id, NEIGHBOURS), Comparator.naturalOrder(), NEIGHBOURS);
+        return Optional.of(new NodeDetail(own.node(), own.history(), own.successors(), predecessors));
+    }
+
+    @Override
+    public List<Node> search(String text, int limit) {
+        AllShards.checkLimit(limit);
+        return shards.merged(shard -> shard.search(text, limit), highestBy(settings.hops()), limit);
+    }
+
+    @Override
+    public void export(Consumer<Node> sink) {
+        // Every first page comes before any node, so a shard that is away gives a refusal and not half an export.
+        List<ShardQueries.Page> firstPages = shards.each(shard -> shard.export(0));
+        for (int shard = 0; shard < firstPages.size(); shard++) {
+            ShardQueries.Page page = firstPages.get(shard);
+            page.nodes().forEach(sink);
+            while (page.cursor() >= 0) {
+                page = directory.shard(shard).export(page.cursor());
+                if (!page.incarnation().equals(firstPages.get(shard).incarnation())) {
+                    throw new Unavailable("Shard " + shard + " restarted during the export");
+                }
+                page.nodes().forEach(sink);
+            }
+        }
+    }
+
+    @Override
+    public Trends trends(@Nullable Instant at, @Nullable String type, Direction direction, int limit) {
+        AllShards.checkLimit(limit);
+        return trendQueries.trends(at, type, direction, limit);
+    }
+
+    @Override
+    public List<Alert> alerts(@Nullable Instant from, @Nullable Instant to, int limit) {
+        AllShards.checkLimit(limit);
+        return trendQueries.alerts(from, to, limit);
+    }
+
+    @Override
+    public List<WindowSummary> windows() {
+        return trendQueries.windows();
+    }
+
+    @Override
+    public Map<String, Object> graph() {
+        ShardQueries.Totals all = shards.totals();
+        Map<String, Object> graph = new LinkedHashMap<>();
+        graph.put("nodes", all.nodes());
+        graph.put("edges", edges(all));
+        graph.put("cover", all.cover());
+        return graph;
+    }
+
+    @Override
+    public List<Store> stores() {
+        return Arrays.stream(StoreName.values())
+                .map(store -> new Store(store.id(), store.description(), store.isLogged(), directory.partitions(store)))
+                .toList();
+    }
+
+    @Override
+    public Optional<Map<String, Object>> storeEntry(String store, String key) {
+        return StoreName.of(store).flatMap(name -> switch (name) {
+            case FETCH_OUTBOX, EDGE_OUTBOX -> Optional.empty();
+            case DOCUMENTS ->
+                directory.documents(DocumentCodec.partition(key, settings.partitions())).find(List.of(key)).stream()
+                        .findAny()
+                        .map(ClusterQueries::fields);
+            default -> Optional.ofNullable(owner(key).entry(name, key));
+        });
+    }
+
+    private ShardQueries owner(String id) {
+        return directory.shard(NodeId.of(id).shard(settings.partitions()));
+    }
+
+    private long edges(ShardQueries.Totals all) {
+        return settings.undirected() ? all.edges() / 2 : all.edges();
+    }
+
+    private static Comparator<Node> highestBy(int measure) {
+        Comparator<Node> rising = Comparator.comparingDouble(node -> measure == Scoreboard.HARMONIC
+                ? node.harmonic()
+                : (double) node.reach().get(measure - 1));
+        return rising.reversed().thenComparing(node -> NodeId.of(node.id()));
+    }
+
+    private static Map<String, Object> fields(String json) {
+        try {
+            return JSON.readValue(json, new TypeReference<>() {});
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

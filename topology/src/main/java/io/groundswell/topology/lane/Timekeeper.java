@@ -1,0 +1,135 @@
+package io.groundswell.topology.lane;
+
+import io.groundswell.serdes.event.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides, from the input topics' offsets, when to send ticks. Each instance has one; ticks only ever raise values, so
+ * several do no harm.
+ *
+ * <p>A silent partition must not hold a window open, yet a partition that merely lags must. So a partition is moved on to
+ * a window only by offsets taken well <em>after</em> that window was seen elsewhere, which show that the partition has
+ * had no traffic lately and has been read to its end.
+ *
+ * <p>Inputs are numbered: the documents' partitions first, then as many for the edges.
+ */
+public final class Timekeeper {
+    /** How long a producer's records for other partitions may trail the one that opened a window. */
+    static final long GRACE_MILLIS = 200;
+    /** How long a partition must be silent before it counts as idle. */
+    static final long QUIET_MILLIS = 1000;
+    /** How long a partition with steady traffic from the past may hold a window open. */
+    static final long HOLD_MILLIS = 60_000;
+
+    private final Windows windows;
+    private final Input[] inputs;
+
+    private long lastStep = Long.MIN_VALUE;
+    /** Event time, in milliseconds: the newest event's, plus the wall time that the input has been idle since. */
+    private long eventTime = Long.MIN_VALUE;
+
+    private long seenWindow = Windows.NONE;
+    private long seenAt;
+    private long ripeWindow = Windows.NONE;
+    private long[] awaitedEnds = {};
+    private long tickedPosition = -1;
+
+    private static final class Input {
+        long end;
+        long movedAt = Long.MIN_VALUE / 2;
+        long tickedWindow = Windows.NONE;
+        long heldWindow = Windows.NONE;
+        long heldEnd;
+        long heldSince;
+    }
+
+    public Timekeeper(Windows windows, int partitions) {
+        this.windows = windows;
+        this.inputs = Stream.generate(Input::new).limit(2L * partitions).toArray(Input[]::new);
+    }
+
+    /**
+     * Returns the ticks that are due.
+     *
+     * @param now wall time in milliseconds, taken before the offsets
+     * @param newestEvent the newest event time this instance has read, taken before the offsets; or Long.MIN_VALUE
+     * @param ends by input, its end offset
+     * @param consumed by input, the offset up to which it is read and committed
+     */
+    public List<Tick> step(long now, long newestEvent, long[] ends, long[] consumed) {
+        boolean idle = true;
+        for (int i = 0; i < inputs.length; i++) {
+            if (ends[i] != inputs[i].end) {
+                inputs[i].end = ends[i];
+                inputs[i].movedAt = now;
+            }
+            idle &= isIdle(inputs[i], now, consumed[i]);
+        }
+        advanceTime(now, newestEvent, idle);
+        long position = reachedPosition(ends, consumed);
+        List<Tick> ticks = new ArrayList<>();
+        for (int i = 0; i < inputs.length; i++) {
+            long window = dueWindow(inputs[i], now, consumed[i]);
+            if (window != Windows.NONE || position >= 0) {
+                int partitions = inputs.length / 2;
+                ticks.add(new Tick(i < partitions ? Kind.DOCUMENT : Kind.EDGE, i % partitions, window, position));
+            }
+        }
+        return ticks;
+    }
+
+    private static boolean isIdle(Input input, long now, long consumed) {
+        return consumed >= input.end && now - input.movedAt >= QUIET_MILLIS;
+    }
+
+    private void advanceTime(long now, long newestEvent, boolean idle) {
+        if (idle && eventTime != Long.MIN_VALUE) {
+            eventTime += Math.max(0, now - lastStep);
+        }
+        lastStep = now;
+        eventTime = Math.max(eventTime, newestEvent);
+        if (now - seenAt >= GRACE_MILLIS) {
+            ripeWindow = seenWindow;
+        }
+        if (ripeWindow == seenWindow && eventTime != Long.MIN_VALUE) {
+            seenWindow = windows.of(Math.floorDiv(eventTime, 1000));
+            seenAt = now;
+        }
+    }
+
+    private long dueWindow(Input input, long now, long consumed) {
+        if (input.heldWindow <= input.tickedWindow) {
+            input.heldWindow = ripeWindow;
+            input.heldEnd = input.end;
+            input.heldSince = now;
+        }
+        long due = Windows.NONE;
+        if (isIdle(input, now, consumed)) {
+            due = ripeWindow;
+        } else if (now - input.heldSince >= HOLD_MILLIS && consumed >= input.heldEnd) {
+            due = input.heldWindow;
+        }
+        if (due <= input.tickedWindow) {
+            return Windows.NONE;
+        }
+        input.tickedWindow = due;
+        return due;
+    }
+
+    /** A new position once all input up to it is committed, or else -1. */
+    private long reachedPosition(long[] ends, long[] consumed) {
+        if (awaitedEnds.length == 0 && LongStream.of(ends).sum() > tickedPosition) {
+            awaitedEnds = ends.clone();
+        }
+        if (awaitedEnds.length == 0 || IntStream.range(0, ends.length).anyMatch(i -> consumed[i] < awaitedEnds[i])) {
+            return -1;
+        }
+        tickedPosition = LongStream.of(awaitedEnds).sum();
+        awaitedEnds = new long[0];
+        return tickedPosition;
+    }
+}

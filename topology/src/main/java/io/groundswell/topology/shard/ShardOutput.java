@@ -1,0 +1,14 @@
+package io.groundswell.topology.shard;
+
+import io.groundswell.topology.query.Alert;
+
+/** Where a shard's results go. The calls come while the shard is locked, so they must not wait. */
+public interface ShardOutput {
+    /** A message for another shard. */
+    void toPeer(int shard, byte[] message);
+
+    void alert(Alert alert);
+
+    /** All input up to this position now shows in the shard's queries. */
+    void visible(long position);
+}

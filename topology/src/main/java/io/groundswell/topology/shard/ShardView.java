@@ -1,0 +1,209 @@
+package io.groundswell.topology.shard;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.NodeReach;
+import io.groundswell.algorithms.reach.Scoreboard;
+import io.groundswell.algorithms.trend.Scoring;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.lane.Tally;
+import io.groundswell.topology.lane.Windows;
+import io.groundswell.topology.pack.PackReader;
+import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Node;
+import io.groundswell.topology.query.NodeDetail;
+import io.groundswell.topology.query.Trend;
+import io.groundswell.topology.query.Window;
+import io.groundswell.topology.query.WindowSummary;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Answers queries from a shard's memory and archive. It holds the shard's lock only to copy what it needs. */
+final class ShardView implements ShardQueries {
+    private static final int EXPORT_PAGE = 5000;
+    private static final int ENTRY_NEIGHBOURS = 100;
+
+    private final Settings settings;
+    private final ShardLocks locks;
+    private final LoggedGraph graph;
+    private final Scoreboard board;
+    private final Barrier barrier;
+    private final Waves waves;
+    private final Moves moves;
+    private final Archive archive;
+    private final WindowClose close;
+    private final String incarnation = UUID.randomUUID().toString();
+
+    ShardView(
+            Settings settings,
+            ShardLocks locks,
+            LoggedGraph graph,
+            Barrier barrier,
+            Waves waves,
+            Moves moves,
+            Archive archive,
+            WindowClose close) {
+        this.settings = settings;
+        this.locks = locks;
+        this.graph = graph;
+        this.board = graph.reach.scoreboard();
+        this.barrier = barrier;
+        this.waves = waves;
+        this.moves = moves;
+        this.archive = archive;
+        this.close = close;
+    }
+
+    @Override
+    public Totals totals() {
+        return locks.reading(() -> new Totals(
+                board.size(),
+                graph.reach.edges(),
+                board.coverSize(),
+                barrier.window(),
+                barrier.inWindow(),
+                barrier.total(),
+                waves.visible()));
+    }
+
+    @Override
+    public List<Node> top(int measure, @Nullable String type, int limit) {
+        return locks.reading(() -> board.top(measure, type, limit, id -> true)).stream()
+                .map(Node::of)
+                .toList();
+    }
+
+    @Override
+    public List<Node> search(String text, int limit) {
+        TextMatch match = new TextMatch(text);
+        return locks.reading(() -> board.top(settings.hops(), null, limit, match)).stream()
+                .map(Node::of)
+                .toList();
+    }
+
+    @Override
+    public @Nullable NodeDetail node(String id, int neighbours) {
+        NodeId node = NodeId.of(id);
+        return locks.reading(() -> board.get(node)
+                        .map(value -> new NodeDetail(
+                                Node.of(value),
+                                history(node),
+                                names(graph.reach.successors(node, neighbours)),
+                                names(graph.reach.predecessors(node, neighbours)))))
+                .orElse(null);
+    }
+
+    @Override
+    public List<String> predecessors(String id, int limit) {
+        return names(locks.reading(() -> graph.reach.predecessors(NodeId.of(id), limit)));
+    }
+
+    @Override
+    public Page export(int cursor) {
+        List<NodeReach> nodes = new ArrayList<>();
+        int next = locks.reading(() -> board.list(cursor, EXPORT_PAGE, nodes::add));
+        return new Page(nodes.stream().map(Node::of).toList(), next, incarnation);
+    }
+
+    @Override
+    public List<WindowSummary> closedWindows() {
+        return locks.reading(archive::summaries);
+    }
+
+    @Override
+    public List<Trend> closedTrends(long window, @Nullable String type, Direction direction, int limit) {
+        return locks.reading(() -> archive.trends(window, type, direction, limit));
+    }
+
+    @Override
+    public byte @Nullable [] openReport(long window) {
+        record Open(Tally tally, List<Moves.Moved> moves) {}
+        return whileOpen(window, () -> new Open(barrier.inWindow(), moves.list()))
+                .map(open -> WindowReport.of(window, open.tally, open.moves).toBytes())
+                .orElse(null);
+    }
+
+    @Override
+    public @Nullable List<Trend> openTrends(
+            long window, byte[] wholeReport, @Nullable String type, Direction direction, int limit) {
+        record Open(Scoring scoring, List<Moves.Moved> moves) {}
+        WindowReport whole = WindowReport.sum(List.of(PackReader.versioned(wholeReport)));
+        return whileOpen(window, () -> new Open(close.scoring(whole), moves.list()))
+                .map(open -> open.moves.stream()
+                        .filter(moved -> type == null || moved.move().type().equals(type))
+                        .map(moved -> WindowClose.judge(open.scoring, moved))
+                        .filter(trend -> trend.direction() == direction)
+                        .sorted(Trend.BY_SCORE)
+                        .limit(limit)
+                        .toList())
+                .orElse(null);
+    }
+
+    @Override
+    public List<Alert> alerts(long first, long last, int limit) {
+        return locks.reading(() -> archive.alerts(first, last, limit));
+    }
+
+    @Override
+    public @Nullable Map<String, Object> entry(StoreName store, String id) {
+        NodeId node = NodeId.of(id);
+        return locks.exclusively(() -> board.get(node).map(value -> describe(store, value)))
+                .orElse(null);
+    }
+
+    private Map<String, Object> describe(StoreName store, NodeReach value) {
+        NodeId node = value.id();
+        Map<String, Object> entry = new LinkedHashMap<>();
+        switch (store) {
+            case COUNTERS -> entry.put("levels", graph.reach.counters(node));
+            case VERTEX_COVER -> {
+                entry.put("inCover", value.inCover());
+                graph.reach.mate(node).ifPresent(mate -> entry.put("matchedWith", mate.toString()));
+            }
+            case GRAPH -> {
+                entry.put("degree", value.degree());
+                entry.put("successors", names(graph.reach.successors(node, ENTRY_NEIGHBOURS)));
+                entry.put("mirroredBy", graph.reach.mirrors().subscribers(node));
+                entry.put("reachAtLastClose", graph.past(node).reach());
+            }
+            case TRENDS ->
+                entry.put(
+                        "history",
+                        history(node).stream()
+                                .map(point -> Map.of(
+                                        "start",
+                                        point.window().start().toString(),
+                                        "before",
+                                        point.before(),
+                                        "after",
+                                        point.reach()))
+                                .toList());
+            default -> throw new IllegalArgumentException("A shard does not hold the store " + store.id());
+        }
+        return entry;
+    }
+
+    private <T> Optional<T> whileOpen(long window, Supplier<T> copy) {
+        return locks.reading(() -> barrier.window() == window ? Optional.of(copy.get()) : Optional.empty());
+    }
+
+    private List<NodeDetail.Point> history(NodeId node) {
+        List<NodeDetail.Point> points = archive.history(node, Windows.NONE);
+        moves.of(node)
+                .ifPresent(moved -> points.add(new NodeDetail.Point(
+                        Window.of(settings.windows(), barrier.window(), false),
+                        moved.move().before(),
+                        moved.move().after())));
+        return points;
+    }
+
+    private static List<String> names(List<NodeId> nodes) {
+        return nodes.stream().map(NodeId::toString).toList();
+    }
+}

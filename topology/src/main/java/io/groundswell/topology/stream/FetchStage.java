@@ -1,0 +1,89 @@
+package io.groundswell.topology.stream;
+
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Events;
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Kind;
+import io.groundswell.serdes.wire.EventDecoder;
+import io.groundswell.serdes.wire.Topics;
+import io.groundswell.topology.edges.Fetch;
+import io.groundswell.topology.lane.Tick;
+import io.groundswell.topology.shard.StoreName;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+
+/** Decodes and checks each input record, and hands it to {@link Fetch} or to the dead letters. */
+final class FetchStage implements StageProcessor.Stage {
+    private static final Duration FLUSH_INTERVAL = Duration.ofMillis(10);
+
+    private final Wiring wiring;
+    private final ProcessorContext<byte[], byte[]> context;
+    private final String edgesTopic;
+    private final String ticksTopic;
+    private final EventDecoder decoder;
+    private final Fetch fetch;
+    private final Alarm alarm;
+
+    FetchStage(Wiring wiring, ProcessorContext<byte[], byte[]> context) {
+        this.wiring = wiring;
+        this.context = context;
+        this.edgesTopic = new Topics(wiring.settings().name()).edges();
+        this.ticksTopic = new InternalTopics(wiring.settings().name()).ticks();
+        this.decoder = new EventDecoder(wiring.registry());
+        Forwarder forwarder = new Forwarder(context);
+        Fetch stage = new Fetch(
+                wiring.settings(),
+                context.taskId().partition(),
+                new StoreStorage(context, StoreName.FETCH_OUTBOX),
+                forwarder.lane(GroundswellTopology.TO_EDGE_PRODUCER),
+                forwarder.lane(GroundswellTopology.FETCH_TO_UPDATER));
+        stage.reached().ifPresent(time -> wiring.newestEvent().accumulate(time.toEpochMilli()));
+        this.fetch = stage;
+        this.alarm = new Alarm(context, FLUSH_INTERVAL, busy -> {
+            stage.flush();
+            return false;
+        });
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        alarm.recordCame();
+        RecordMetadata origin = context.recordMetadata().orElseThrow();
+        if (origin.topic().equals(ticksTopic)) {
+            fetch.tick(Tick.read(record.value()));
+            return;
+        }
+        Event event;
+        Instant time;
+        try {
+            event = decode(record, origin.topic().equals(edgesTopic) ? Kind.EDGE : Kind.DOCUMENT);
+            time = Objects.requireNonNullElseGet(event.time(), () -> Instant.ofEpochMilli(record.timestamp()));
+            Events.refuseFuture(time, Instant.ofEpochMilli(context.currentSystemTimeMs()));
+        } catch (InvalidEvent refusal) {
+            context.forward(
+                    DeadLetters.of(
+                            record,
+                            origin,
+                            String.valueOf(refusal.getMessage()),
+                            context.currentSystemTimeMs(),
+                            wiring.deadLetterBytes()),
+                    GroundswellTopology.TO_DEAD_LETTERS);
+            fetch.countDeadLetter();
+            return;
+        }
+        fetch.accept(event, time);
+        wiring.newestEvent().accumulate(time.toEpochMilli());
+    }
+
+    private Event decode(Record<byte[], byte[]> record, Kind kind) {
+        Header schema = record.headers().lastHeader("__value_schema_id");
+        return RegistryPatience.await(
+                () -> decoder.decode(kind, record.key(), record.value(), schema == null ? null : schema.value()),
+                wiring.stopping());
+    }
+}

@@ -1,0 +1,106 @@
+package io.groundswell.topology.stream;
+
+import io.groundswell.serdes.wire.Topics;
+import io.groundswell.topology.shard.StoreName;
+import java.util.Map;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * <pre>
+ * documents ─┐        ┌─ edge-producer ─┐                ┌─ trends
+ * edges ─────┼─ fetch ┼─────────────────┴─ DANF updater ─┼─ progress
+ * ticks ─────┘        └─ dead letters    └── feedback ───┘
+ * </pre>
+ *
+ * Streams numbers the tasks by the order of the stages here, and stores state under those numbers: add new stages last.
+ */
+public final class GroundswellTopology {
+    static final String TO_EDGE_PRODUCER = "fetch-to-edge-producer";
+    static final String FETCH_TO_UPDATER = "fetch-to-updater";
+    static final String TO_DEAD_LETTERS = "to-dead-letters";
+    static final String PRODUCER_TO_UPDATER = "edge-producer-to-updater";
+    static final String TO_FEEDBACK = "to-feedback";
+    static final String TO_TRENDS = "to-trends";
+    static final String TO_PROGRESS = "to-progress";
+
+    /** Only closed segments are compacted, and a restore reads whatever is not. */
+    private static final Map<String, String> CHANGELOG =
+            Map.of("segment.bytes", "33554432", "segment.ms", "3600000", "delete.retention.ms", "3600000");
+
+    private GroundswellTopology() {}
+
+    public static Topology build(Wiring wiring) {
+        Topics topics = new Topics(wiring.settings().name());
+        InternalTopics internal = new InternalTopics(wiring.settings().name());
+        Topology topology = new Topology();
+
+        source(topology, "input", topics.documents(), topics.edges(), internal.ticks());
+        topology.addProcessor("fetch", () -> new StageProcessor(context -> new FetchStage(wiring, context)), "input");
+        topology.addStateStore(outbox(StoreName.FETCH_OUTBOX), "fetch");
+        lane(topology, TO_EDGE_PRODUCER, internal.documentPacks(), "fetch");
+        lane(topology, FETCH_TO_UPDATER, internal.edgePacks(), "fetch");
+        output(topology, TO_DEAD_LETTERS, topics.deadLetters(), "fetch");
+
+        source(topology, "document-packs", internal.documentPacks());
+        topology.addProcessor(
+                "edge-producer",
+                () -> new StageProcessor(context -> new EdgeProducerStage(wiring, context)),
+                "document-packs");
+        topology.addStateStore(onDisk(StoreName.DOCUMENTS), "edge-producer");
+        topology.addStateStore(outbox(StoreName.EDGE_OUTBOX), "edge-producer");
+        lane(topology, PRODUCER_TO_UPDATER, internal.edgePacks(), "edge-producer");
+
+        source(topology, "edge-packs", internal.edgePacks(), internal.feedback());
+        topology.addProcessor(
+                "updater", () -> new StageProcessor(context -> new UpdaterStage(wiring, context)), "edge-packs");
+        topology.addStateStore(onDisk(StoreName.GRAPH), "updater");
+        topology.addStateStore(onDisk(StoreName.TRENDS), "updater");
+        topology.addStateStore(new LiveStore.Builder(StoreName.COUNTERS), "updater");
+        topology.addStateStore(new LiveStore.Builder(StoreName.VERTEX_COVER), "updater");
+        lane(topology, TO_FEEDBACK, internal.feedback(), "updater");
+        output(topology, TO_TRENDS, topics.trends(), "updater");
+        output(topology, TO_PROGRESS, topics.progress(), "updater");
+        return topology;
+    }
+
+    private static void source(Topology topology, String name, String... topics) {
+        // Streams' own extractor fails on a record without a timestamp.
+        topology.addSource(
+                AutoOffsetReset.earliest(),
+                name,
+                (record, latest) -> record.timestamp() >= 0 ? record.timestamp() : System.currentTimeMillis(),
+                new ByteArrayDeserializer(),
+                new ByteArrayDeserializer(),
+                topics);
+    }
+
+    /** A sink whose records name their partition in their key. */
+    private static void lane(Topology topology, String name, String topic, String parent) {
+        topology.addSink(name, topic, new ByteArraySerializer(), new ByteArraySerializer(), Forwarder.BY_KEY, parent);
+    }
+
+    private static void output(Topology topology, String name, String topic, String parent) {
+        topology.addSink(name, topic, new ByteArraySerializer(), new ByteArraySerializer(), parent);
+    }
+
+    private static StoreBuilder<KeyValueStore<byte[], byte[]>> outbox(StoreName name) {
+        return logged(Stores.inMemoryKeyValueStore(name.id())).withCachingEnabled();
+    }
+
+    private static StoreBuilder<KeyValueStore<byte[], byte[]>> onDisk(StoreName name) {
+        return logged(Stores.persistentKeyValueStore(name.id()));
+    }
+
+    private static StoreBuilder<KeyValueStore<byte[], byte[]>> logged(KeyValueBytesStoreSupplier supplier) {
+        return Stores.keyValueStoreBuilder(supplier, Serdes.ByteArray(), Serdes.ByteArray())
+                .withLoggingEnabled(CHANGELOG);
+    }
+}

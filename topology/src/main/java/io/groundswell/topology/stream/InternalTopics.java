@@ -1,0 +1,36 @@
+package io.groundswell.topology.stream;
+
+import java.util.List;
+
+/** The topics that only the pipeline reads and writes. */
+public record InternalTopics(String name) {
+    /** From the timekeepers to fetch. */
+    public String ticks() {
+        return name + ".internal.ticks";
+    }
+
+    /** From fetch to the edge-producer. */
+    public String documentPacks() {
+        return name + ".internal.document-packs";
+    }
+
+    /** From fetch and the edge-producer to the updater. */
+    public String edgePacks() {
+        return name + ".internal.edge-packs";
+    }
+
+    /** From shard to shard. */
+    public String feedback() {
+        return name + ".internal.feedback";
+    }
+
+    /** The settings that shaped the state. */
+    public String settings() {
+        return name + ".internal.settings";
+    }
+
+    /** The topics whose records are deleted once they are read. */
+    public List<String> queues() {
+        return List.of(ticks(), documentPacks(), edgePacks(), feedback());
+    }
+}

@@ -1,0 +1,117 @@
+package io.groundswell.topology.stream;
+
+import io.groundswell.topology.shard.ShardQueries;
+import io.groundswell.topology.shard.StoreName;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.streams.processor.StateStore;
+import org.apache.kafka.streams.processor.StateStoreContext;
+import org.apache.kafka.streams.state.QueryableStoreType;
+import org.apache.kafka.streams.state.StoreBuilder;
+import org.apache.kafka.streams.state.internals.StateStoreProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An in-memory state store whose contents the updater derives from the graph when its task starts. It has no changelog,
+ * which would multiply every write.
+ */
+public final class LiveStore implements StateStore {
+    private final String name;
+    private volatile boolean open;
+    private volatile @Nullable ShardQueries queries;
+
+    private LiveStore(String name) {
+        this.name = name;
+    }
+
+    /** The shard's queries, once its task is running. */
+    public Optional<ShardQueries> queries() {
+        return Optional.ofNullable(queries);
+    }
+
+    void attach(@Nullable ShardQueries shard) {
+        queries = shard;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public void init(StateStoreContext context, StateStore root) {
+        context.register(root, (key, value) -> {});
+        open = true;
+    }
+
+    @Override
+    public void close() {
+        open = false;
+        queries = null;
+    }
+
+    @Override
+    public boolean persistent() {
+        return false;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return open;
+    }
+
+    /** For an interactive query on one partition. */
+    public static final class Type implements QueryableStoreType<LiveStore> {
+        @Override
+        public boolean accepts(StateStore store) {
+            return store instanceof LiveStore;
+        }
+
+        @Override
+        public LiveStore create(StateStoreProvider provider, String name) {
+            return provider.stores(name, this).get(0);
+        }
+    }
+
+    record Builder(StoreName store) implements StoreBuilder<LiveStore> {
+        @Override
+        public StoreBuilder<LiveStore> withCachingEnabled() {
+            throw new UnsupportedOperationException("A derived store has no cache");
+        }
+
+        @Override
+        public StoreBuilder<LiveStore> withCachingDisabled() {
+            return this;
+        }
+
+        @Override
+        public StoreBuilder<LiveStore> withLoggingEnabled(Map<String, String> config) {
+            throw new UnsupportedOperationException("A derived store has no changelog");
+        }
+
+        @Override
+        public StoreBuilder<LiveStore> withLoggingDisabled() {
+            return this;
+        }
+
+        @Override
+        public LiveStore build() {
+            return new LiveStore(name());
+        }
+
+        @Override
+        public Map<String, String> logConfig() {
+            return Map.of();
+        }
+
+        @Override
+        public boolean loggingEnabled() {
+            return false;
+        }
+
+        @Override
+        public String name() {
+            return store.id();
+        }
+    }
+}

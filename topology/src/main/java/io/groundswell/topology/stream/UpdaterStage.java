@@ -1,0 +1,131 @@
+package io.groundswell.topology.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.groundswell.serdes.output.AlertRecord;
+import io.groundswell.serdes.output.OutputCodec;
+import io.groundswell.serdes.wire.Progress;
+import io.groundswell.topology.pack.Outlet;
+import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Trend;
+import io.groundswell.topology.shard.Shard;
+import io.groundswell.topology.shard.ShardOutput;
+import io.groundswell.topology.shard.StoreName;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+
+/** Runs a {@link Shard}, and decides how often it refreshes. */
+final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
+    /** Under a backlog, refreshing takes one part of the time to this many of taking edges in, so batches grow. */
+    private static final int INTAKE_PER_REFRESH = 6;
+    /** A gap in the input this long is not just the wait for the next commit of the stage before. */
+    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+
+    private final Wiring wiring;
+    private final ProcessorContext<byte[], byte[]> context;
+    private final Forwarder forwarder;
+    private final Outlet feedback;
+    private final String feedbackTopic;
+    private final OutputCodec codec;
+    private final List<LiveStore> liveStores;
+    private final List<Alert> alerts = new ArrayList<>();
+    private final Shard shard;
+    private final Alarm alarm;
+
+    private long nextRefresh = System.nanoTime();
+    private long lastRecord = System.nanoTime();
+
+    UpdaterStage(Wiring wiring, ProcessorContext<byte[], byte[]> context) {
+        this.wiring = wiring;
+        this.context = context;
+        this.forwarder = new Forwarder(context);
+        this.feedback = forwarder.lane(GroundswellTopology.TO_FEEDBACK);
+        this.feedbackTopic = new InternalTopics(wiring.settings().name()).feedback();
+        this.codec = new OutputCodec(wiring.registry(), wiring.settings().name());
+        this.liveStores = Stream.of(StoreName.COUNTERS, StoreName.VERTEX_COVER)
+                .map(name -> context.<LiveStore>getStateStore(name.id()))
+                .toList();
+        this.shard = new Shard(
+                wiring.settings(),
+                wiring.sources(),
+                context.taskId().partition(),
+                new StoreStorage(context, StoreName.GRAPH),
+                new StoreStorage(context, StoreName.TRENDS),
+                this);
+        this.alarm = new Alarm(context, Duration.ofMillis(1), busy -> work());
+        liveStores.forEach(store -> store.attach(shard.queries()));
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        alarm.recordCame();
+        lastRecord = System.nanoTime();
+        if (context.recordMetadata().orElseThrow().topic().equals(feedbackTopic)) {
+            shard.receiveFeedback(record.value());
+        } else {
+            shard.receivePack(record.value());
+        }
+    }
+
+    @Override
+    public void close() {
+        liveStores.forEach(store -> store.attach(null));
+        shard.close();
+    }
+
+    @Override
+    public void toPeer(int peer, byte[] message) {
+        feedback.send(peer, message);
+    }
+
+    @Override
+    public void alert(Alert alert) {
+        alerts.add(alert);
+    }
+
+    @Override
+    public void visible(long position) {
+        Progress progress =
+                new Progress(context.taskId().partition(), wiring.settings().partitions(), position);
+        forwarder.send(GroundswellTopology.TO_PROGRESS, progress.key(), progress.value());
+    }
+
+    private boolean work() {
+        boolean unfinished = TimeSlice.repeat(shard::step);
+        sendAlerts();
+        long start = System.nanoTime();
+        if (start - nextRefresh < 0 && (unfinished || start - lastRecord < LULL_NANOS)) {
+            return true;
+        }
+        unfinished |= shard.refresh();
+        long end = System.nanoTime();
+        nextRefresh = end + INTAKE_PER_REFRESH * (end - start);
+        return unfinished;
+    }
+
+    /** Encoding may wait for the registry, so it happens with the shard unlocked, but before any commit. */
+    private void sendAlerts() {
+        for (Alert alert : alerts) {
+            Trend trend = alert.trend();
+            AlertRecord record = new AlertRecord(
+                    alert.window().start(),
+                    alert.window().end(),
+                    trend.id(),
+                    trend.type(),
+                    trend.before(),
+                    trend.after(),
+                    trend.expected(),
+                    trend.score());
+            forwarder.send(
+                    GroundswellTopology.TO_TRENDS,
+                    trend.id().getBytes(UTF_8),
+                    RegistryPatience.await(() -> codec.encode(record), wiring.stopping()));
+        }
+        alerts.clear();
+    }
+}

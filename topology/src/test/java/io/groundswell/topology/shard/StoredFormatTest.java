@@ -1,0 +1,89 @@
+package io.groundswell.topology.shard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.event.Sentiment;
+import io.groundswell.topology.Layout;
+import io.groundswell.topology.Samples;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.pack.PackReader;
+import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Queries;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Holds format 1 still. The resource is every store of two shards, stopped in mid-stream, with the messages then in
+ * flight. It must open, and go on to the same end, in every later version: migrate it, and never write it again.
+ */
+class StoredFormatTest {
+    private static final Settings SETTINGS = new Settings(
+            "test", 2, 3, 4, false, Layout.CO_MENTIONS, false, Duration.ofDays(1), Duration.ofDays(3), 1000, 1);
+
+    private static List<Event> events(int firstDay, int endDay) {
+        List<Event> events = new ArrayList<>();
+        for (int day = firstDay; day < endDay; day++) {
+            List<Entity> entities =
+                    List.of(new Entity("É", List.of(Sentiment.values()).get(day % 3)), new Entity("F", null));
+            events.add(new Document(
+                    "d" + day,
+                    Op.INSERT,
+                    Samples.day(day),
+                    "Title",
+                    "https://example.org/",
+                    "L",
+                    "S",
+                    List.of("A"),
+                    List.of("c" + day % 2),
+                    entities));
+            events.add(Samples.edge("n" + day, "n" + (day + 1), day));
+            events.add(Samples.deletion("concept:c" + (day + 1) % 2, "document:d" + (day - 1), day));
+            for (int i = 0; day == 6 && i < 20; i++) {
+                events.add(Samples.edge("burst", "b" + i, day));
+            }
+        }
+        return events;
+    }
+
+    @Test
+    void stateStoredInFormatOneOpensAndGoesOnToTheSameEnd() throws IOException {
+        Simulation restored = new Simulation(SETTINGS, 1, 2, 0);
+        try (InputStream in = StoredFormatTest.class.getResourceAsStream("format-1.txt")) {
+            restored.load(new String(in.readAllBytes(), UTF_8).lines().toList());
+        }
+        restored.run(events(10, 12));
+
+        Queries undisturbed = new Simulation(SETTINGS, 1, 3, 0).run(events(0, 12)).queries;
+        assertThat(Samples.reach(restored.queries)).isNotEmpty().isEqualTo(Samples.reach(undisturbed));
+        assertThat(restored.queries.status()).isEqualTo(undisturbed.status());
+        assertThat(restored.queries.windows()).isEqualTo(undisturbed.windows());
+        for (int day = 0; day < 12; day++) {
+            assertThat(restored.queries.trends(Samples.day(day), null, Direction.RISING, 100))
+                    .isEqualTo(undisturbed.trends(Samples.day(day), null, Direction.RISING, 100));
+        }
+        assertThat(restored.queries.node("concept:c0").orElseThrow().history())
+                .isEqualTo(undisturbed.node("concept:c0").orElseThrow().history());
+    }
+
+    @Test
+    void aLaterFormatIsRefusedByName() {
+        assertThatThrownBy(() -> PackReader.versioned(new byte[] {2})).hasMessageContaining("format 2");
+    }
+
+    /** Prints the resource for a new format. */
+    public static void main(String[] args) {
+        Simulation simulation = new Simulation(SETTINGS, 1, 1, 0).run(events(0, 8));
+        simulation.runInto(events(8, 10));
+        simulation.dump().forEach(System.out::println);
+    }
+}
