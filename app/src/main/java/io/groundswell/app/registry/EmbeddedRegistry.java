@@ -2,7 +2,9 @@ package io.groundswell.app.registry;
 
 import io.groundswell.serdes.registry.SchemaStore;
 import io.javalin.Javalin;
-import io.javalin.util.JavalinException;
+import java.io.IOException;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.URI;
@@ -55,25 +57,28 @@ public final class EmbeddedRegistry implements AutoCloseable {
     }
 
     private static Javalin listen(SchemaStore store, int port) {
-        Javalin server = Javalin.create(config -> {
-            QueuedThreadPool threads = new QueuedThreadPool(64, 2);
-            threads.setName("registry");
+        QueuedThreadPool threads = new QueuedThreadPool(64, 2);
+        threads.setName("registry");
+        return Javalin.start(config -> {
             config.jetty.threadPool = threads;
+            config.jetty.addConnector((server, http) -> bound(new ServerConnector(server, 1, 1, new HttpConnectionFactory(http)), port));
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.routes.before(LocalRequests::check);
             new RegistryRoutes(store).addTo(config.routes);
         });
+    }
+
+    /** Binds before Jetty starts, because Jetty would log a taken port with a stack trace. */
+    private static ServerConnector bound(ServerConnector connector, int port) {
+        connector.setHost(HOST);
+        connector.setPort(port);
         try {
-            return server.start(HOST, port);
-        } catch (JavalinException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof BindException taken) {
-                    throw new UncheckedIOException(
-                            "the schema registry cannot listen on port " + port + ": " + taken.getMessage(), taken);
-                }
-            }
-            throw e;
+            connector.open();
+            return connector;
+        } catch (IOException e) {
+            IOException cause = e.getCause() instanceof BindException taken ? taken : e;
+            throw new UncheckedIOException("the schema registry cannot listen on port " + port + ": " + cause.getMessage(), cause);
         }
     }
 }
