@@ -3,12 +3,12 @@ package io.groundswell.app.registry;
 import io.groundswell.serdes.registry.SchemaStore;
 import io.javalin.Javalin;
 import java.io.IOException;
-import org.eclipse.jetty.server.HttpConnectionFactory;
-import org.eclipse.jetty.server.ServerConnector;
 import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.URI;
 import java.nio.file.Path;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** A schema registry on the loopback interface that speaks Confluent's REST API and keeps its schemas in a folder. */
@@ -61,7 +61,8 @@ public final class EmbeddedRegistry implements AutoCloseable {
         threads.setName("registry");
         return Javalin.start(config -> {
             config.jetty.threadPool = threads;
-            config.jetty.addConnector((server, http) -> bound(new ServerConnector(server, 1, 1, new HttpConnectionFactory(http)), port));
+            config.jetty.addConnector(
+                    (server, http) -> bound(new ServerConnector(server, 1, 1, new HttpConnectionFactory(http)), port));
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
             config.routes.before(LocalRequests::check);
@@ -78,7 +79,8 @@ public final class EmbeddedRegistry implements AutoCloseable {
             return connector;
         } catch (IOException e) {
             IOException cause = e.getCause() instanceof BindException taken ? taken : e;
-            throw new UncheckedIOException("the schema registry cannot listen on port " + port + ": " + cause.getMessage(), cause);
+            throw new UncheckedIOException(
+                    "the schema registry cannot listen on port " + port + ": " + cause.getMessage(), cause);
         }
     }
 }
