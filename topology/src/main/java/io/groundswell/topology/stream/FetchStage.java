@@ -16,6 +16,7 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes and checks each input record, and hands it to {@link Fetch} or to the dead letters. */
 final class FetchStage implements StageProcessor.Stage {
@@ -81,9 +82,14 @@ final class FetchStage implements StageProcessor.Stage {
     }
 
     private Event decode(Record<byte[], byte[]> record, Kind kind) {
-        Header schema = record.headers().lastHeader("__value_schema_id");
+        byte[] valueSchema = header(record, EventDecoder.VALUE_SCHEMA_ID_HEADER);
+        byte[] keySchema = header(record, EventDecoder.KEY_SCHEMA_ID_HEADER);
         return RegistryPatience.await(
-                () -> decoder.decode(kind, record.key(), record.value(), schema == null ? null : schema.value()),
-                wiring.stopping());
+                () -> decoder.decode(kind, record.key(), record.value(), valueSchema, keySchema), wiring.stopping());
+    }
+
+    private static byte @Nullable [] header(Record<byte[], byte[]> record, String name) {
+        Header header = record.headers().lastHeader(name);
+        return header == null ? null : header.value();
     }
 }
