@@ -1,0 +1,89 @@
+package io.groundswell.connectors.format;
+
+import io.groundswell.serdes.event.InvalidEvent;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an edge list's separator, header and direction in its first lines. */
+final class EdgeListDetector {
+    /** The first comment as KONECT and SNAP write it. */
+    private static final Pattern UNDIRECTED =
+            Pattern.compile("%\\s*sym\\b|#\\s*undirected graph\\b", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("(?=.*\\d \\d)[-+.\\d \\t]*");
+
+    private EdgeListDetector() {}
+
+    static Dialect detect(Head head, @Nullable Columns named) {
+        List<Head.Line> lines = head.lines().stream()
+                .filter(line ->
+                        EdgeList.COMMENT_MARKS.indexOf(line.text().strip().charAt(0)) < 0)
+                .filter(line -> !line.text().chars().allMatch(c -> ",; \t".indexOf(c) >= 0))
+                .toList();
+        Separator separator = separator(lines);
+        List<List<String>> rows =
+                lines.stream().map(line -> fields(separator, line)).toList();
+        boolean headed = !rows.isEmpty() && isHeader(rows.get(0), rows.subList(1, rows.size()));
+        Columns columns = named;
+        if (columns == null) {
+            try {
+                columns = headed ? ColumnGuess.of(rows.get(0), rows.subList(1, rows.size())) : ColumnGuess.of(rows);
+            } catch (IllegalArgumentException e) {
+                throw new UnreadableContent(
+                        lines.get(0).number(),
+                        "read as an edge list separated by " + separator + ", " + e.getMessage()
+                                + "; name the columns, as in --columns source,target,weight,time (- ignores one)");
+            }
+        }
+        boolean undirected = UNDIRECTED.matcher(head.firstLine()).lookingAt();
+        return new EdgeList(separator, columns, headed ? lines.get(0).number() : 0, named != null, undirected);
+    }
+
+    private static Separator separator(List<Head.Line> lines) {
+        // Published lists of numbers mix tabs and spaces, even within a line.
+        if (lines.stream().anyMatch(line -> SPACED_NUMBERS.matcher(line.text()).matches())
+                && Head.most(
+                        lines, line -> fields(Separator.SPACES, line).stream().allMatch(Cells::isNumber))) {
+            return Separator.SPACES;
+        }
+        for (Separator separator : Separator.values()) {
+            long split = lines.stream()
+                    .filter(line -> fields(separator, line).size() > 1)
+                    .count();
+            if (split > 0 && 2 * split >= lines.size()) {
+                return separator;
+            }
+        }
+        return Separator.SPACES;
+    }
+
+    /** A header names both ends, or is all words above a column of numbers. */
+    private static boolean isHeader(List<String> first, List<List<String>> rest) {
+        if (ColumnGuess.namesBothEnds(first)) {
+            return true;
+        }
+        return first.size() > 1
+                && first.stream().noneMatch(cell -> Cells.isNumber(cell) || Cells.isOp(cell))
+                && rest.size() > 1
+                && Head.most(rest, row -> row.size() == first.size())
+                && IntStream.range(0, first.size())
+                        .filter(i -> !first.get(i).isEmpty())
+                        .anyMatch(i -> Head.most(rest, row -> Cells.isNumber(EdgeList.cell(row, i)))
+                                && (i > 1 || rest.stream().allMatch(row -> startsWithNumbers(row))));
+    }
+
+    private static boolean startsWithNumbers(List<String> row) {
+        return row.stream().limit(2).allMatch(Cells::isNumber);
+    }
+
+    private static List<String> fields(Separator separator, Head.Line line) {
+        try {
+            return separator.split(line.text());
+        } catch (InvalidEvent e) {
+            // Reading reports it, with its place.
+            return List.of();
+        }
+    }
+}

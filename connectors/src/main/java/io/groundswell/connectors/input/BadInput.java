@@ -1,0 +1,31 @@
+package io.groundswell.connectors.input;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.zip.ZipException;
+
+/** Input that cannot be used. The message names the place and the cause. */
+public final class BadInput extends RuntimeException {
+    public BadInput(Place place, String cause) {
+        super(place + ": " + cause);
+    }
+
+    BadInput(Place place, IOException cause) {
+        super(place + ": " + explain(cause), cause);
+    }
+
+    private static String explain(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (fault instanceof EOFException || fault instanceof ZipException) {
+            return "the gzip data is cut short or damaged";
+        }
+        return "cannot be read: " + fault.getMessage();
+    }
+}

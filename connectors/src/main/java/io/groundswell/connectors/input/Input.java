@@ -1,0 +1,170 @@
+package io.groundswell.connectors.input;
+
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.InvalidEvent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files, folders and standard input ({@code -}), checked whole and then given out in time order.
+ *
+ * <p>Equal times keep the order of the sources and of their lines. Events without a time come last, in that order
+ * too: they take the time at which they are sent, which is later than any in a file. Memory does not grow with the
+ * input. What is in order already is read again from its files, and anything else is sorted through temporary ones.
+ *
+ * <p>Every fault of the input is a {@link BadInput}.
+ */
+public final class Input implements AutoCloseable {
+    /** Makes the sink for {@link #scan}. */
+    @FunctionalInterface
+    public interface SinkFactory<S extends EventSink> {
+        /** Returns an empty sink, for an input that does or does not declare itself undirected. */
+        S create(boolean undirected);
+    }
+
+    private final Sources sources;
+    private final Survey survey;
+    private final Reporter reporter;
+
+    private Input(List<String> names, ReadOptions options) {
+        this.sources = new Sources(names, options);
+        this.survey = new Survey(options);
+        this.reporter = options.reporter();
+    }
+
+    /** Reads everything once, so that a bad record is found before any event is used. */
+    public static Input open(List<String> sources, ReadOptions options) {
+        Input input = new Input(sources, options);
+        try {
+            input.survey("Checking", (event, place) -> {});
+            return input;
+        } catch (RuntimeException e) {
+            input.close();
+            throw e;
+        }
+    }
+
+    /**
+     * Returns a sink that has taken all events in time order, for callers whose work can be thrown away. Input that is
+     * in order is parsed only once. Otherwise the first sink is dropped and a second takes the sorted events.
+     */
+    public static <S extends EventSink> S scan(List<String> sources, ReadOptions options, SinkFactory<S> factory) {
+        try (Input input = new Input(sources, options)) {
+            Attempt<S> attempt = new Attempt<>(factory.create(input.undirected()), input.survey);
+            input.survey("Reading", attempt);
+            if (input.survey.ordered()) {
+                return attempt.result();
+            }
+            S sink = factory.create(input.undirected());
+            input.forEach(sink);
+            return sink;
+        }
+    }
+
+    /** How many good events there are. */
+    public long count() {
+        return survey.count();
+    }
+
+    /** How many bad records are left out. */
+    public long skipped() {
+        return survey.skipped();
+    }
+
+    /** Empty if no event has a time. */
+    public Optional<Instant> earliest() {
+        return survey.earliest();
+    }
+
+    /** Empty if no event has a time. */
+    public Optional<Instant> latest() {
+        return survey.latest();
+    }
+
+    /** Whether every file declares itself undirected. Each edge is still given once, as written. */
+    public boolean undirected() {
+        return sources.undirected();
+    }
+
+    /** Gives every event to the sink, in time order. It can be called again. */
+    public void forEach(EventSink sink) {
+        EventSink placed = (event, place) -> give(sink, event, place);
+        if (survey.ordered()) {
+            reread("Reading", placed);
+            return;
+        }
+        try (TimeSort sort = new TimeSort()) {
+            reread("Sorting", sort);
+            sort.drain(placed, reporter);
+        }
+    }
+
+    @Override
+    public void close() {
+        sources.close();
+    }
+
+    private void survey(String task, EventSink sink) {
+        sources.read(
+                task,
+                (event, place) -> {
+                    survey.add(event);
+                    sink.accept(event, place);
+                },
+                survey::refuse);
+        survey.report();
+    }
+
+    private void reread(String task, EventSink sink) {
+        long[] skipped = {0};
+        sources.read(task, sink, fault -> {
+            if (++skipped[0] > survey.skipped()) {
+                throw new IllegalStateException("the input changed after it was checked: " + fault.getMessage());
+            }
+        });
+    }
+
+    private static void give(EventSink sink, Event event, Place place) {
+        try {
+            sink.accept(event, place);
+        } catch (InvalidEvent e) {
+            throw new BadInput(place, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Feeds a sink while the order holds. Its refusal counts only if the order holds to the end. */
+    private static final class Attempt<S extends EventSink> implements EventSink {
+        private final Survey survey;
+        private @Nullable S sink;
+        private @Nullable BadInput refusal;
+
+        Attempt(S sink, Survey survey) {
+            this.sink = sink;
+            this.survey = survey;
+        }
+
+        @Override
+        public void accept(Event event, Place place) {
+            if (!survey.ordered()) {
+                sink = null;
+            } else if (sink != null && refusal == null) {
+                try {
+                    give(sink, event, place);
+                } catch (BadInput e) {
+                    refusal = e;
+                }
+            }
+        }
+
+        S result() {
+            if (refusal != null) {
+                throw refusal;
+            }
+            return requireNonNull(sink);
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package io.groundswell.connectors.input;
+
+import io.groundswell.connectors.format.Dialect;
+import io.groundswell.connectors.format.EventReader;
+import io.groundswell.connectors.format.Format;
+import io.groundswell.connectors.format.UnreadableContent;
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Events;
+import io.groundswell.serdes.event.InvalidEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The files behind the names that the user gave, each with its detected dialect, read one after the other. */
+final class Sources implements AutoCloseable {
+    private static final int EVENTS_PER_REPORT = 1 << 13;
+
+    private final ReadOptions options;
+    private final List<Source> files = new ArrayList<>();
+    private final List<Dialect> dialects = new ArrayList<>();
+
+    /** Fixed, so that every reading refuses the same events. */
+    private final Instant now;
+
+    Sources(List<String> names, ReadOptions options) {
+        this.options = options;
+        try {
+            names.forEach(this::add);
+            files.forEach(file -> dialects.add(detect(file)));
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+        this.now = options.clock().instant();
+        reportDialects();
+    }
+
+    boolean undirected() {
+        return !dialects.isEmpty() && dialects.stream().allMatch(Dialect::undirected);
+    }
+
+    /** Gives the good events to the sink in file order, and the faults of the others to {@code bad}. */
+    void read(String task, EventSink sink, Consumer<BadInput> bad) {
+        long total = files.stream().mapToLong(Source::size).sum();
+        long done = 0;
+        try {
+            for (int i = 0; i < files.size(); i++) {
+                long before = done;
+                LongConsumer progress = bytes -> options.reporter().progress(task, before + bytes, total + 1);
+                read(files.get(i), dialects.get(i), sink, bad, progress);
+                done += files.get(i).size();
+            }
+        } finally {
+            options.reporter().progress(task, total + 1, total + 1);
+        }
+    }
+
+    private void read(Source file, Dialect dialect, EventSink sink, Consumer<BadInput> bad, LongConsumer progress) {
+        try (Source.Content content = file.open()) {
+            EventReader reader = dialect.open(content.stream());
+            for (long count = 1; ; count++) {
+                Event event;
+                try {
+                    event = next(reader);
+                } catch (InvalidEvent e) {
+                    bad.accept(new BadInput(new Place(file.name(), reader.line()), String.valueOf(e.getMessage())));
+                    continue;
+                }
+                if (event == null) {
+                    return;
+                }
+                sink.accept(event, new Place(file.name(), reader.line()));
+                if (count % EVENTS_PER_REPORT == 0) {
+                    progress.accept(content.stored().position());
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInput(new Place(file.name(), 0), e);
+        } catch (UnreadableContent e) {
+            throw refusal(file, e);
+        }
+    }
+
+    private @Nullable Event next(EventReader reader) throws IOException {
+        Event event = reader.next();
+        if (event != null && event.time() != null) {
+            Events.refuseFuture(event.time(), now);
+        }
+        return event;
+    }
+
+    private void add(String name) {
+        Place place = new Place(name, 0);
+        if (name.isEmpty() || name.matches("(?i)https?://.*")) {
+            throw new BadInput(new Place('"' + name + '"', 0), "expected a file, a folder or - (standard input)");
+        }
+        try {
+            if (name.equals("-")) {
+                files.add(Source.copyOf("standard input", options.standardInput()));
+            } else if (!Files.isDirectory(Path.of(name))) {
+                files.add(Source.of(Path.of(name)));
+            } else {
+                int before = files.size();
+                addFolder(Path.of(name));
+                if (files.size() == before) {
+                    throw new BadInput(place, "the folder holds no files");
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInput(place, e);
+        } catch (InvalidPathException e) {
+            throw new BadInput(place, "not a file name in this locale: " + e.getReason());
+        }
+    }
+
+    /** In name order, without hidden entries. Links to folders are not followed, since they can form a loop. */
+    private void addFolder(Path folder) throws IOException {
+        List<Path> entries;
+        try (Stream<Path> listing = Files.list(folder)) {
+            entries = listing.filter(
+                            entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+        }
+        for (Path entry : entries) {
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                addFolder(entry);
+            } else if (Files.isRegularFile(entry)) {
+                files.add(Source.of(entry));
+            }
+        }
+    }
+
+    private Dialect detect(Source file) {
+        try (Source.Content content = file.open()) {
+            return Format.detect(content.stream(), options.format(), options.columns());
+        } catch (IOException e) {
+            throw new BadInput(new Place(file.name(), 0), e);
+        } catch (UnreadableContent e) {
+            throw refusal(file, e);
+        }
+    }
+
+    private static BadInput refusal(Source file, UnreadableContent fault) {
+        return new BadInput(new Place(file.name(), fault.line()), String.valueOf(fault.getMessage()));
+    }
+
+    /** Files that look alike share a line. */
+    private void reportDialects() {
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        for (int i = 0; i < files.size(); i++) {
+            String description =
+                    files.get(i).size() == 0 ? "empty" : dialects.get(i).description();
+            alike.computeIfAbsent(description, unused -> new ArrayList<>())
+                    .add(files.get(i).name());
+        }
+        alike.forEach((description, names) -> options.reporter()
+                .note(names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ": "
+                        + description));
+    }
+
+    @Override
+    public void close() {
+        try {
+            for (Source file : files) {
+                file.close();
+            }
+        } catch (IOException e) {
+            throw Scratch.failure(e);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package io.groundswell.connectors.kafka;
+
+import io.groundswell.serdes.wire.Progress;
+import io.groundswell.serdes.wire.Topics;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+
+/** Follows a pipeline's progress topic, to learn when the input that is in Kafka now shows in queries. */
+public final class ProgressWatch implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    /** Called a few times a second while waiting. It gives up by throwing. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Positions are sums of input offsets. {@code reached} is the slowest shard's, or empty until all spoke. */
+        void waiting(OptionalLong reached, long target);
+    }
+
+    private final Map<String, Object> config;
+    private final Consumer<byte[], byte[]> consumer;
+    private final Topics topics;
+    private final Map<Integer, Progress> latest = new HashMap<>();
+    private int shards;
+
+    public ProgressWatch(Map<String, Object> kafkaConfig, String name) {
+        this(
+                kafkaConfig,
+                new KafkaConsumer<>(settings(kafkaConfig), new ByteArrayDeserializer(), new ByteArrayDeserializer()),
+                name);
+    }
+
+    ProgressWatch(Map<String, Object> config, Consumer<byte[], byte[]> consumer, String name) {
+        this.config = config;
+        this.consumer = consumer;
+        this.topics = new Topics(name);
+    }
+
+    private static Map<String, Object> settings(Map<String, Object> given) {
+        Map<String, Object> settings = new HashMap<>(given);
+        settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+        settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+        // Closing waits for the fetch in flight.
+        settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 100);
+        return settings;
+    }
+
+    /** Returns once every shard has passed the present end of both input topics. */
+    public void await(Listener listener) {
+        try {
+            List<TopicPartition> inputs = new ArrayList<>(partitions(topics.documents()));
+            inputs.addAll(partitions(topics.edges()));
+            long target = consumer.endOffsets(inputs).values().stream()
+                    .mapToLong(Long::longValue)
+                    .sum();
+            while (target > 0 && reached().orElse(0) < target) {
+                listener.waiting(reached(), target);
+                poll();
+            }
+        } catch (KafkaException e) {
+            throw new KafkaFailure(config, "did not tell the pipeline's progress: " + KafkaFailure.reason(e), e);
+        }
+    }
+
+    private void poll() {
+        if (consumer.assignment().isEmpty()) {
+            List<TopicPartition> partitions = partitions(topics.progress());
+            if (partitions.isEmpty()) {
+                // The pipeline creates the topic when it first starts.
+                LockSupport.parkNanos(POLL.toNanos());
+                return;
+            }
+            consumer.assign(partitions);
+        }
+        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
+            if (record.value() != null) {
+                Progress progress = Progress.parse(record.value());
+                latest.put(progress.shard(), progress);
+                shards = progress.shards();
+            }
+        }
+    }
+
+    /** The newest record says how many shards there are. What a pipeline of another size left does not count. */
+    private OptionalLong reached() {
+        long[] positions = latest.values().stream()
+                .filter(progress -> progress.shards() == shards)
+                .mapToLong(Progress::position)
+                .toArray();
+        return positions.length < shards
+                ? OptionalLong.empty()
+                : Arrays.stream(positions).min();
+    }
+
+    private List<TopicPartition> partitions(String topic) {
+        return consumer.partitionsFor(topic).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+    }
+}

@@ -1,0 +1,169 @@
+package io.groundswell.connectors.news;
+
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.event.Sentiment;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Seeded synthetic news: a steady background that follows the day and the week, and stories that break and fade. The
+ * same seed and the same calls give the same documents. Not thread-safe.
+ */
+public final class NewsGenerator {
+    /** The window that the stories of the history are timed for. */
+    public static final Duration WINDOW = Duration.ofHours(6);
+
+    private static final Duration HISTORY = Duration.ofDays(21);
+    private static final Duration STEP = Duration.ofMinutes(1);
+    private static final double BACKGROUND_PER_HOUR = 15.5;
+    private static final double STORY_PER_HOUR = 11;
+    private static final double STORY_HALF_LIFE_HOURS = 4;
+
+    /** In windows before the open one. The first days are quiet, because the scorer only learns in them. */
+    private static final List<Integer> STORY_STARTS = List.of(66, 55, 47, 36, 27, 18, 9, 1);
+
+    /** Live, a story takes about half of the documents for two minutes in every eight. */
+    private static final int LIVE_CYCLE = 320;
+
+    private static final int LIVE_QUIET = 20;
+    private static final int LIVE_STORY = 80;
+
+    private record Story(Plot plot, String place, Instant start) {
+        double perHour(Instant time) {
+            double hours = Duration.between(start, time).toMinutes() / 60.0;
+            return hours < 0 ? 0 : STORY_PER_HOUR * Math.pow(0.5, hours / STORY_HALF_LIFE_HOURS);
+        }
+    }
+
+    private final World world = World.load();
+    private final Random random;
+    private final List<Plot> plots = new ArrayList<>(world.plots());
+    private int storiesTold;
+    private long written;
+    private long writtenLive;
+    private @Nullable Story liveStory;
+
+    public NewsGenerator(long seed) {
+        random = new Random(seed);
+        Collections.shuffle(plots, random);
+    }
+
+    /** About 8,000 documents of the three weeks before now, in time order. A story breaks in the last closed window. */
+    public List<Document> history(Instant now) {
+        Instant open = now.minusMillis(Math.floorMod(now.toEpochMilli(), WINDOW.toMillis()))
+                .truncatedTo(ChronoUnit.MILLIS);
+        List<Story> stories = STORY_STARTS.stream()
+                .map(windows -> story(open.minus(WINDOW.multipliedBy(windows))))
+                .toList();
+        List<Document> documents = new ArrayList<>();
+        for (Instant step = open.minus(HISTORY); !step.plus(STEP).isAfter(now); step = step.plus(STEP)) {
+            if (happens(BACKGROUND_PER_HOUR * rhythm(step))) {
+                documents.add(background(within(step)));
+            }
+            for (Story story : stories) {
+                if (happens(story.perHour(step))) {
+                    documents.add(report(story, within(step)));
+                }
+            }
+        }
+        documents.sort(Comparator.comparing(document -> requireNonNull(document.time())));
+        return documents;
+    }
+
+    /** The next live document, dated now. Wait for {@link #pause} between two. */
+    public Document next(Instant now) {
+        Instant time = now.truncatedTo(ChronoUnit.MILLIS);
+        long phase = writtenLive++ % LIVE_CYCLE;
+        if (phase == LIVE_QUIET) {
+            liveStory = story(time);
+        } else if (phase == LIVE_QUIET + LIVE_STORY) {
+            liveStory = null;
+        }
+        return liveStory != null && random.nextBoolean() ? report(liveStory, time) : background(time);
+    }
+
+    /** One to two seconds. */
+    public Duration pause() {
+        return Duration.ofMillis(1000 + random.nextInt(1000));
+    }
+
+    /** About 1 on average: highest at 14:00 UTC, lowest at 02:00, and lower at weekends. */
+    private static double rhythm(Instant time) {
+        OffsetDateTime utc = time.atOffset(ZoneOffset.UTC);
+        double day = 1 + 0.6 * Math.cos(2 * Math.PI * (utc.getHour() + utc.getMinute() / 60.0 - 14) / 24);
+        return day * (utc.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0 ? 0.75 : 1.1);
+    }
+
+    private boolean happens(double perHour) {
+        return random.nextDouble() < perHour * STEP.toMinutes() / 60;
+    }
+
+    private Instant within(Instant step) {
+        return step.plusSeconds(random.nextLong(STEP.toSeconds()));
+    }
+
+    private Story story(Instant start) {
+        return new Story(plots.get(storiesTold++ % plots.size()), world.places().draw(random), start);
+    }
+
+    private Document background(Instant time) {
+        Beat beat = world.beats().draw(random);
+        Set<String> concepts = new LinkedHashSet<>();
+        for (int left = 1 + random.nextInt(3); left > 0; left--) {
+            concepts.add(beat.concepts().draw(random));
+        }
+        String place = world.places().draw(random);
+        return document(time, any(beat.headlines()), concepts, beat.entities().draw(random), beat, place);
+    }
+
+    private Document report(Story story, Instant time) {
+        Plot plot = story.plot();
+        Set<String> concepts = new LinkedHashSet<>(plot.concepts().subList(0, 1));
+        plot.concepts().stream().filter(concept -> random.nextDouble() < 0.6).forEachOrdered(concepts::add);
+        String entity = plot.entity().replace("{p}", story.place());
+        return document(
+                time, any(plot.headlines()), concepts, entity, world.beats().draw(random), story.place());
+    }
+
+    /** The first concept and the subject are in the title. A second entity may come from the beat. */
+    private Document document(
+            Instant time, Beat.Headline headline, Set<String> concepts, String subject, Beat beat, String place) {
+        List<Entity> entities = new ArrayList<>(List.of(new Entity(subject, headline.sentiment())));
+        String other = beat.entities().draw(random);
+        if (random.nextBoolean() && !other.equals(subject)) {
+            entities.add(new Entity(other, Sentiment.NEUTRAL));
+        }
+        World.Outlet outlet = world.outlets().draw(random);
+        return new Document(
+                "synthetic-" + time.getEpochSecond() + "-" + ++written,
+                Op.INSERT,
+                time,
+                headline.fill(subject, concepts.iterator().next(), place),
+                null,
+                outlet.place(),
+                outlet.name(),
+                List.of(any(outlet.desks())),
+                List.copyOf(concepts),
+                entities);
+    }
+
+    private <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

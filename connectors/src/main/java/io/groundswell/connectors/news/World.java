@@ -1,0 +1,67 @@
+package io.groundswell.connectors.news;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The made-up country that the news is from, as {@code world.json} describes it. */
+record World(Zipf<String> places, Zipf<Outlet> outlets, Zipf<Beat> beats, List<Plot> plots) {
+    /** Bylines are desks, so that no person is named. */
+    record Outlet(String name, String place, List<String> desks) {}
+
+    private static final int LOCAL_BODY_PLACES = 10;
+
+    static World load() {
+        JsonNode world;
+        try (InputStream in = requireNonNull(World.class.getResourceAsStream("world.json"))) {
+            world = new ObjectMapper().readTree(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> places = texts(world, "places");
+        List<String> mastheads = texts(world, "mastheads");
+        List<String> desks = texts(world, "desks");
+        List<Outlet> outlets = IntStream.range(0, mastheads.size())
+                .mapToObj(i -> {
+                    String place = places.get(i % places.size());
+                    return new Outlet(place + " " + mastheads.get(i), place, desks.subList(0, 2 + i % 3));
+                })
+                .toList();
+        return new World(
+                new Zipf<>(places),
+                new Zipf<>(outlets),
+                new Zipf<>(world.path("beats")
+                        .valueStream()
+                        .map(beat -> beat(beat, places))
+                        .toList()),
+                world.path("plots")
+                        .valueStream()
+                        .map(plot -> new Plot(
+                                texts(plot, "concepts"), plot.path("entity").asText(), headlines(plot)))
+                        .toList());
+    }
+
+    /** National bodies lead, and one local body for each larger town makes the long tail. */
+    private static Beat beat(JsonNode beat, List<String> places) {
+        List<String> entities = new ArrayList<>(texts(beat, "entities"));
+        places.stream()
+                .limit(LOCAL_BODY_PLACES)
+                .forEach(place -> entities.add(place + " " + beat.path("local").asText()));
+        return new Beat(new Zipf<>(texts(beat, "concepts")), new Zipf<>(entities), headlines(beat));
+    }
+
+    private static List<Beat.Headline> headlines(JsonNode parent) {
+        return texts(parent, "headlines").stream().map(Beat.Headline::parse).toList();
+    }
+
+    private static List<String> texts(JsonNode parent, String field) {
+        return parent.path(field).valueStream().map(JsonNode::asText).toList();
+    }
+}
