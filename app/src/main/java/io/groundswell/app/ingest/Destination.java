@@ -1,0 +1,6 @@
+package io.groundswell.app.ingest;
+
+import java.net.URI;
+
+/** Where events go: a cluster, its schema registry, and the name of the pipeline there. */
+record Destination(String bootstrapServers, URI schemaRegistry, String name) {}

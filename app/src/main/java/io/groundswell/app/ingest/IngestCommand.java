@@ -1,0 +1,197 @@
+package io.groundswell.app.ingest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.input.Reporter;
+import io.groundswell.connectors.kafka.Brokers;
+import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.connectors.kafka.ProgressWatch;
+import io.groundswell.serdes.registry.RegistryClient;
+import java.io.IOException;
+import java.io.Reader;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Sends files to Kafka. Nothing is sent until all of them have been checked. */
+@Command(
+        name = "ingest",
+        description = "Send files, folders or standard input to Kafka, in time order.",
+        sortOptions = false)
+public final class IngestCommand implements Callable<Integer> {
+    private static final String DEFAULT_URL = "http://127.0.0.1:8080";
+    private static final String DEFAULT_NAME = "groundswell";
+    private static final String REGISTRY_CREDENTIAL = "basic.auth.user.info";
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SOURCE",
+            description = "JSON lines or an edge list, plain or gzip; a folder of them; - for standard input.")
+    private List<String> sources = new ArrayList<>();
+
+    @Option(names = "--url", description = "The server to ask where Kafka is. Default: " + DEFAULT_URL + ".")
+    private @Nullable URI url;
+
+    @Option(names = "--token", description = "That server's token. Default: GROUNDSWELL_TOKEN.")
+    private @Nullable String token;
+
+    @Option(names = "--bootstrap-servers", paramLabel = "HOST:PORT", description = "Kafka, without asking a server.")
+    private @Nullable String bootstrapServers;
+
+    @Option(names = "--schema-registry-url", paramLabel = "URL", description = "The schema registry of that Kafka.")
+    private @Nullable URI schemaRegistryUrl;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Kafka client properties. " + REGISTRY_CREDENTIAL + " is the registry's user:password.")
+    private @Nullable Path kafkaConfig;
+
+    @Option(names = "--name", description = "The topics' prefix. Default: the server's, or " + DEFAULT_NAME + ".")
+    private @Nullable String name;
+
+    @Option(names = "--wait", description = "Return only once all that was sent shows in queries.")
+    private boolean wait;
+
+    @Option(names = "--dry-run", description = "Print the events as JSON lines and send nothing. Needs no server.")
+    private boolean dryRun;
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Override
+    public Integer call() {
+        checkUsage();
+        // On one terminal, a bar would be drawn between the printed events.
+        Reporter reporter = ConsoleReporter.onStandardError(!dryRun || !ConsoleReporter.hasConsole());
+        if (dryRun) {
+            try (Input input = open(reporter)) {
+                DryRun.print(input, System.out);
+            }
+            return 0;
+        }
+        Map<String, Object> config = readKafkaConfig();
+        String credential = (String) config.remove(REGISTRY_CREDENTIAL);
+        Server server = url == null && bootstrapServers != null
+                ? null
+                : new Server(
+                        requireNonNullElse(url, URI.create(DEFAULT_URL)),
+                        token == null ? System.getenv("GROUNDSWELL_TOKEN") : token);
+        try (Input input = open(reporter)) {
+            Destination destination = destination(server);
+            config.put("bootstrap.servers", destination.bootstrapServers());
+            send(input, config, new RegistryClient(destination.schemaRegistry(), credential), destination, reporter);
+            if (wait) {
+                try (ProgressWatch watch = new ProgressWatch(config, destination.name())) {
+                    watch.await(new Patience(server, destination.name(), reporter, Clock.systemUTC()));
+                }
+            }
+        }
+        return 0;
+    }
+
+    private Input open(Reporter reporter) {
+        Input input = Input.open(sources, inputOptions.readOptions(reporter));
+        if (input.count() == 0 && input.skipped() > 0) {
+            input.close();
+            throw new IllegalArgumentException("every line of the input is bad");
+        }
+        return input;
+    }
+
+    private static void send(
+            Input input, Map<String, Object> config, RegistryClient registry, Destination to, Reporter reporter) {
+        try (EventProducer producer = new EventProducer(config, registry, to.name())) {
+            registry.check();
+            Brokers.createInputTopics(config, to.name()).forEach(topic -> reporter.note("Created the topic " + topic));
+            input.forEach((event, place) -> producer.send(event));
+            producer.flush();
+        }
+        reporter.note(String.format(
+                Locale.ROOT,
+                "Sent %,d %s to %s at %s",
+                input.count(),
+                input.count() == 1 ? "event" : "events",
+                to.name(),
+                to.bootstrapServers()));
+        if (input.undirected()) {
+            reporter.note("Each edge was sent once, as written: the server needs --undirected to follow it both ways");
+        }
+    }
+
+    /** What is given overrules what the server says: it may know its Kafka by an address that only it can reach. */
+    private Destination destination(@Nullable Server server) {
+        if (server == null) {
+            return new Destination(
+                    requireNonNull(bootstrapServers),
+                    requireNonNull(schemaRegistryUrl),
+                    requireNonNullElse(name, DEFAULT_NAME));
+        }
+        Destination told = server.destination();
+        if (name != null && !name.equals(told.name())) {
+            throw usage("--name is " + name + ", but the server at " + server + " runs " + told.name());
+        }
+        return new Destination(
+                requireNonNullElse(bootstrapServers, told.bootstrapServers()),
+                requireNonNullElse(schemaRegistryUrl, told.schemaRegistry()),
+                told.name());
+    }
+
+    private Map<String, Object> readKafkaConfig() {
+        Properties properties = new Properties();
+        if (kafkaConfig != null) {
+            try (Reader reader = Files.newBufferedReader(kafkaConfig)) {
+                properties.load(reader);
+            } catch (IOException e) {
+                throw usage("--kafka-config: " + kafkaConfig + " is not a readable file of UTF-8 properties");
+            }
+        }
+        Map<String, Object> config = new HashMap<>();
+        properties.forEach((key, value) -> config.put(key.toString(), value));
+        return config;
+    }
+
+    private void checkUsage() {
+        if (!dryRun && url == null && bootstrapServers != null && schemaRegistryUrl == null) {
+            throw usage("--bootstrap-servers needs --schema-registry-url");
+        }
+        if (name != null && !name.matches("[A-Za-z0-9._-]+")) {
+            throw usage("--name may hold only letters, digits, dots, dashes and underscores");
+        }
+        checkHttp("--url", url);
+        checkHttp("--schema-registry-url", schemaRegistryUrl);
+    }
+
+    private void checkHttp(String option, @Nullable URI address) {
+        if (address != null
+                && (address.getHost() == null
+                        || !String.valueOf(address.getScheme()).matches("(?i)https?"))) {
+            throw usage(option + " must be http://HOST:PORT or https://HOST:PORT");
+        }
+    }
+
+    private ParameterException usage(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+}

@@ -1,0 +1,77 @@
+package io.groundswell.app.ingest;
+
+import io.groundswell.connectors.format.Columns;
+import io.groundswell.connectors.format.Format;
+import io.groundswell.connectors.input.EventSink;
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.input.ReadOptions;
+import io.groundswell.connectors.input.Reporter;
+import java.time.Clock;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that reads files. The command declares the files themselves. */
+public final class InputOptions {
+    @Option(
+            names = "--input-format",
+            paramLabel = "FORMAT",
+            converter = FormatConverter.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: detected in each file.")
+    private @Nullable Format format;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "LIST",
+            converter = ColumnsConverter.class,
+            description = "An edge list's columns, from source, target, weight, time, op and - (ignored)."
+                    + " Default: detected.")
+    private @Nullable Columns columns;
+
+    @Option(names = "--skip-bad", description = "Leave out bad lines instead of refusing the whole input.")
+    private boolean skipBad;
+
+    /** Checks the sources whole, and returns them ready to be read in time order. */
+    public Input open(List<String> sources) {
+        return Input.open(sources, readOptions());
+    }
+
+    /** Reads the sources into a sink, in one pass if they are in time order. See {@link Input#scan}. */
+    public <S extends EventSink> S scan(List<String> sources, Input.SinkFactory<S> factory) {
+        return Input.scan(sources, readOptions(), factory);
+    }
+
+    /** These options, with notes and progress going to standard error. */
+    public ReadOptions readOptions() {
+        return readOptions(ConsoleReporter.onStandardError(true));
+    }
+
+    ReadOptions readOptions(Reporter reporter) {
+        return new ReadOptions(format, columns, skipBad, Clock.systemUTC(), System.in, reporter);
+    }
+
+    private static <T> T converted(String value, Function<String, T> parser) {
+        try {
+            return parser.apply(value);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
+    static final class FormatConverter implements ITypeConverter<Format> {
+        @Override
+        public Format convert(String value) {
+            return converted(value, Format::named);
+        }
+    }
+
+    static final class ColumnsConverter implements ITypeConverter<Columns> {
+        @Override
+        public Columns convert(String value) {
+            return converted(value, Columns::parse);
+        }
+    }
+}

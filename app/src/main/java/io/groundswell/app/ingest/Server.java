@@ -1,0 +1,93 @@
+package io.groundswell.app.ingest;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A running Groundswell, as {@code ingest} sees it: through its status. */
+final class Server {
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
+
+    /** The server gave no status. */
+    static final class Unreachable extends RuntimeException {
+        Unreachable(String message) {
+            super(message);
+        }
+    }
+
+    private final URI url;
+    private final HttpRequest request;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
+
+    Server(URI url, @Nullable String token) {
+        this.url = url;
+        HttpRequest.Builder status = HttpRequest.newBuilder(
+                        URI.create(url.toString().replaceAll("/+$", "") + "/api/v1/status"))
+                .timeout(TIMEOUT);
+        if (token != null && !token.isBlank()) {
+            if (!token.strip().chars().allMatch(c -> c >= ' ' && c <= '~')) {
+                // The HTTP client's own message would print the token.
+                throw new IllegalArgumentException("the token must be printable ASCII");
+            }
+            status.header("Authorization", "Bearer " + token.strip());
+        }
+        this.request = status.build();
+    }
+
+    /** The pipeline's state, such as {@code RUNNING}. */
+    String state() {
+        return status().path("state").asText();
+    }
+
+    /** Where the server's Kafka is. */
+    Destination destination() {
+        JsonNode kafka = status().path("kafka");
+        return new Destination(
+                text(kafka, "bootstrapServers"), URI.create(text(kafka, "schemaRegistryUrl")), text(kafka, "name"));
+    }
+
+    private String text(JsonNode kafka, String field) {
+        if (!kafka.path(field).isTextual()) {
+            throw new Unreachable(url + " does not say where Kafka is: check --url");
+        }
+        return kafka.path(field).asText();
+    }
+
+    private JsonNode status() {
+        try {
+            HttpResponse<byte[]> response = http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            int code = response.statusCode();
+            if (code == 401 || code == 403) {
+                throw new Unreachable(url + " refused access: give its token with --token or GROUNDSWELL_TOKEN");
+            }
+            if (code != 200) {
+                throw new Unreachable(url + " answered HTTP " + code + " when asked for its status: check --url");
+            }
+            return new ObjectMapper().readTree(response.body());
+        } catch (JsonProcessingException e) {
+            throw new Unreachable(url + " is not a Groundswell server: check --url");
+        } catch (IOException e) {
+            throw new Unreachable("no server answers at " + url
+                    + (e.getMessage() == null ? "" : " (" + e.getMessage() + ")")
+                    + ": start one with `groundswell serve`, or give --url");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while asking " + url, e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return url.toString();
+    }
+}
