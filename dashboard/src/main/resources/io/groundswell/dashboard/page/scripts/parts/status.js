@@ -15,7 +15,7 @@ const TROUBLE = {
 
 function trouble(status, failure) {
   if (!failure) {
-    return TROUBLE[status.state];
+    return TROUBLE[status.state] ?? (status.nodes == null ? TROUBLE.rebalancing : null);
   }
   if (failure.status === 0) {
     return { tone: "bad", label: "Server unreachable", text: `This page keeps trying. ${STALE}` };
@@ -52,7 +52,7 @@ function notice({ tone, label, text }, ...extras) {
 
 export function totals(status) {
   const figure = (name, value) => h("div", { key: name }, h("dt", null, name), h("dd", null, count(value)));
-  return h("dl", { class: "card figures" },
+  return h("dl", { class: "figures" },
     figure("Nodes", status.nodes),
     figure("Edges", status.edges),
     status.documents > 0 && figure("Documents", status.documents),

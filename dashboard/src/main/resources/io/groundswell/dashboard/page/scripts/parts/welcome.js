@@ -14,8 +14,8 @@ export function welcome({ kafka, deadLetters }) {
       `${plural(deadLetters, "record")} refused. The topic ${kafka.name}.dead-letters has each with its reason.`),
     way("A file of documents or edges:", `./groundswell ingest FILE --url ${server}`),
     way("One document:",
-      `curl ${server}/api/v1/documents \\\n  -d '{"id": "d1", "concepts": ["Energy"], "entities": ["Acme"]}'`),
-    way("One edge:", `curl ${server}/api/v1/edges \\\n  -d '{"source": "a", "target": "b"}'`),
+      `curl ${server}/api/v1/documents -d '{"id": "d1", "concepts": ["Energy"], "entities": ["Acme"]}'`),
+    way("One edge:", `curl ${server}/api/v1/edges -d '{"source": "a", "target": "b"}'`),
     h("p", { class: "muted" },
       `Or produce JSON or Avro to ${kafka.name}.documents and ${kafka.name}.edges at ${kafka.bootstrapServers}.`));
 }
