@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.time.Clock;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 
@@ -51,7 +52,7 @@ public final class Dashboard implements AutoCloseable {
                 configure(config, socket);
                 Errors.install(config);
                 Page.install(config);
-                route(config.routes, options, queries);
+                route(config.routes, options, queries, intake);
             });
             return new Dashboard(server, socket.socket().getLocalPort());
         } catch (RuntimeException e) {
@@ -70,12 +71,13 @@ public final class Dashboard implements AutoCloseable {
         server.stop();
     }
 
-    private static void route(RoutesConfig routes, Options options, Queries queries) {
+    private static void route(RoutesConfig routes, Options options, Queries queries, Intake intake) {
         var status = new StatusRoutes(options, queries);
         var nodes = new NodeRoutes(queries, options.settings().hops());
         var export = new ExportRoute(queries, options.settings().hops());
         var trends = new TrendRoutes(queries);
         var stores = new StoreRoutes(queries);
+        var events = new IntakeRoutes(intake, Clock.systemUTC());
 
         routes.before(SafetyHeaders::set);
         routes.get("/healthz", status::health);
@@ -94,6 +96,8 @@ public final class Dashboard implements AutoCloseable {
         routes.get(API + "/windows", trends::windows);
         routes.get(API + "/stores", stores::list);
         routes.get(API + "/stores/{name}", stores::entry);
+        routes.post(API + "/documents", events::documents);
+        routes.post(API + "/edges", events::edges);
     }
 
     private static void configure(JavalinConfig config, ServerSocketChannel socket) {

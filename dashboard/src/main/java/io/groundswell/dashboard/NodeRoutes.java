@@ -1,6 +1,7 @@
 package io.groundswell.dashboard;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.groundswell.serdes.event.Names;
 import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
@@ -38,7 +39,7 @@ final class NodeRoutes {
     }
 
     void node(Context context) {
-        String id = new Parameters(context).required("id", "concept:Energy");
+        String id = Names.normalise(new Parameters(context).required("id", "concept:Energy"));
         NodeDetail found =
                 queries.node(id).orElseThrow(() -> Refusal.notFound("there is no node " + Refusal.quote(id)));
         Json.answer(context, new NodeBody(found.node(), found.history(), found.successors(), found.predecessors()));
@@ -46,7 +47,7 @@ final class NodeRoutes {
 
     void search(Context context) {
         var given = new Parameters(context);
-        String text = given.required("q", "energy");
+        String text = Names.normalise(given.required("q", "energy"));
         Json.answer(context, Map.of("nodes", queries.search(text, given.limit(DEFAULT_LIMIT))));
     }
 }

@@ -2,11 +2,12 @@ package io.groundswell.dashboard;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Times;
 import io.groundswell.topology.query.Queries;
 import io.javalin.http.Context;
 import java.net.URLDecoder;
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +82,9 @@ final class Parameters {
             return null;
         }
         try {
-            return Instant.parse(value);
-        } catch (DateTimeParseException e) {
+            // An offset's plus sign arrives as a space unless the sender encoded it.
+            return Times.parse(value.replaceFirst("(T[0-9:.]{2,18}) (?=[0-9])", "$1+"));
+        } catch (InvalidEvent e) {
             throw wrong(name, "a time such as 2022-02-24T05:00:00Z, a date or a Unix time", value);
         }
     }
