@@ -112,12 +112,7 @@ public final class IngestCommand implements Callable<Integer> {
     }
 
     private Input open(Reporter reporter) {
-        Input input = Input.open(sources, inputOptions.readOptions(reporter));
-        if (input.count() == 0 && input.skipped() > 0) {
-            input.close();
-            throw new IllegalArgumentException("every line of the input is bad");
-        }
-        return input;
+        return Input.open(sources, inputOptions.readOptions(reporter));
     }
 
     private static void send(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells an edge list's columns from its header or its values. In doubt it throws {@link IllegalArgumentException}. */
 final class ColumnGuess {
@@ -96,14 +97,18 @@ final class ColumnGuess {
         if (cells.contains("+1") && Set.of("+1", "-1").containsAll(cells)) {
             throw doubt(index, cells, "could be a weight or an op");
         }
-        long small = numbers.stream()
-                .filter(number -> Double.parseDouble(number) < EARLIEST_TIME)
-                .count();
-        if (small == 0 || dates > numbers.size()) {
+        Map<Boolean, List<String>> small = numbers.stream()
+                .collect(Collectors.partitioningBy(number -> Double.parseDouble(number) < EARLIEST_TIME));
+        List<String> weights = small.getOrDefault(true, List.of());
+        List<String> times = small.getOrDefault(false, List.of());
+        if (weights.isEmpty() || dates > numbers.size()) {
             return Column.TIME;
         }
-        if (small < numbers.size()) {
-            throw doubt(index, cells, "could be a weight or a time");
+        if (!times.isEmpty()) {
+            throw doubt(
+                    index,
+                    weights,
+                    "looks like a weight, but " + InvalidEvent.excerpt(times.get(0)) + " in it like a time");
         }
         return Column.WEIGHT;
     }

@@ -12,7 +12,7 @@ final class EdgeListDetector {
     private static final Pattern UNDIRECTED =
             Pattern.compile("%\\s*sym\\b|#\\s*undirected graph\\b", Pattern.CASE_INSENSITIVE);
 
-    private static final Pattern SPACED_NUMBERS = Pattern.compile("(?=.*\\d \\d)[-+.\\d \\t]*");
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("(?=.*\\d +\\d)[-+.\\d \\t]*");
 
     private EdgeListDetector() {}
 

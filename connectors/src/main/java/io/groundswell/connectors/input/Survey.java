@@ -47,6 +47,9 @@ final class Survey {
         if (skipped > SKIPS_SHOWN) {
             options.reporter().note("Skipped " + (skipped - SKIPS_SHOWN) + " more, " + skipped + " in all");
         }
+        if (skipped > 0 && count == 0) {
+            throw new BadInput(new Place("the input", 0), "every line is bad");
+        }
         if (untimed > 0 && untimed < count) {
             options.reporter().note("Events without a time come last: " + untimed + " of " + count);
         }

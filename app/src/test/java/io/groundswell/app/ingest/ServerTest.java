@@ -1,0 +1,85 @@
+package io.groundswell.app.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ServerTest {
+    private final List<String> notes = new ArrayList<>();
+    private HttpServer http;
+    private URI url;
+    private volatile String state = "RUNNING";
+    private Instant now = Instant.EPOCH;
+
+    @BeforeEach
+    void serveAStatusBehindAToken() throws IOException {
+        http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        http.createContext("/api/v1/status", exchange -> {
+            byte[] body = """
+                    {"state": "%s", "kafka":
+                     {"bootstrapServers": "broker:9092", "schemaRegistryUrl": "http://registry", "name": "news"}}
+                    """.formatted(state).getBytes(UTF_8);
+            boolean allowed =
+                    "Bearer secret".equals(exchange.getRequestHeaders().getFirst("Authorization"));
+            exchange.sendResponseHeaders(allowed ? 200 : 401, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+        http.start();
+        url = URI.create("http://localhost:" + http.getAddress().getPort() + "/");
+    }
+
+    @AfterEach
+    void stop() {
+        http.stop(0);
+    }
+
+    @Test
+    void theStatusSaysWhereKafkaIs() {
+        assertThat(new Server(url, "secret").destination())
+                .isEqualTo(new Destination("broker:9092", URI.create("http://registry"), "news"));
+    }
+
+    @Test
+    void aRefusalNamesTheTokenOption() {
+        assertThatThrownBy(() -> new Server(url, null).destination()).hasMessageContaining("--token");
+    }
+
+    @Test
+    void waitingIsReportedNowAndThenAndEndsWhenTheServerFails() {
+        Patience patience = new Patience(new Server(url, "secret"), "news", notes::add, () -> now);
+        state = "RESTORING";
+        waitFor(patience, 15);
+        assertThat(notes).singleElement().asString().contains("5 of 1,000", "restoring");
+        state = "FAILED";
+        assertThatThrownBy(() -> waitFor(patience, 3)).hasMessageContaining("has failed");
+    }
+
+    @Test
+    void waitingOutlastsARestartButNotALongAbsence() {
+        Patience patience = new Patience(new Server(url, "secret"), "news", notes::add, () -> now);
+        http.stop(0);
+        waitFor(patience, 50);
+        assertThatThrownBy(() -> waitFor(patience, 20)).hasMessageContaining("has not answered for 60 seconds");
+    }
+
+    private void waitFor(Patience patience, int seconds) {
+        for (int i = 0; i < seconds; i++) {
+            now = now.plusSeconds(1);
+            patience.waiting(OptionalLong.of(5), 1000);
+        }
+    }
+}
