@@ -1,15 +1,16 @@
 package io.groundswell.dashboard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.groundswell.dashboard.table.CsvTable;
+import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.Queries;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,17 +65,8 @@ final class ExportRoute {
     }
 
     private void writeCsv(OutputStream out) throws IOException {
-        var table = new CsvTable(out);
-        List<Object> header = new ArrayList<>(List.of("id", "type", "degree"));
-        IntStream.rangeClosed(1, hops).forEach(hop -> header.add("reach" + hop));
-        Collections.addAll(header, "low", "high", "exact", "harmonic", "inCover");
-        table.row(header);
-        queries.export(node -> {
-            List<Object> cells = new ArrayList<>(List.of(node.id(), node.type(), node.degree()));
-            cells.addAll(node.reach());
-            Collections.addAll(cells, node.low(), node.high(), node.exact(), node.harmonic(), node.inCover());
-            table.row(cells);
-        });
+        var table = new CsvTable(new OutputStreamWriter(out, UTF_8), NodeColumns.names(hops));
+        queries.export(node -> table.row(NodeColumns.cells(node)));
         table.flush();
     }
 }

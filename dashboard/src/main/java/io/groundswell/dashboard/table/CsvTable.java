@@ -1,30 +1,29 @@
-package io.groundswell.dashboard;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+package io.groundswell.dashboard.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.Writer;
 import java.util.List;
 
 /** RFC 4180 rows that are safe to open in a spreadsheet: text that it would run gets a leading apostrophe. */
-final class CsvTable {
+public final class CsvTable {
     /** Some spreadsheets also read the full-width signs as the start of a formula. */
     private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
     private final CsvWriter writer;
 
-    CsvTable(OutputStream out) {
+    public CsvTable(Writer out, List<String> header) {
         // Quoting everything keeps a cell whole where the spreadsheet splits on semicolons or tabs as well.
-        writer = CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out, UTF_8);
+        writer = CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(out);
+        writer.writeRecord(header);
     }
 
-    void row(List<Object> cells) {
+    public void row(List<Object> cells) {
         writer.writeRecord(cells.stream().map(CsvTable::cell).toList());
     }
 
-    void flush() throws IOException {
+    public void flush() throws IOException {
         writer.flush();
     }
 

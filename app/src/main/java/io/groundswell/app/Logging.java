@@ -1,0 +1,75 @@
+package io.groundswell.app;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.Configurator;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.IThrowableProxy;
+import ch.qos.logback.classic.spi.ThrowableProxyUtil;
+import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.LayoutBase;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.spi.ContextAwareBase;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Logs to standard error, a line per event. Libraries speak only of errors, unless {@code --verbose} is given. */
+public final class Logging extends ContextAwareBase implements Configurator {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+    private static volatile boolean verbose;
+
+    @Override
+    public ExecutionStatus configure(LoggerContext context) {
+        LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
+        encoder.setContext(context);
+        encoder.setLayout(new Line());
+        encoder.start();
+        ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
+        appender.setContext(context);
+        appender.setTarget("System.err");
+        appender.setEncoder(encoder);
+        appender.start();
+        context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+        context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
+        context.getLogger("io.groundswell").setLevel(Level.INFO);
+        return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    static void showAll() {
+        verbose = true;
+        ((LoggerContext) LoggerFactory.getILoggerFactory())
+                .getLogger(Logger.ROOT_LOGGER_NAME)
+                .setLevel(Level.INFO);
+    }
+
+    /** Users' text cannot start a line of its own, or move the cursor. */
+    static String oneLine(String text) {
+        return CONTROL.matcher(text)
+                .replaceAll(
+                        found -> String.format("\\\\u%04x", (int) found.group().charAt(0)));
+    }
+
+    private static final class Line extends LayoutBase<ILoggingEvent> {
+        @Override
+        public String doLayout(ILoggingEvent event) {
+            boolean own = event.getLoggerName().startsWith("io.groundswell");
+            StringBuilder line = new StringBuilder()
+                    .append(event.getInstant().truncatedTo(ChronoUnit.MILLIS))
+                    .append(' ')
+                    .append(event.getLevel())
+                    .append(' ');
+            line.append(own ? "" : event.getLoggerName() + ": ").append(oneLine(event.getFormattedMessage()));
+            IThrowableProxy fault = event.getThrowableProxy();
+            if (fault != null && (verbose || own)) {
+                ThrowableProxyUtil.asString(fault)
+                        .lines()
+                        .forEach(frame -> line.append("\n    ").append(oneLine(frame.strip())));
+            } else if (fault != null) {
+                line.append(": ").append(oneLine(String.valueOf(fault.getMessage())));
+            }
+            return line.append('\n').toString();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package io.groundswell.app;
+
+import io.groundswell.app.analyze.AnalyzeCommand;
+import io.groundswell.app.ingest.IngestCommand;
+import io.groundswell.app.serve.DemoCommand;
+import io.groundswell.app.serve.KafkaCommand;
+import io.groundswell.app.serve.ServeCommand;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Results go to standard output, all else to standard error. The exit status is 0 done, 1 failed, 2 bad usage. */
+@Command(
+        name = "groundswell",
+        description = "What is central and what is suddenly rising in a live graph.",
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            KafkaCommand.class,
+            IngestCommand.class,
+            AnalyzeCommand.class
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private boolean verbose;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    public static CommandLine commandLine() {
+        Main main = new Main();
+        return new CommandLine(main)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .registerConverter(Duration.class, Durations::parse)
+                .setParameterExceptionHandler((e, args) -> badUsage(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, command.getErr()));
+    }
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Log what Kafka does, and show stack traces.")
+    void setVerbose(boolean on) {
+        verbose = on;
+        if (on) {
+            Logging.showAll();
+        }
+    }
+
+    private static int badUsage(ParameterException e) {
+        PrintWriter err = e.getCommandLine().getErr();
+        err.println("groundswell: " + Logging.oneLine(String.valueOf(e.getMessage())));
+        if (!e.getCommandLine().getSubcommands().isEmpty()) {
+            e.getCommandLine().usage(err);
+        } else if (!UnmatchedArgumentException.printSuggestions(e, err)) {
+            err.println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        }
+        err.flush();
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private int failed(Exception e, PrintWriter err) {
+        err.println("groundswell: " + Logging.oneLine(Objects.requireNonNullElseGet(e.getMessage(), e::toString)));
+        if (verbose) {
+            e.printStackTrace(err);
+        }
+        err.flush();
+        return CommandLine.ExitCode.SOFTWARE;
+    }
+}

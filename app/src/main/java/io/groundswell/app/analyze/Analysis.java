@@ -1,0 +1,100 @@
+package io.groundswell.app.analyze;
+
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.app.ingest.InputOptions;
+import io.groundswell.connectors.input.EventSink;
+import io.groundswell.connectors.input.Input;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** What every analysis shares: its files, its common options, and printing its report. */
+abstract class Analysis implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Documents or edges, as ingest reads them.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(names = "--undirected", description = "Follow every edge both ways.")
+    private boolean undirected;
+
+    @Option(
+            names = "--assume-simple",
+            description =
+                    "Trust that no edge is inserted twice, or deleted while absent, so that the graph need not be stored.")
+    boolean assumeSimple;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random. Default: 1.")
+    long seed = 1;
+
+    @Option(
+            names = "--limit",
+            paramLabel = "N|all",
+            converter = Limit.class,
+            description = "The most rows to list. Default: 20.")
+    int limit = 20;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
+    private Format format = Format.TABLE;
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    abstract Report analyse();
+
+    @Override
+    public Integer call() throws IOException {
+        Report report = analyse();
+        Writer out = new BufferedWriter(requireNonNull(command).commandLine().getOut(), 1 << 16);
+        format.print(report, out);
+        out.flush();
+        return 0;
+    }
+
+    /** Reads the files in time order into a new sink. The factory learns whether edges go both ways. */
+    final <S extends EventSink> S read(Input.SinkFactory<S> factory) {
+        return inputOptions.scan(files, declared -> factory.create(undirected || declared));
+    }
+
+    /** Makes something from options, whose refusal of them is bad usage. */
+    final <T> T checked(Supplier<T> fromOptions) {
+        try {
+            return fromOptions.get();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(requireNonNull(command).commandLine(), "--" + e.getMessage());
+        }
+    }
+
+    /** A report that starts with the graph's size, unless that is not known. */
+    final Report report(long nodes, long edges) {
+        return assumeSimple ? new Report() : new Report().figure("nodes", nodes).figure("edges", edges);
+    }
+
+    static final class Limit implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            if (text.equalsIgnoreCase("all")) {
+                return Integer.MAX_VALUE;
+            }
+            if (!text.matches("\\d{1,9}")) {
+                throw new TypeConversionException("'" + text + "' is neither a number of rows nor all");
+            }
+            return Integer.valueOf(text);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.reach.ReachOptions;
+import io.groundswell.algorithms.reach.ReachShard;
+import io.groundswell.connectors.input.EventSink;
+import io.groundswell.connectors.input.Place;
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.edges.DocumentEdges;
+import io.groundswell.topology.edges.EdgeLedger;
+import io.groundswell.topology.edges.EdgeOp;
+import io.groundswell.topology.lane.Windows;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The graph that a file's events leave, by the pipeline's own rules for documents and edges. */
+final class FileGraph implements EventSink {
+    final ReachShard shard;
+
+    private final DocumentEdges layout;
+    private final EdgeLedger ledger;
+    private final Map<String, Document> documents = new HashMap<>();
+
+    FileGraph(ReachOptions options, DocumentEdges layout) {
+        this.shard = new ReachShard(options, 0, 1);
+        this.layout = layout;
+        this.ledger =
+                new EdgeLedger(shard, new Windows(Duration.ofDays(1), null), (source, target, before, after) -> {});
+    }
+
+    @Override
+    public void accept(Event event, Place place) {
+        if (event instanceof Edge edge) {
+            EdgeOp.of(edge, 0, layout.undirected(), ledger);
+        } else if (event instanceof Document document && document.op() == Op.DELETE) {
+            layout.replace(documents.remove(document.id()), null, ledger);
+        } else if (event instanceof Document document) {
+            layout.replace(documents.put(document.id(), document), document, ledger);
+        }
+    }
+
+    long edges() {
+        return layout.undirected() ? shard.edges() / 2 : shard.edges();
+    }
+}

@@ -1,0 +1,44 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.reach.ExactReach;
+import io.groundswell.algorithms.reach.NodeReach;
+import io.groundswell.algorithms.reach.ReachOptions;
+import io.groundswell.algorithms.reach.Strategy;
+import io.groundswell.app.serve.ReachFlags;
+import io.groundswell.dashboard.table.NodeColumns;
+import io.groundswell.topology.edges.DocumentEdges;
+import io.groundswell.topology.query.Node;
+import java.util.Comparator;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "reach", description = "The nodes that reach the most others.", sortOptions = false)
+final class ReachAnalysis extends Analysis {
+    @Mixin
+    private ReachFlags flags = new ReachFlags();
+
+    @Option(names = "--exact", description = "Count by breadth-first search. On a large graph that is much slower.")
+    private boolean exact;
+
+    @Override
+    Report analyse() {
+        ReachOptions options =
+                checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
+        FileGraph graph = read(undirected -> new FileGraph(
+                exact ? ReachOptions.of(1, flags.precision) : options, new DocumentEdges(flags.layout, undirected)));
+        graph.shard.rebuild();
+        graph.shard.publish(node -> {});
+        List<NodeReach> top = exact
+                ? ExactReach.of(graph.shard, flags.hops).stream()
+                        .sorted(Comparator.comparingLong(NodeReach::lastHop)
+                                .reversed()
+                                .thenComparing(NodeReach::id))
+                        .limit(limit)
+                        .toList()
+                : graph.shard.scoreboard().top(flags.hops, null, limit, id -> true);
+        return report(graph.shard.scoreboard().size(), graph.edges())
+                .table("top", top.stream().map(Node::of).toList(), NodeColumns.names(flags.hops), NodeColumns::cells);
+    }
+}

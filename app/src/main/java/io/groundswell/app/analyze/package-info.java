@@ -1,0 +1,5 @@
+/** {@code groundswell analyze}: one pass over files, with no Kafka. Each analysis is a subcommand. */
+@NullMarked
+package io.groundswell.app.analyze;
+
+import org.jspecify.annotations.NullMarked;

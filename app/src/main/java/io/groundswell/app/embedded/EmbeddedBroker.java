@@ -1,0 +1,114 @@
+package io.groundswell.app.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+
+/** One Kafka broker with its own KRaft controller, on loopback. */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final String CONTROLLER = "CONTROLLER";
+
+    private final KafkaRaftServer server;
+    private final int port;
+
+    private EmbeddedBroker(KafkaRaftServer server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /** Returns once the broker serves. The overrides are broker settings. */
+    public static EmbeddedBroker start(Path dir, int port, Map<String, String> overrides) {
+        if (!Files.exists(dir.resolve("meta.properties"))) {
+            format(dir);
+        }
+        Properties config = settings(dir, port);
+        config.putAll(overrides);
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
+        try {
+            server.startup();
+        } catch (RuntimeException e) {
+            server.shutdown();
+            throw new IllegalStateException("the embedded Kafka did not start: " + e.getMessage(), e);
+        }
+        return new EmbeddedBroker(server, port);
+    }
+
+    public String bootstrapServers() {
+        return Ports.LOOPBACK + ":" + port;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    private static void format(Path dir) {
+        try {
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                    .setNodeId(1)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .addDirectory(dir.toString())
+                    .setMetadataLogDirectory(dir.toString())
+                    .setControllerListenerName(CONTROLLER)
+                    .run();
+        } catch (Exception e) {
+            throw new IllegalStateException("cannot prepare " + dir + " for Kafka: " + e.getMessage(), e);
+        }
+    }
+
+    private static Properties settings(Path dir, int port) {
+        String controller = Ports.LOOPBACK + ":" + Ports.prefer(Ports.LOOPBACK, 0);
+        Properties config = new Properties();
+        config.put("process.roles", "broker,controller");
+        config.put("node.id", "1");
+        config.put("log.dirs", dir.toString());
+        config.put("listeners", "CLIENT://" + Ports.LOOPBACK + ":" + port + "," + CONTROLLER + "://" + controller);
+        config.put("listener.security.protocol.map", "CLIENT:PLAINTEXT," + CONTROLLER + ":PLAINTEXT");
+        config.put("inter.broker.listener.name", "CLIENT");
+        config.put("controller.listener.names", CONTROLLER);
+        config.put("controller.quorum.voters", "1@" + controller);
+        config.put("auto.create.topics.enable", "false");
+
+        // One broker holds one replica, and one partition each starts faster.
+        for (String topic : List.of("offsets.topic", "transaction.state.log", "share.coordinator.state.topic")) {
+            config.put(topic + ".replication.factor", "1");
+            config.put(topic + ".num.partitions", "1");
+            config.put(topic + ".segment.bytes", "16777216");
+        }
+        config.put("transaction.state.log.min.isr", "1");
+        config.put("share.coordinator.state.topic.min.isr", "1");
+        // A laptop can be off for longer than the default week, and lost offsets would mean reading the input twice.
+        config.put(
+                "offsets.retention.minutes",
+                String.valueOf(Duration.ofDays(36_500).toMinutes()));
+
+        // After a crash the broker cannot register again until its old session has run out.
+        config.put("broker.session.timeout.ms", "3000");
+        config.put("broker.heartbeat.interval.ms", "200");
+        config.put("group.initial.rebalance.delay.ms", "0");
+        config.put("group.min.session.timeout.ms", "1000");
+        config.put("group.coordinator.append.linger.ms", "0");
+        config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+
+        config.put("log.cleaner.dedupe.buffer.size", "16777216");
+        config.put("log.retention.check.interval.ms", "30000");
+        config.put("log.segment.delete.delay.ms", "5000");
+        config.put("num.network.threads", "2");
+        config.put("num.io.threads", "4");
+        return config;
+    }
+}

@@ -1,0 +1,119 @@
+package io.groundswell.app.serve;
+
+import io.groundswell.app.ingest.InputOptions;
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.connectors.news.NewsGenerator;
+import io.groundswell.topology.Settings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.kafka.common.utils.Utils;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code serve} on a temporary folder, fed with files or with generated news. */
+@Command(
+        name = "demo",
+        description = "Run on throw-away data: replay files, or else generated news that goes on live.",
+        sortOptions = false,
+        defaultValueProvider = OptionDefaults.class)
+public final class DemoCommand implements Callable<Integer> {
+    private static final Logger LOG = LoggerFactory.getLogger(DemoCommand.class);
+    /** About a year of days: enough to learn from, and few enough to replay in seconds and to see on one timeline. */
+    private static final int MOST_WINDOWS = 400;
+
+    private static final List<Duration> WINDOWS = List.of(
+            Duration.ofMinutes(1),
+            Duration.ofMinutes(15),
+            Duration.ofHours(1),
+            Duration.ofHours(6),
+            Duration.ofDays(1),
+            Duration.ofDays(7),
+            Duration.ofDays(30),
+            Duration.ofDays(365));
+
+    @Parameters(paramLabel = "FILE", description = "Documents or edges, as ingest reads them.")
+    private List<String> files = new ArrayList<>();
+
+    @Mixin
+    private ServeFlags flags = new ServeFlags();
+
+    @Mixin
+    private InputOptions inputOptions = new InputOptions();
+
+    @Override
+    public Integer call() {
+        if (flags.bootstrapServers != null) {
+            throw flags.badUsage(
+                    "demo keeps nothing, so it runs only on the embedded Kafka: use serve with --bootstrap-servers");
+        }
+        return Lifetime.run(files.isEmpty() ? this::generate : this::replay);
+    }
+
+    /** The shortest usual window that cuts a span into few enough. */
+    static Duration suitedWindow(Duration span) {
+        return WINDOWS.stream()
+                .filter(window -> span.dividedBy(window) < MOST_WINDOWS)
+                .findFirst()
+                .orElse(WINDOWS.get(WINDOWS.size() - 1));
+    }
+
+    private void replay(Lifetime lifetime) {
+        try (Input input = inputOptions.open(files)) {
+            Duration window = input.earliest()
+                    .map(first ->
+                            suitedWindow(Duration.between(first, input.latest().orElseThrow())))
+                    .orElse(ServeCommand.WINDOW);
+            EventProducer producer =
+                    start(lifetime, flags.settings(window, input.undirected()), Instance.Purpose.DEMO_OF_FILES);
+            input.forEach((event, place) -> {
+                if (!lifetime.hasEnded()) {
+                    producer.send(event);
+                }
+            });
+            producer.flush();
+        }
+    }
+
+    private void generate(Lifetime lifetime) {
+        Settings settings = flags.settings(NewsGenerator.WINDOW, false);
+        EventProducer producer = start(lifetime, settings, Instance.Purpose.DEMO_OF_GENERATED_NEWS);
+        NewsGenerator news = new NewsGenerator(settings.seed());
+        producer.sendAll(news.history(Instant.now()));
+        while (!lifetime.endsWithin(news.pause())) {
+            producer.send(news.next(Instant.now()));
+        }
+    }
+
+    private EventProducer start(Lifetime lifetime, Settings settings, Instance.Purpose purpose) {
+        flags.embedded.dataDir = temporaryFolder(lifetime, flags.embedded.dataDir);
+        Instance instance = Instance.start(lifetime, flags, settings, purpose);
+        LOG.info("The demo is running. Ctrl-C stops it, and removes its data.");
+        System.out.println(instance.url());
+        return instance.producer();
+    }
+
+    /** Always a new folder, even under a given one, so that removing it removes nothing of the user's. */
+    private static Path temporaryFolder(Lifetime lifetime, @Nullable Path parent) {
+        try {
+            Path folder = Files.createTempDirectory(
+                    parent == null ? Path.of(System.getProperty("java.io.tmpdir")) : Files.createDirectories(parent),
+                    "groundswell-demo-");
+            lifetime.keep(() -> Utils.delete(folder.toFile()));
+            return folder;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make a temporary folder: " + e.getMessage(), e);
+        }
+    }
+}

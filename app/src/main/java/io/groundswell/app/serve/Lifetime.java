@@ -1,0 +1,85 @@
+package io.groundswell.app.serve;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Holds what a long-running command has started, and closes it in reverse order at its end or on a signal. */
+final class Lifetime implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Lifetime.class);
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final CompletableFuture<Optional<Throwable>> end = new CompletableFuture<>();
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    /** Runs a command's body, waits for a signal or a failure, and closes everything. Returns the exit status. */
+    static int run(Consumer<Lifetime> body) {
+        try (Lifetime lifetime = new Lifetime()) {
+            Runtime.getRuntime().addShutdownHook(new Thread(lifetime::stopForExit, "groundswell-stop"));
+            body.accept(lifetime);
+            lifetime.end.join().ifPresent(fault -> {
+                throw new IllegalStateException("stopped by a fault: " + rootCause(fault), fault);
+            });
+        }
+        return 0;
+    }
+
+    <T extends AutoCloseable> T keep(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    void fail(Throwable fault) {
+        end.complete(Optional.of(fault));
+    }
+
+    /** Waits up to so long for the end, and tells whether it has come. */
+    boolean endsWithin(Duration wait) {
+        return end.thenApply(any -> true)
+                        .completeOnTimeout(false, wait.toMillis(), TimeUnit.MILLISECONDS)
+                        .join()
+                || end.isDone();
+    }
+
+    boolean hasEnded() {
+        return end.isDone();
+    }
+
+    @Override
+    public void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not close cleanly: {}", e.toString());
+            }
+        }
+        closed.countDown();
+    }
+
+    /** The command's own thread does the closing, so a signal during start-up cannot close a part under it. */
+    private void stopForExit() {
+        boolean signalled = Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread -> thread.getName().matches("SIG(INT|TERM) handler"));
+        end.complete(Optional.empty());
+        try {
+            if (closed.await(1, TimeUnit.MINUTES) && signalled && end.join().isEmpty()) {
+                // Being told to stop is this command's normal end. The JVM's own status would say that it failed.
+                Runtime.getRuntime().halt(0);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Throwable rootCause(Throwable fault) {
+        return fault.getCause() == null ? fault : rootCause(fault.getCause());
+    }
+}

@@ -1,0 +1,60 @@
+package io.groundswell.app.serve;
+
+import io.groundswell.topology.Settings;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say what the pipeline computes. */
+final class PipelineFlags {
+    @Option(names = "--name", description = "The application id and the topics' prefix. Default: groundswell.")
+    private String name = "groundswell";
+
+    @Option(names = "--partitions", paramLabel = "N", description = "The number of shards. Default: 1.")
+    private int partitions = 1;
+
+    @Mixin
+    private ReachFlags reach = new ReachFlags();
+
+    @Option(names = "--undirected", description = "Follow every edge both ways.")
+    private boolean undirected;
+
+    @Option(
+            names = "--window",
+            paramLabel = "DURATION",
+            description = "The length of a window, such as 15m or 1d. Default: 1h.")
+    private @Nullable Duration window;
+
+    @Option(
+            names = "--retain",
+            paramLabel = "DURATION",
+            description = "Drop edges and documents not seen for so long. Default: keep them for ever.")
+    private @Nullable Duration retain;
+
+    @Option(
+            names = "--keep-windows",
+            paramLabel = "N",
+            description = "Closed windows to keep trends and history for. Default: 1000.")
+    private int keepWindows = 1000;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random. Default: 1.")
+    private long seed = 1;
+
+    /** The arguments stand in for what the user has not said. */
+    Settings settings(Duration suitedWindow, boolean declaredUndirected) {
+        return new Settings(
+                name,
+                partitions,
+                reach.hops,
+                reach.precision,
+                reach.coverOnly(),
+                reach.layout,
+                undirected || declaredUndirected,
+                Objects.requireNonNullElse(window, suitedWindow),
+                retain,
+                keepWindows,
+                seed);
+    }
+}

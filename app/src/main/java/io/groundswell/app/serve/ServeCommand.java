@@ -1,0 +1,31 @@
+package io.groundswell.app.serve;
+
+import io.groundswell.topology.Settings;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Prints the dashboard's URL, and runs until it is stopped. */
+@Command(
+        name = "serve",
+        description = {
+            "Run the pipeline and the dashboard.",
+            "Each option can also come from GROUNDSWELL_<OPTION> or from --config."
+        },
+        sortOptions = false,
+        defaultValueProvider = OptionDefaults.class)
+public final class ServeCommand implements Callable<Integer> {
+    static final Duration WINDOW = Duration.ofHours(1);
+
+    @Mixin
+    ServeFlags flags = new ServeFlags();
+
+    @Override
+    public Integer call() {
+        Settings settings = flags.settings(WINDOW, false);
+        return Lifetime.run(
+                lifetime -> System.out.println(Instance.start(lifetime, flags, settings, Instance.Purpose.SERVICE)
+                        .url()));
+    }
+}

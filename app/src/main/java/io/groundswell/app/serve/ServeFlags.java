@@ -1,0 +1,100 @@
+package io.groundswell.app.serve;
+
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.app.embedded.Ports;
+import io.groundswell.topology.Settings;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** All options of {@code serve}, which {@code demo} takes too. */
+final class ServeFlags {
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    @Option(names = "--port", paramLabel = "PORT", description = "The dashboard's port. Default: 8080.")
+    @Nullable
+    Integer port;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
+    String host = Ports.LOOPBACK;
+
+    @Option(
+            names = "--advertised-url",
+            paramLabel = "URL",
+            description = "Where other instances reach this one. Default: its host and port.")
+    @Nullable
+    URI advertisedUrl;
+
+    @Mixin
+    EmbeddedFlags embedded = new EmbeddedFlags();
+
+    @Option(
+            names = "--bootstrap-servers",
+            paramLabel = "HOST:PORT",
+            description = "Use this Kafka, not an embedded one.")
+    @Nullable
+    String bootstrapServers;
+
+    @Option(names = "--schema-registry-url", paramLabel = "URL", description = "The schema registry of that Kafka.")
+    @Nullable
+    URI schemaRegistryUrl;
+
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Kafka client and Streams properties. basic.auth.user.info is the registry's user:password.")
+    private @Nullable Path kafkaConfig;
+
+    @Mixin
+    private PipelineFlags pipeline = new PipelineFlags();
+
+    /** {@link OptionDefaults} reads it. */
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            description = "A file of these options, as name=value lines without the dashes.")
+    @Nullable
+    Path config;
+
+    /** Checks the options against each other. The arguments stand in for what the user has not said. */
+    Settings settings(Duration suitedWindow, boolean declaredUndirected) {
+        if ((bootstrapServers == null) != (schemaRegistryUrl == null)) {
+            throw badUsage("--bootstrap-servers and --schema-registry-url go together");
+        }
+        checkHttp("--schema-registry-url", schemaRegistryUrl);
+        checkHttp("--advertised-url", advertisedUrl);
+        try {
+            return pipeline.settings(suitedWindow, declaredUndirected);
+        } catch (IllegalArgumentException e) {
+            throw badUsage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    Map<String, Object> kafkaConfig() {
+        return new HashMap<>(
+                kafkaConfig == null
+                        ? Map.of()
+                        : OptionDefaults.properties(requireNonNull(command), "--kafka-config", kafkaConfig));
+    }
+
+    ParameterException badUsage(String message) {
+        return new ParameterException(requireNonNull(command).commandLine(), message);
+    }
+
+    private void checkHttp(String option, @Nullable URI url) {
+        if (url != null
+                && (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?"))) {
+            throw badUsage(option + " must be http://HOST:PORT or https://HOST:PORT");
+        }
+    }
+}
