@@ -1,0 +1,82 @@
+package io.groundswell.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.groundswell");
+
+    @Test
+    void importsRunOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("app")
+                .definedBy("io.groundswell.app..")
+                .layer("dashboard")
+                .definedBy("io.groundswell.dashboard..")
+                .layer("topology")
+                .definedBy("io.groundswell.topology..")
+                .layer("connectors")
+                .definedBy("io.groundswell.connectors..")
+                .layer("serdes")
+                .definedBy("io.groundswell.serdes..")
+                .layer("algorithms")
+                .definedBy("io.groundswell.algorithms..")
+                .whereLayer("dashboard")
+                .mayOnlyAccessLayers("topology", "serdes", "algorithms")
+                .whereLayer("topology")
+                .mayOnlyAccessLayers("serdes", "algorithms")
+                .whereLayer("connectors")
+                .mayOnlyAccessLayers("serdes")
+                .whereLayer("serdes")
+                .mayNotAccessAnyLayer()
+                .whereLayer("algorithms")
+                .mayNotAccessAnyLayer()
+                .check(MAIN);
+    }
+
+    @Test
+    void algorithmsUseNoKafkaNoFilesAndNoClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.groundswell.algorithms..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.kafka..", "java.nio.file..", "java.net..", "java.time..")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .check(MAIN);
+    }
+
+    @Test
+    void theStagesKnowNothingOfKafka() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..topology.shard..", "..topology.lane..", "..topology.edges..", "..topology.pack..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.kafka..")
+                .check(MAIN);
+    }
+
+    @Test
+    void nothingUsesJavaSerialisation() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class)
+                .check(MAIN);
+    }
+}

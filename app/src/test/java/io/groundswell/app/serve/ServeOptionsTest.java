@@ -1,0 +1,61 @@
+package io.groundswell.app.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.groundswell.topology.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+class ServeOptionsTest {
+    @TempDir
+    Path folder;
+
+    private static Settings parse(Map<String, String> environment, String... args) {
+        ServeCommand serve = new ServeCommand();
+        CommandLine main = new CommandLine(serve)
+                .registerConverter(Duration.class, Duration::parse)
+                .setDefaultValueProvider(new OptionDefaults(environment));
+        main.parseArgs(args);
+        return serve.flags.settings(ServeCommand.WINDOW, false);
+    }
+
+    @Test
+    void theCommandLineBeatsTheEnvironmentWhichBeatsTheFile() throws IOException {
+        Path config = Files.writeString(
+                folder.resolve("serve.properties"), "hops=1\nprecision=5\nkeep-windows = 7 \nundirected=true\n");
+        Settings settings = parse(
+                Map.of("GROUNDSWELL_HOPS", "2", "GROUNDSWELL_PRECISION", "6"),
+                "--hops",
+                "4",
+                "--config",
+                config.toString());
+        assertThat(List.of(settings.hops(), settings.precision(), settings.keepWindows(), settings.partitions()))
+                .containsExactly(4, 6, 7, 1);
+        assertThat(settings.undirected()).isTrue();
+        assertThat(parse(Map.of("GROUNDSWELL_CONFIG", config.toString())).hops())
+                .isOne();
+    }
+
+    @Test
+    void aMisspeltKeyInTheFileIsRefused() throws IOException {
+        Path config = Files.writeString(folder.resolve("serve.properties"), "hopps=1\n");
+        assertThatThrownBy(() -> parse(Map.of(), "--config", config.toString()))
+                .hasMessageContaining("'hopps' is not an option");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PT0S,PT1M", "P2D,PT15M", "P303D,P1D", "P1900D,P7D"})
+    void theDemoPicksAWindowThatSuitsTheSpan(Duration span, Duration window) {
+        assertThat(DemoCommand.suitedWindow(span)).isEqualTo(window);
+    }
+}
