@@ -29,6 +29,7 @@ final class ColumnGuess {
             int time = columns.indexOf(Column.TIME);
             if (time >= 0) {
                 refuseDatesInDigits(time, cells(rows, time));
+                refuseSmallTimes(time, cells(rows, time));
             }
             return new Columns(columns);
         }
@@ -116,6 +117,13 @@ final class ColumnGuess {
     private static void refuseDatesInDigits(int index, List<String> cells) {
         if (!cells.isEmpty() && cells.stream().allMatch(DATE_IN_DIGITS.asMatchPredicate())) {
             throw doubt(index, cells, "could be a number or a date (write dates as 2022-02-24)");
+        }
+    }
+
+    /** Years, steps and a spreadsheet's day numbers would all land in January 1970. */
+    private static void refuseSmallTimes(int index, List<String> cells) {
+        if (Head.most(cells, cell -> Cells.isNumber(cell) && Double.parseDouble(cell) < EARLIEST_TIME)) {
+            throw doubt(index, cells, "is very small for a Unix time, and is read as one only on request");
         }
     }
 

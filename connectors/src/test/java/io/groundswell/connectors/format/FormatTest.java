@@ -73,6 +73,7 @@ class FormatTest {
                 "a b 5\nb c 1645678800",
                 "a b 1 2",
                 "a b 20220224",
+                "source,target,date\na,b,44616",
                 "a,b,03/04/2022",
                 "New York Boston",
                 "1 2 +1\n1 2 -1",
