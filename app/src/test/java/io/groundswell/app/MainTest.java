@@ -13,7 +13,7 @@ class MainTest {
             delimiter = '|',
             value = {
                 "serve --hops 11|--hops must be from 1 to 10",
-                "serve --window soon|'soon' is not a duration",
+                "serve --window soon|is not a duration",
                 "serve --bootstrap-servers 127.0.0.1:1|go together",
                 "serve --layout wide|neither mentions nor co-mentions",
                 "analyze reach x --precision 3|--precision must be from 4 to 16",

@@ -97,8 +97,8 @@ public final class EmbeddedBroker implements AutoCloseable {
                 String.valueOf(Duration.ofDays(36_500).toMinutes()));
 
         // After a crash the broker cannot register again until its old session has run out.
-        config.put("broker.session.timeout.ms", "3000");
-        config.put("broker.heartbeat.interval.ms", "200");
+        config.put("broker.session.timeout.ms", "5000");
+        config.put("broker.heartbeat.interval.ms", "1000");
         config.put("group.initial.rebalance.delay.ms", "0");
         config.put("group.min.session.timeout.ms", "1000");
         config.put("group.coordinator.append.linger.ms", "0");
