@@ -63,11 +63,11 @@ final class Patience implements ProgressWatch.Listener {
             remark = " (the server does not answer)";
             return;
         }
-        if (state.equals("FAILED")) {
+        if (state.equals("failed")) {
             throw givingUp(server, "has failed, and its log says why");
         }
         seen = now;
-        remark = state.equals("RUNNING") ? "" : " (the server is " + state.toLowerCase(Locale.ROOT) + ")";
+        remark = state.equals("running") ? "" : " (the server is " + state + ")";
     }
 
     private static IllegalStateException givingUp(Server server, String why) {

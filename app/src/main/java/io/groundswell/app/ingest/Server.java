@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A running Groundswell, as {@code ingest} sees it: through its status. */
@@ -44,9 +45,9 @@ final class Server {
         this.request = status.build();
     }
 
-    /** The pipeline's state, such as {@code RUNNING}. */
+    /** The pipeline's state, such as {@code running}. */
     String state() {
-        return status().path("state").asText();
+        return status().path("state").asText().toLowerCase(Locale.ROOT);
     }
 
     /** Where the server's Kafka is. */

@@ -21,7 +21,7 @@ class ServerTest {
     private final List<String> notes = new ArrayList<>();
     private HttpServer http;
     private URI url;
-    private volatile String state = "RUNNING";
+    private volatile String state = "running";
     private Instant now = Instant.EPOCH;
 
     @BeforeEach
@@ -61,10 +61,10 @@ class ServerTest {
     @Test
     void waitingIsReportedNowAndThenAndEndsWhenTheServerFails() {
         Patience patience = new Patience(new Server(url, "secret"), "news", notes::add, () -> now);
-        state = "RESTORING";
+        state = "restoring";
         waitFor(patience, 15);
         assertThat(notes).singleElement().asString().contains("5 of 1,000", "restoring");
-        state = "FAILED";
+        state = "failed";
         assertThatThrownBy(() -> waitFor(patience, 3)).hasMessageContaining("has failed");
     }
 
