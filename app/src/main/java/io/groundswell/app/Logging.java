@@ -11,6 +11,7 @@ import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +19,10 @@ import org.slf4j.LoggerFactory;
 /** Logs to standard error, a line per event. Libraries speak only of errors, unless {@code --verbose} is given. */
 public final class Logging extends ContextAwareBase implements Configurator {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+    /** These call a normal recovery after a crash an error. A fault that Streams cannot recover from is reported anyway. */
+    private static final List<String> ROUTINE_ERRORS =
+            List.of("kafka.server.ControllerApis", "org.apache.kafka.streams.processor.internals.TaskManager");
+
     private static volatile boolean verbose;
 
     @Override
@@ -34,14 +39,15 @@ public final class Logging extends ContextAwareBase implements Configurator {
         context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
         context.getLogger("io.groundswell").setLevel(Level.INFO);
+        ROUTINE_ERRORS.forEach(name -> context.getLogger(name).setLevel(Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
     static void showAll() {
         verbose = true;
         ((LoggerContext) LoggerFactory.getILoggerFactory())
-                .getLogger(Logger.ROOT_LOGGER_NAME)
-                .setLevel(Level.INFO);
+                .getLoggerList()
+                .forEach(logger -> logger.setLevel(Level.INFO));
     }
 
     /** Users' text cannot start a line of its own, or move the cursor. */

@@ -30,13 +30,16 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** Returns once the broker serves. The overrides are broker settings. */
     public static EmbeddedBroker start(Path dir, int port, Map<String, String> overrides) {
-        if (!Files.exists(dir.resolve("meta.properties"))) {
-            format(dir);
-        }
         Properties config = settings(dir, port);
         config.putAll(overrides);
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
+        if (Files.exists(dir.resolve("meta.properties"))) {
+            FormerBroker.retire(newServer(config), 1);
+        } else {
+            format(dir);
+        }
+        KafkaRaftServer server = newServer(config);
         try {
+
             server.startup();
         } catch (RuntimeException e) {
             server.shutdown();
@@ -53,6 +56,10 @@ public final class EmbeddedBroker implements AutoCloseable {
     public void close() {
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    private static KafkaRaftServer newServer(Properties config) {
+        return new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
     }
 
     private static void format(Path dir) {
@@ -96,9 +103,9 @@ public final class EmbeddedBroker implements AutoCloseable {
                 "offsets.retention.minutes",
                 String.valueOf(Duration.ofDays(36_500).toMinutes()));
 
-        // After a crash the broker cannot register again until its old session has run out.
-        config.put("broker.session.timeout.ms", "5000");
-        config.put("broker.heartbeat.interval.ms", "1000");
+        // A running broker must never lose its partitions, by a long pause or by its own shutdown: see FormerBroker.
+        config.put("broker.session.timeout.ms", "3600000");
+        config.put("controlled.shutdown.enable", "false");
         config.put("group.initial.rebalance.delay.ms", "0");
         config.put("group.min.session.timeout.ms", "1000");
         config.put("group.coordinator.append.linger.ms", "0");
