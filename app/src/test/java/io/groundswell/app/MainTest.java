@@ -18,7 +18,8 @@ class MainTest {
                 "serve --layout wide|neither mentions nor co-mentions",
                 "analyze reach x --precision 3|--precision must be from 4 to 16",
                 "analyze reach x --limit few|neither a number",
-                "analyze|subcommand"
+                "analyze|subcommand",
+                "serve --host 0.0.0.0|give --token, or --no-token"
             })
     void badUsageExitsWithTwoAndSaysWhy(String args, String reason) {
         Cli result = Cli.run((Object[]) args.split(" "));

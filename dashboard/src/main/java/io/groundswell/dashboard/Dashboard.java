@@ -1,6 +1,7 @@
 package io.groundswell.dashboard;
 
 import io.groundswell.topology.Settings;
+import io.groundswell.topology.query.InstanceCalls;
 import io.groundswell.topology.query.Queries;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -28,7 +29,8 @@ public final class Dashboard implements AutoCloseable {
      * @param port 0 for any free one
      * @param synthetic whether the events are generated, which the page then says
      */
-    public record Options(String host, int port, Settings settings, KafkaAddress kafka, boolean synthetic) {}
+    public record Options(
+            String host, int port, Settings settings, KafkaAddress kafka, boolean synthetic, Access access) {}
 
     private final Javalin server;
     private final int port;
@@ -43,7 +45,7 @@ public final class Dashboard implements AutoCloseable {
      *
      * @throws UncheckedIOException if it cannot listen; for a taken port the cause is a {@link BindException}
      */
-    public static Dashboard start(Options options, Queries queries, Intake intake) {
+    public static Dashboard start(Options options, Queries queries, Intake intake, InstanceCalls calls) {
         // Javalin only narrates its life cycle; failures reach the caller, or the log through Errors.
         JavalinLogger.enabled = false;
         ServerSocketChannel socket = listen(options);
@@ -53,6 +55,7 @@ public final class Dashboard implements AutoCloseable {
                 Errors.install(config);
                 Page.install(config);
                 route(config.routes, options, queries, intake);
+                config.routes.post(InstanceRoute.PATH, new InstanceRoute(calls)::answer);
             });
             return new Dashboard(server, socket.socket().getLocalPort());
         } catch (RuntimeException e) {
@@ -80,6 +83,7 @@ public final class Dashboard implements AutoCloseable {
         var events = new IntakeRoutes(intake, Clock.systemUTC());
 
         routes.before(SafetyHeaders::set);
+        routes.before(new AccessGuard(options.access())::check);
         routes.get("/healthz", status::health);
         routes.get("/readyz", status::readiness);
         // Javalin would answer HEAD with 200 on its own, whatever the state.
@@ -94,6 +98,7 @@ public final class Dashboard implements AutoCloseable {
         routes.get(API + "/trends", trends::trends);
         routes.get(API + "/alerts", trends::alerts);
         routes.get(API + "/windows", trends::windows);
+        routes.get(API + "/shards", stores::shards);
         routes.get(API + "/stores", stores::list);
         routes.get(API + "/stores/{name}", stores::entry);
         routes.post(API + "/documents", events::documents);

@@ -72,7 +72,7 @@ final class IntakeRoutes {
     }
 
     /** Reads the raw bytes whatever their content type, since curl labels JSON as a form. */
-    private static byte[] body(Context context) {
+    static byte[] body(Context context) {
         if (context.req().getContentLengthLong() > MAX_BODY_BYTES) {
             throw tooLarge();
         }

@@ -44,4 +44,8 @@ final class StoreRoutes {
         String known = stores.stream().map(Store::name).collect(Collectors.joining(", "));
         throw Refusal.notFound("there is no store " + Refusal.quote(name) + "; the stores are " + known);
     }
+
+    void shards(Context context) {
+        Json.answer(context, Map.of("shards", queries.shards()));
+    }
 }

@@ -15,7 +15,8 @@ class DashboardTest {
 
     @Test
     void aTakenPortIsNamedAndCausedByABindException() {
-        assertThatThrownBy(() -> Dashboard.start(TestServer.options(server.port()), server.queries, server.intake))
+        assertThatThrownBy(() -> Dashboard.start(
+                        TestServer.options(server.port()), server.queries, server.intake, TestServer.NO_CALLS))
                 .hasMessageContaining("127.0.0.1:" + server.port())
                 .hasCauseInstanceOf(BindException.class);
     }
@@ -23,10 +24,11 @@ class DashboardTest {
     @Test
     void closingFreesThePort() {
         int port;
-        try (var first = Dashboard.start(TestServer.options(0), server.queries, server.intake)) {
+        try (var first = Dashboard.start(TestServer.options(0), server.queries, server.intake, TestServer.NO_CALLS)) {
             port = first.port();
         }
-        try (var second = Dashboard.start(TestServer.options(port), server.queries, server.intake)) {
+        try (var second =
+                Dashboard.start(TestServer.options(port), server.queries, server.intake, TestServer.NO_CALLS)) {
             assertThat(second.port()).isEqualTo(port);
         }
     }

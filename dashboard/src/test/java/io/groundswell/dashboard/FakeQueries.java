@@ -6,6 +6,7 @@ import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
 import io.groundswell.topology.query.Trend;
@@ -107,5 +108,10 @@ final class FakeQueries implements Queries {
             throw failure;
         }
         asked = Arrays.asList(arguments);
+    }
+
+    @Override
+    public List<ShardSize> shards() {
+        return List.of(new ShardSize(0, 2, 1, 0, 64, 0));
     }
 }

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.topology.Layout;
 import io.groundswell.topology.Settings;
+import io.groundswell.topology.query.InstanceCalls;
+import io.groundswell.topology.query.Unavailable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -31,6 +33,10 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
+    static final InstanceCalls NO_CALLS = (part, partition, method, body) -> {
+        throw new Unavailable("no state here");
+    };
+
     final FakeQueries queries = new FakeQueries();
     final List<Event> sent = new CopyOnWriteArrayList<>();
     volatile Intake intake = sent::addAll;
@@ -39,7 +45,7 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
     static Dashboard.Options options(int port) {
         var settings = new Settings("news", 1, 2, 10, true, Layout.CO_MENTIONS, false, Duration.ofDays(1), null, 9, 7);
         var kafka = new KafkaAddress("127.0.0.1:9092", "http://me:secret@127.0.0.1:8081", "news");
-        return new Dashboard.Options("127.0.0.1", port, settings, kafka, true);
+        return new Dashboard.Options("127.0.0.1", port, settings, kafka, true, Access.LOOPBACK);
     }
 
     static JsonNode json(String text) throws IOException {
@@ -61,7 +67,7 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        dashboard = Dashboard.start(options(0), queries, events -> intake.send(events));
+        dashboard = Dashboard.start(options(0), queries, events -> intake.send(events), NO_CALLS);
     }
 
     @Override

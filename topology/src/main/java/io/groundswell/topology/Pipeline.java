@@ -9,7 +9,9 @@ import io.groundswell.topology.cluster.Ticker;
 import io.groundswell.topology.cluster.TopicSetup;
 import io.groundswell.topology.edges.Sources;
 import io.groundswell.topology.gather.ClusterQueries;
+import io.groundswell.topology.query.InstanceCalls;
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.remote.Callee;
 import io.groundswell.topology.stream.GroundswellTopology;
 import io.groundswell.topology.stream.Wiring;
 import java.time.Duration;
@@ -48,7 +50,7 @@ public final class Pipeline implements AutoCloseable {
                 new LongAccumulator(Math::max, Long.MIN_VALUE),
                 stopping::get);
         streams = new KafkaStreams(GroundswellTopology.build(wiring), StreamsSettings.of(settings, connection));
-        directory = new StreamsDirectory(streams, offsets, settings.name());
+        directory = new StreamsDirectory(streams, offsets, settings.name(), connection);
         queries = new ClusterQueries(settings, directory);
         ticker = new Ticker(wiring, offsets, connection.kafka());
     }
@@ -72,6 +74,11 @@ public final class Pipeline implements AutoCloseable {
 
     public Queries queries() {
         return queries;
+    }
+
+    /** For the other instances. */
+    public InstanceCalls calls() {
+        return new Callee(directory::local);
     }
 
     /** Returns at once. The status tells when the instance is running. */

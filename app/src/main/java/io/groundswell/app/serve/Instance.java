@@ -4,18 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.app.embedded.DataFolder;
 import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.dashboard.Access;
 import io.groundswell.dashboard.Dashboard;
 import io.groundswell.dashboard.KafkaAddress;
 import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.Connection;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.Settings;
-import java.net.InetAddress;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.util.Map;
-import java.util.Objects;
 
 /** A running pipeline with its dashboard, and a producer for its input topics. */
 record Instance(URI url, EventProducer producer) {
@@ -31,8 +28,9 @@ record Instance(URI url, EventProducer producer) {
         boolean anyPort = purpose != Purpose.SERVICE;
         Map<String, Object> kafka = flags.kafkaConfig();
         DataFolder folder = lifetime.keep(flags.embedded.openFolder());
-        int port = EmbeddedFlags.port(flags.host, flags.port, 8080, "--port", anyPort);
-        URI url = Objects.requireNonNullElseGet(flags.advertisedUrl, () -> url(flags.host, port));
+        int port = EmbeddedFlags.port(flags.listen.host, flags.listen.port, 8080, "--port", anyPort);
+        URI url = flags.listen.url(port);
+        Access access = flags.listen.access(url);
 
         EmbeddedFlags.Addresses addresses = flags.bootstrapServers == null
                 ? flags.embedded.start(lifetime, folder, anyPort)
@@ -42,28 +40,18 @@ record Instance(URI url, EventProducer producer) {
                 new RegistryClient(addresses.registry(), (String) kafka.remove("basic.auth.user.info"));
         registry.check();
 
-        Pipeline pipeline = lifetime.keep(
-                Pipeline.create(settings, new Connection(kafka, registry, folder.state(), url), lifetime::fail));
+        Pipeline pipeline = lifetime.keep(Pipeline.create(
+                settings, new Connection(kafka, registry, folder.state(), url, access.token()), lifetime::fail));
         pipeline.start();
         EventProducer producer = lifetime.keep(new EventProducer(kafka, registry, settings.name()));
         KafkaAddress address = new KafkaAddress(
                 addresses.bootstrapServers(), addresses.registry().toString(), settings.name());
         lifetime.keep(Dashboard.start(
-                new Dashboard.Options(flags.host, port, settings, address, purpose == Purpose.DEMO_OF_GENERATED_NEWS),
+                new Dashboard.Options(
+                        flags.listen.host, port, settings, address, purpose == Purpose.DEMO_OF_GENERATED_NEWS, access),
                 pipeline.queries(),
-                producer::sendAll));
+                producer::sendAll,
+                pipeline.calls()));
         return new Instance(url, producer);
-    }
-
-    private static URI url(String host, int port) {
-        try {
-            // Nobody can connect to "every address", so the machine's own name stands for it.
-            String name = InetAddress.getByName(host).isAnyLocalAddress()
-                    ? InetAddress.getLocalHost().getHostName()
-                    : host;
-            return new URI("http", null, name, port, null, null, null);
-        } catch (UnknownHostException | URISyntaxException e) {
-            throw new IllegalStateException("cannot tell this instance's own address: give --advertised-url", e);
-        }
     }
 }

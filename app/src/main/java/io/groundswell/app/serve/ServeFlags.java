@@ -2,7 +2,6 @@ package io.groundswell.app.serve;
 
 import static java.util.Objects.requireNonNull;
 
-import io.groundswell.app.embedded.Ports;
 import io.groundswell.topology.Settings;
 import java.net.URI;
 import java.nio.file.Path;
@@ -21,19 +20,8 @@ final class ServeFlags {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The dashboard's port. Default: 8080.")
-    @Nullable
-    Integer port;
-
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on. Default: 127.0.0.1.")
-    String host = Ports.LOOPBACK;
-
-    @Option(
-            names = "--advertised-url",
-            paramLabel = "URL",
-            description = "Where other instances reach this one. Default: its host and port.")
-    @Nullable
-    URI advertisedUrl;
+    @Mixin
+    ListenFlags listen = new ListenFlags();
 
     @Mixin
     EmbeddedFlags embedded = new EmbeddedFlags();
@@ -72,8 +60,9 @@ final class ServeFlags {
             throw badUsage("--bootstrap-servers and --schema-registry-url go together");
         }
         checkHttp("--schema-registry-url", schemaRegistryUrl);
-        checkHttp("--advertised-url", advertisedUrl);
+        checkHttp("--advertised-url", listen.advertisedUrl);
         try {
+            listen.check();
             return pipeline.settings(suitedWindow, declaredUndirected);
         } catch (IllegalArgumentException e) {
             throw badUsage(String.valueOf(e.getMessage()));

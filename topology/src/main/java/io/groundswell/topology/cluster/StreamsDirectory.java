@@ -1,13 +1,15 @@
 package io.groundswell.topology.cluster;
 
 import io.groundswell.serdes.json.EventJson;
+import io.groundswell.topology.Connection;
 import io.groundswell.topology.edges.DocumentCodec;
 import io.groundswell.topology.gather.Directory;
 import io.groundswell.topology.gather.DocumentQueries;
+import io.groundswell.topology.gather.Part;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
 import io.groundswell.topology.query.Unavailable;
-import io.groundswell.topology.shard.ShardQueries;
+import io.groundswell.topology.remote.Caller;
 import io.groundswell.topology.shard.StoreName;
 import io.groundswell.topology.stream.InternalTopics;
 import io.groundswell.topology.stream.LiveStore;
@@ -32,13 +34,17 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 public final class StreamsDirectory implements Directory {
     private final KafkaStreams streams;
     private final Offsets offsets;
+    private final String self;
+    private final Caller caller;
     private final InternalTopics internal;
     private final RestoreProgress restores = new RestoreProgress();
     private volatile boolean hasRun;
     private volatile boolean failed;
 
     /** Call before Streams starts. */
-    public StreamsDirectory(KafkaStreams streams, Offsets offsets, String name) {
+    public StreamsDirectory(KafkaStreams streams, Offsets offsets, String name, Connection connection) {
+        this.self = StreamsSettings.endpoint(connection.advertisedUrl());
+        this.caller = new Caller(connection.advertisedUrl().getScheme(), connection.token());
         this.streams = streams;
         this.offsets = offsets;
         this.internal = new InternalTopics(name);
@@ -76,22 +82,32 @@ public final class StreamsDirectory implements Directory {
     }
 
     @Override
-    public ShardQueries shard(int shard) {
-        return query(StoreName.COUNTERS, shard, new LiveStore.Type(), LiveStore::queries)
-                .orElseThrow(() -> new Unavailable("Shard " + shard + " is rebuilding its counters"));
+    public <T> T find(Part<T> part, int partition) {
+        String host = partitions(part.store()).stream()
+                .filter(held -> held.partition() == partition)
+                .map(Store.Partition::host)
+                .findAny()
+                .orElseThrow(() -> new Unavailable("No instance runs partition " + partition + " of the store "
+                        + part.store().id()));
+        return host.equals(self) ? part.queries().cast(local(part, partition)) : caller.at(host, part, partition);
     }
 
-    @Override
-    public DocumentQueries documents(int partition) {
-        QueryableStoreType<ReadOnlyKeyValueStore<byte[], byte[]>> type = QueryableStoreTypes.keyValueStore();
-        return ids -> query(
-                StoreName.DOCUMENTS,
-                partition,
-                type,
-                store -> ids.stream()
-                        .flatMap(id -> DocumentCodec.stored(store.get(DocumentCodec.key(id))).stream())
-                        .map(EventJson::write)
-                        .toList());
+    /** A part that this instance runs. */
+    public Object local(Part<?> part, int partition) {
+        if (part.equals(Part.DOCUMENTS)) {
+            QueryableStoreType<ReadOnlyKeyValueStore<byte[], byte[]>> type = QueryableStoreTypes.keyValueStore();
+            return (DocumentQueries) ids -> query(
+                    part.store(),
+                    partition,
+                    type,
+                    store -> ids.stream()
+                            .flatMap(id -> DocumentCodec.stored(store.get(DocumentCodec.key(id))).stream())
+                            .map(EventJson::write)
+                            .toList());
+        }
+        return query(part.store(), partition, new LiveStore.Type(), LiveStore::queries)
+                .orElseThrow(() -> new Unavailable("Partition " + partition + " of the store "
+                        + part.store().id() + " is being rebuilt"));
     }
 
     @Override

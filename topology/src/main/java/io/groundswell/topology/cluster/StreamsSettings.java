@@ -55,7 +55,7 @@ public final class StreamsSettings {
         return config;
     }
 
-    private static String endpoint(URI url) {
+    static String endpoint(URI url) {
         return url.getHost() + ":" + (url.getPort() >= 0 ? url.getPort() : "https".equals(url.getScheme()) ? 443 : 80);
     }
 

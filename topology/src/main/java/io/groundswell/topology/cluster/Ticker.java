@@ -31,6 +31,9 @@ import org.slf4j.LoggerFactory;
 public final class Ticker implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
     private static final long STEP_MILLIS = 100;
+    /** How often it looks whether to step early. That asks nothing of Kafka. */
+    private static final long GLANCE_MILLIS = 20;
+
     private static final long PURGE_SECONDS = 20;
 
     private final Wiring wiring;
@@ -44,6 +47,7 @@ public final class Ticker implements AutoCloseable {
 
     private final Set<String> failing = new HashSet<>();
     private long[] consumed = {};
+    private long lastStep;
 
     public Ticker(Wiring wiring, Offsets offsets, Map<String, Object> kafka) {
         this.wiring = wiring;
@@ -58,7 +62,10 @@ public final class Ticker implements AutoCloseable {
     /** A fault other than Kafka's ends the ticks, and is reported. */
     public void start(Consumer<Throwable> onFailure) {
         var unusedSteps = thread.scheduleWithFixedDelay(
-                () -> attempt("follow the input topics", this::step, onFailure), 0, STEP_MILLIS, TimeUnit.MILLISECONDS);
+                () -> attempt("follow the input topics", this::step, onFailure),
+                0,
+                GLANCE_MILLIS,
+                TimeUnit.MILLISECONDS);
         var unusedPurges = thread.scheduleWithFixedDelay(
                 () -> attempt("purge the internal topics", offsets::purgeQueues, onFailure),
                 PURGE_SECONDS,
@@ -75,6 +82,10 @@ public final class Ticker implements AutoCloseable {
     private void step() {
         long now = System.currentTimeMillis();
         long newestEvent = wiring.newestEvent().get();
+        if (Math.abs(now - lastStep) < STEP_MILLIS && !timekeeper.isUrgent(now, newestEvent)) {
+            return;
+        }
+        lastStep = now;
         long[] ends = offsets.ends();
         if (!Arrays.equals(ends, consumed)) {
             consumed = offsets.consumed();

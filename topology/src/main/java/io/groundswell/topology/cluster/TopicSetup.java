@@ -72,11 +72,11 @@ public final class TopicSetup {
                 topic(topics.detections(), 1, OUTPUT),
                 topic(topics.deadLetters(), 1, DEAD_LETTERS),
                 topic(topics.progress(), 1, COMPACTED),
-                topic(internal.ticks(), 1, QUEUE),
                 topic(internal.documentPacks(), shards, QUEUE),
                 topic(internal.edgePacks(), shards, QUEUE),
                 topic(internal.feedback(), shards, QUEUE)));
         int inputs = Math.max(partitions(topics.documents()), partitions(topics.edges()));
+        create(List.of(topic(internal.ticks(), inputs, QUEUE)));
         if (partitions(internal.ticks()) < inputs) {
             try {
                 await(admin.createPartitions(Map.of(internal.ticks(), NewPartitions.increaseTo(inputs)))

@@ -14,6 +14,7 @@ import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
 import io.groundswell.topology.query.Trends;
@@ -151,6 +152,11 @@ public final class ClusterQueries implements Queries {
         graph.put("edges", edges(all));
         graph.put("cover", all.cover());
         return graph;
+    }
+
+    @Override
+    public List<ShardSize> shards() {
+        return shards.each(ShardQueries::size);
     }
 
     @Override

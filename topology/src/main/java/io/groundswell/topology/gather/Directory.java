@@ -15,9 +15,16 @@ public interface Directory {
 
     Optional<Status.Restore> restore();
 
-    ShardQueries shard(int shard);
+    /** One partition of a part, on this instance or on another. */
+    <T> T find(Part<T> part, int partition);
 
-    DocumentQueries documents(int partition);
+    default ShardQueries shard(int shard) {
+        return find(Part.SHARD, shard);
+    }
+
+    default DocumentQueries documents(int partition) {
+        return find(Part.DOCUMENTS, partition);
+    }
 
     List<Store.Partition> partitions(StoreName store);
 

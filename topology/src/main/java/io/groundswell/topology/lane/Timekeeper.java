@@ -82,6 +82,13 @@ public final class Timekeeper {
         return ticks;
     }
 
+    /** Whether a step now could let a window close sooner than the next regular one. */
+    public boolean isUrgent(long now, long newestEvent) {
+        return ripeWindow != seenWindow
+                ? now - seenAt >= GRACE_MILLIS
+                : newestEvent != Long.MIN_VALUE && windows.of(Math.floorDiv(newestEvent, 1000)) > seenWindow;
+    }
+
     private static boolean isIdle(Input input, long now, long consumed) {
         return consumed >= input.end && now - input.movedAt >= QUIET_MILLIS;
     }

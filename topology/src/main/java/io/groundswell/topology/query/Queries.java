@@ -43,6 +43,8 @@ public interface Queries {
     /** Figures of the whole graph by name: {@code nodes}, {@code edges}, {@code cover} and each analysis. */
     Map<String, Object> graph();
 
+    List<ShardSize> shards();
+
     List<Store> stores();
 
     /** One decoded entry; empty if the store or the key is unknown. */

@@ -23,6 +23,7 @@ final class Peers {
     private final Outlet outlet;
     private final PackWriter[] outgoing;
     private int early;
+    private long bytesSent;
 
     /** Takes an entry from a shard. */
     interface Receiver {
@@ -45,6 +46,10 @@ final class Peers {
         if (outgoing[to].size() >= MESSAGE_BYTES) {
             flush(to);
         }
+    }
+
+    long bytesSent() {
+        return bytesSent;
     }
 
     void broadcast(long round, PeerEntry entry) {
@@ -88,6 +93,7 @@ final class Peers {
     private void flush(int to) {
         if (outgoing[to].size() > 0) {
             outlet.send(to, outgoing[to].toBytes());
+            bytesSent += outgoing[to].size();
             outgoing[to].clear();
         }
     }

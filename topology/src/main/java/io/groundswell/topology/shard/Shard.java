@@ -30,7 +30,7 @@ public final class Shard {
     private final int index;
     private final Settings settings;
     private final ShardOutput output;
-    private final ShardLocks locks = new ShardLocks();
+    private final ShardLocks locks;
     private final LoggedGraph graph;
     private final Gate gate;
     private final Peers peers;
@@ -57,15 +57,17 @@ public final class Shard {
         this.index = index;
         this.settings = settings;
         this.output = output;
-        graph = new LoggedGraph(settings, index, new Journal(state, leastGarbage));
         gate = new Gate(sources.ofShard(), state);
-        peers = new Peers(index, settings.partitions(), state, output::toPeer);
-        barrier = new Barrier(index, settings.partitions(), state);
-        waves = new Waves(index, settings.partitions(), settings.hops(), state);
-        moves = new Moves(graph);
-        archive = new Archive(trends, settings.windows(), settings.keepWindows());
-        close = new WindowClose(settings, state, moves, archive);
-        view = new ShardView(settings, locks, graph, barrier, waves, moves, archive, close);
+        ShardParts parts = new ShardParts(settings, index, state, trends, output, leastGarbage);
+        locks = parts.locks;
+        graph = parts.graph;
+        peers = parts.peers;
+        barrier = parts.barrier;
+        waves = parts.waves;
+        moves = parts.moves;
+        archive = parts.archive;
+        close = parts.close;
+        view = new ShardView(parts);
         graph.reach.rebuild();
         graph.reach.publish(moves::touch);
     }

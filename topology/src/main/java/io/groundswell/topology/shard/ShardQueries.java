@@ -5,6 +5,7 @@ import io.groundswell.topology.query.Alert;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
+import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Trend;
 import io.groundswell.topology.query.WindowSummary;
 import java.util.List;
@@ -33,6 +34,8 @@ public interface ShardQueries {
     record Page(List<Node> nodes, int cursor, String incarnation) {}
 
     Totals totals();
+
+    ShardSize size();
 
     /** The measure is a hop, or {@link Scoreboard#HARMONIC}. */
     List<Node> top(int measure, @Nullable String type, int limit);

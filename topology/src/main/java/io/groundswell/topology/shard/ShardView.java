@@ -12,6 +12,7 @@ import io.groundswell.topology.query.Alert;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
+import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Trend;
 import io.groundswell.topology.query.Window;
 import io.groundswell.topology.query.WindowSummary;
@@ -29,7 +30,9 @@ final class ShardView implements ShardQueries {
     private static final int EXPORT_PAGE = 5000;
     private static final int ENTRY_NEIGHBOURS = 100;
 
+    private final int index;
     private final Settings settings;
+    private final Peers peers;
     private final ShardLocks locks;
     private final LoggedGraph graph;
     private final Scoreboard board;
@@ -40,24 +43,29 @@ final class ShardView implements ShardQueries {
     private final WindowClose close;
     private final String incarnation = UUID.randomUUID().toString();
 
-    ShardView(
-            Settings settings,
-            ShardLocks locks,
-            LoggedGraph graph,
-            Barrier barrier,
-            Waves waves,
-            Moves moves,
-            Archive archive,
-            WindowClose close) {
-        this.settings = settings;
-        this.locks = locks;
-        this.graph = graph;
+    ShardView(ShardParts parts) {
+        this.index = parts.index;
+        this.settings = parts.settings;
+        this.locks = parts.locks;
+        this.graph = parts.graph;
         this.board = graph.reach.scoreboard();
-        this.barrier = barrier;
-        this.waves = waves;
-        this.moves = moves;
-        this.archive = archive;
-        this.close = close;
+        this.peers = parts.peers;
+        this.barrier = parts.barrier;
+        this.waves = parts.waves;
+        this.moves = parts.moves;
+        this.archive = parts.archive;
+        this.close = parts.close;
+    }
+
+    @Override
+    public ShardSize size() {
+        return locks.exclusively(() -> new ShardSize(
+                index,
+                board.size(),
+                graph.reach.edges(),
+                graph.reach.mirrors().size(),
+                graph.reach.adjacencyBytes() + graph.reach.counterBytes(),
+                peers.bytesSent()));
     }
 
     @Override

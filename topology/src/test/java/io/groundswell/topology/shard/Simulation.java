@@ -14,6 +14,7 @@ import io.groundswell.topology.edges.Sources;
 import io.groundswell.topology.gather.ClusterQueries;
 import io.groundswell.topology.gather.Directory;
 import io.groundswell.topology.gather.DocumentQueries;
+import io.groundswell.topology.gather.Part;
 import io.groundswell.topology.lane.Tick;
 import io.groundswell.topology.lane.Timekeeper;
 import io.groundswell.topology.pack.Outlet;
@@ -334,12 +335,12 @@ final class Simulation implements Directory {
     }
 
     @Override
-    public ShardQueries shard(int shard) {
-        return shards.get(shard).shard.queries();
+    public <T> T find(Part<T> part, int partition) {
+        return part.queries()
+                .cast(part.equals(Part.SHARD) ? shards.get(partition).shard.queries() : storedDocuments(partition));
     }
 
-    @Override
-    public DocumentQueries documents(int partition) {
+    private DocumentQueries storedDocuments(int partition) {
         return ids -> ids.stream()
                 .flatMap(id ->
                         DocumentCodec.stored(producers.get(partition).first.get(DocumentCodec.key(id))).stream())
