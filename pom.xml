@@ -24,6 +24,7 @@
     <module>connectors</module>
     <module>dashboard</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

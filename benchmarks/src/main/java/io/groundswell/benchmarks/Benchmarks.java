@@ -1,0 +1,16 @@
+package io.groundswell.benchmarks;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Results go to standard output. */
+@Command(
+        name = "benchmarks/run",
+        subcommands = {ScaleBenchmark.class, CommandLine.HelpCommand.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+}

@@ -1,0 +1,58 @@
+package io.groundswell.benchmarks;
+
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.input.ReadOptions;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Op;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A graph's distinct edges in file order, without self-loops, as indices into its ids. */
+final class GraphFile {
+    final List<String> ids = new ArrayList<>();
+    final IntArrayList sources = new IntArrayList();
+    final IntArrayList targets = new IntArrayList();
+
+    GraphFile(Path file) {
+        Map<String, Integer> indices = new HashMap<>();
+        LongOpenHashSet seen = new LongOpenHashSet();
+        try (Input input = Input.open(List.of(file.toString()), ReadOptions.defaults())) {
+            input.forEach((event, place) -> {
+                if (!(event instanceof Edge edge) || edge.op() != Op.INSERT) {
+                    throw new InvalidEvent("a benchmark's graph holds only inserts of edges");
+                }
+                int source = index(indices, edge.source());
+                int target = index(indices, edge.target());
+                if (source != target && seen.add(((long) source << 32) | target)) {
+                    sources.add(source);
+                    targets.add(target);
+                }
+            });
+        }
+    }
+
+    int size() {
+        return sources.size();
+    }
+
+    Stream<Edge> events(Instant time) {
+        return IntStream.range(0, size())
+                .mapToObj(i -> new Edge(ids.get(sources.getInt(i)), ids.get(targets.getInt(i)), Op.INSERT, time, null));
+    }
+
+    private int index(Map<String, Integer> indices, String id) {
+        return indices.computeIfAbsent(id, any -> {
+            ids.add(id);
+            return ids.size() - 1;
+        });
+    }
+}

@@ -1,0 +1,126 @@
+package io.groundswell.benchmarks;
+
+import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.Layout;
+import io.groundswell.topology.Pipeline;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.query.ShardSize;
+import io.groundswell.topology.query.WindowSummary;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "scale", description = "What partitions cost: one instance holds them all, at the default settings.")
+final class ScaleBenchmark implements Callable<Integer> {
+    private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
+    private static final int REPEATS = 7;
+    private static final Duration POLL = Duration.ofMillis(5);
+
+    @Parameters(paramLabel = "GRAPH")
+    private Path file = Path.of("");
+
+    @Option(names = "--partitions", split = ",", description = "Default: 1,2,4,8.")
+    private List<Integer> partitions = List.of(1, 2, 4, 8);
+
+    @Override
+    public Integer call() throws IOException {
+        GraphFile graph = new GraphFile(file);
+        System.out.println(
+                "| partitions | edges/s | largest shard, MB | mirrors per node | feedback bytes per edge | close, s | three hops, s | recover, s |");
+        System.out.println("|---|---|---|---|---|---|---|---|");
+        try (Testbed testbed = new Testbed()) {
+            try (Pipeline pipeline = testbed.start(settings("warm-up", 2), "warm-up");
+                    EventProducer producer = testbed.producer("warm-up")) {
+                load(graph.events(START).limit(200_000), producer, pipeline);
+            }
+            partitions.forEach(count -> measure(testbed, graph, settings("scale-" + count, count)));
+        }
+        return 0;
+    }
+
+    private static Settings settings(String name, int partitions) {
+        return new Settings(name, partitions, 3, 10, false, Layout.MENTIONS, false, Duration.ofDays(1), null, 1000, 1);
+    }
+
+    private static void measure(Testbed testbed, GraphFile graph, Settings settings) {
+        String row;
+        try (Pipeline pipeline = testbed.start(settings, settings.name());
+                EventProducer producer = testbed.producer(settings.name())) {
+            double load = Timing.seconds(() -> load(graph.events(START), producer, pipeline));
+            List<ShardSize> shards = pipeline.queries().shards();
+            double hops = Timing.median(IntStream.range(0, REPEATS)
+                    .mapToObj(i -> threeHops(producer, pipeline, i))
+                    .toList());
+            double close = Timing.median(IntStream.rangeClosed(1, REPEATS)
+                    .mapToObj(day -> close(producer, pipeline, day))
+                    .toList());
+            row = String.format(
+                    Locale.ROOT,
+                    "| %d | %,.0f | %.0f | %.2f | %.0f | %.2f | %.2f |",
+                    settings.partitions(),
+                    graph.size() / load,
+                    shards.stream().mapToLong(ShardSize::heapBytes).max().orElseThrow() / 1e6,
+                    (double) shards.stream().mapToLong(ShardSize::mirrors).sum()
+                            / shards.stream().mapToLong(ShardSize::nodes).sum(),
+                    (double) shards.stream().mapToLong(ShardSize::feedbackBytes).sum() / graph.size(),
+                    close,
+                    hops);
+        }
+        long start = System.nanoTime();
+        Pipeline recovered = testbed.start(settings, settings.name());
+        System.out.printf(Locale.ROOT, "%s %.1f |%n", row, (System.nanoTime() - start) / 1e9);
+        recovered.close();
+    }
+
+    private static void load(Stream<Edge> edges, EventProducer producer, Pipeline pipeline) {
+        edges.forEach(producer::send);
+        producer.flush();
+        Testbed.settle(pipeline);
+    }
+
+    /** From producing c → d until it shows at a, given a → b → c. */
+    private static double threeHops(EventProducer producer, Pipeline pipeline, int repeat) {
+        load(Stream.of(edge("a" + repeat, "b" + repeat, 0), edge("b" + repeat, "c" + repeat, 0)), producer, pipeline);
+        return Timing.seconds(() -> {
+            producer.sendAll(List.of(edge("c" + repeat, "d" + repeat, 0)));
+            Timing.await(
+                    POLL,
+                    () -> pipeline.queries()
+                                    .node("a" + repeat)
+                                    .orElseThrow()
+                                    .node()
+                                    .reach()
+                                    .get(2)
+                            == 4);
+        });
+    }
+
+    /** From producing the next day's first edges, on every partition, until every shard has opened that day. */
+    private static double close(EventProducer producer, Pipeline pipeline, int day) {
+        Testbed.settle(pipeline);
+        return Timing.seconds(() -> {
+            producer.sendAll(IntStream.range(0, 100)
+                    .mapToObj(i -> edge("day" + day, "of" + i, day))
+                    .toList());
+            Timing.await(POLL, () -> {
+                List<WindowSummary> windows = pipeline.queries().windows();
+                return windows.get(windows.size() - 1).window().start().equals(START.plus(Duration.ofDays(day)));
+            });
+        });
+    }
+
+    private static Edge edge(String source, String target, int day) {
+        return new Edge(source, target, Op.INSERT, START.plus(Duration.ofDays(day)), null);
+    }
+}

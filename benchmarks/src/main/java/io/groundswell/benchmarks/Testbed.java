@@ -1,0 +1,69 @@
+package io.groundswell.benchmarks;
+
+import io.groundswell.app.embedded.EmbeddedBroker;
+import io.groundswell.app.embedded.Ports;
+import io.groundswell.app.registry.EmbeddedRegistry;
+import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.serdes.registry.RegistryClient;
+import io.groundswell.topology.Connection;
+import io.groundswell.topology.Pipeline;
+import io.groundswell.topology.Settings;
+import io.groundswell.topology.query.Status;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.apache.kafka.common.utils.Utils;
+import org.slf4j.LoggerFactory;
+
+/** An embedded broker and registry on a temporary folder, in the benchmark's own JVM. */
+final class Testbed implements AutoCloseable {
+    final Path folder;
+    final Map<String, Object> kafka;
+    final RegistryClient registry;
+
+    private final EmbeddedBroker broker;
+    private final EmbeddedRegistry schemas;
+
+    Testbed() throws IOException {
+        folder = Files.createTempDirectory("groundswell-benchmark-");
+        broker = EmbeddedBroker.start(folder.resolve("kafka"), Ports.prefer(Ports.LOOPBACK, 0), Map.of());
+        schemas = EmbeddedRegistry.start(folder.resolve("registry"), 0);
+        kafka = Map.of("bootstrap.servers", broker.bootstrapServers());
+        registry = new RegistryClient(schemas.url(), null);
+    }
+
+    /** Returns a pipeline that has settled. A state folder that is new makes it restore everything from Kafka. */
+    Pipeline start(Settings settings, String stateFolder) {
+        Pipeline pipeline = Pipeline.create(
+                settings,
+                new Connection(kafka, registry, folder.resolve(stateFolder), URI.create("http://127.0.0.1:1"), null),
+                fault -> LoggerFactory.getLogger(Testbed.class).error("The pipeline failed", fault));
+        pipeline.start();
+        settle(pipeline);
+        return pipeline;
+    }
+
+    EventProducer producer(String name) {
+        return new EventProducer(kafka, registry, name);
+    }
+
+    static void settle(Pipeline pipeline) {
+        Timing.await(Duration.ofMillis(25), () -> {
+            Status status = pipeline.queries().status();
+            if (status.state() == Status.State.FAILED) {
+                throw new IllegalStateException("the pipeline failed");
+            }
+            return status.settled();
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        schemas.close();
+        broker.close();
+        Utils.delete(folder.toFile());
+    }
+}
