@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.dynatrace.hash4j.hashing.Hasher64;
 import com.dynatrace.hash4j.hashing.Hashing;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -88,5 +91,16 @@ public final class NodeId implements Comparable<NodeId> {
     @Override
     public String toString() {
         return new String(utf8, UTF_8);
+    }
+
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(utf8.length);
+        out.write(utf8);
+    }
+
+    public static NodeId read(DataInput in) throws IOException {
+        byte[] bytes = new byte[in.readInt()];
+        in.readFully(bytes);
+        return new NodeId(bytes);
     }
 }

@@ -2,7 +2,11 @@ package io.groundswell.algorithms.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.algorithms.sampling.Storable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +87,33 @@ public final class NodeTable {
     /** The length that arrays by node should have. It only grows. */
     public int capacity() {
         return ids.length;
+    }
+
+    /** Writes every index as it is, and the order in which free ones will be reused. */
+    void write(DataOutput out) throws IOException {
+        out.writeInt(end);
+        for (int node = 0; node < end; node++) {
+            out.writeBoolean(inUse(node));
+            if (inUse(node)) {
+                id(node).write(out);
+            }
+        }
+        Storable.writeInts(out, free.elements(), free.size());
+    }
+
+    void read(DataInput in) throws IOException {
+        end = in.readInt();
+        ids = new NodeId[Math.max(16, end)];
+        tokens = new int[ids.length];
+        for (int node = 0; node < end; node++) {
+            if (in.readBoolean()) {
+                ids[node] = NodeId.read(in);
+                tokens[node] = id(node).token();
+            }
+        }
+        free.addElements(0, Storable.readInts(in));
+        slots = new int[2 * Integer.highestOneBit(ids.length)];
+        rehash();
     }
 
     private int slotOf(NodeId id) {

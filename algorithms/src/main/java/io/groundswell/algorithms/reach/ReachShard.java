@@ -49,6 +49,12 @@ public final class ReachShard {
         return state.graph.edges();
     }
 
+    public boolean contains(NodeId source, NodeId target) {
+        int from = state.nodes.find(source);
+        int to = state.nodes.find(target);
+        return from != NodeTable.NONE && to != NodeTable.NONE && state.graph.contains(from, to);
+    }
+
     /** Tells whether the edge is new. */
     public boolean insert(NodeId source, NodeId target) {
         return !source.equals(target) && remark(source, target, mark -> mark == ABSENT ? 0 : mark) == ABSENT;

@@ -1,0 +1,63 @@
+package io.groundswell.algorithms.sampling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+
+/** A uniform sample of a stream of ints: the x-th replaces a random member with probability size/x (Vitter, 1985). */
+public final class Reservoir implements Storable {
+    /** The offered item was not taken. */
+    public static final int REFUSED = -1;
+
+    private final Chance chance;
+    private IntArrayList members = new IntArrayList();
+    private long offered;
+
+    public Reservoir(long seed) {
+        this.chance = new Chance(seed);
+    }
+
+    /** Returns the item's place, or {@link #REFUSED}. The listener hears of a member that had to leave. */
+    public int offer(int item, int size, IntConsumer evicted) {
+        offered++;
+        if (members.size() < size) {
+            members.add(item);
+            return members.size() - 1;
+        }
+        long place = chance.below(offered);
+        if (place >= members.size()) {
+            return REFUSED;
+        }
+        evicted.accept(members.set((int) place, item));
+        return (int) place;
+    }
+
+    /** Frees a place, and returns the member that now has it: the last one, which may be the one that left. */
+    public int remove(int place) {
+        int last = members.popInt();
+        if (place < members.size()) {
+            members.set(place, last);
+        }
+        return last;
+    }
+
+    public int[] members() {
+        return members.toIntArray();
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        chance.write(out);
+        out.writeLong(offered);
+        Storable.writeInts(out, members.elements(), members.size());
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        chance.read(in);
+        offered = in.readLong();
+        members = IntArrayList.wrap(Storable.readInts(in));
+    }
+}

@@ -1,0 +1,67 @@
+package io.groundswell.algorithms.sampling;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Gives back all its keys, however many passed through, if few enough are left. Each key is in one cell of each of four
+ * rows, and decoding peels lone keys off (Goodrich and Mitzenmacher, "Invertible Bloom Lookup Tables", 2011). That takes
+ * about 1.5 cells a key, where reading lone cells without peeling takes 2 log(s/δ).
+ */
+public final class SparseRecovery {
+    private static final int ROWS = 4;
+
+    private final long seed;
+    private final int width;
+    final long[] cells;
+
+    public SparseRecovery(int capacity, long seed) {
+        this.seed = seed;
+        this.width = width(capacity);
+        this.cells = new long[ROWS * width * OneSparse.LONGS];
+    }
+
+    static long bytes(int capacity) {
+        return 8L * ROWS * width(capacity) * OneSparse.LONGS;
+    }
+
+    public void add(long key, int sign) {
+        long fingerprint = OneSparse.fingerprint(key, seed);
+        for (int row = 0; row < ROWS; row++) {
+            OneSparse.add(cells, cell(key, row), key, fingerprint, sign);
+        }
+    }
+
+    /** Lists the keys that can be recovered, each of them truly there, and tells whether that is all of them. */
+    public boolean recover(LongConsumer sink) {
+        long[] left = cells.clone();
+        IntArrayList candidates =
+                IntArrayList.toList(IntStream.range(0, ROWS * width).map(cell -> cell * OneSparse.LONGS));
+        while (!candidates.isEmpty()) {
+            int at = candidates.popInt();
+            int sign = OneSparse.sign(left, at, seed);
+            if (sign != 0) {
+                long key = OneSparse.key(left, at, sign);
+                for (int row = 0; row < ROWS; row++) {
+                    OneSparse.add(left, cell(key, row), key, OneSparse.fingerprint(key, seed), -sign);
+                    candidates.add(cell(key, row));
+                }
+                if (sign > 0) {
+                    sink.accept(key);
+                }
+            }
+        }
+        return Arrays.stream(left).allMatch(sum -> sum == 0);
+    }
+
+    /** Peeling needs 1.3 cells a key in the limit. The rest keeps small tables from failing. */
+    private static int width(int capacity) {
+        return (int) Math.ceil(1.4 * capacity / ROWS) + 6;
+    }
+
+    private int cell(long key, int row) {
+        return (row * width + (int) (((Chance.hash(key, seed + row + 1) >>> 32) * width) >>> 32)) * OneSparse.LONGS;
+    }
+}

@@ -1,0 +1,18 @@
+package io.groundswell.algorithms.summary;
+
+/**
+ * Reads the edges of an undirected graph between node indices. The stream must be clean: no self-loop, no edge inserted
+ * while it is there, and none deleted while it is not.
+ */
+public interface GraphSummary {
+    /** Only the weighted summaries look at the weight. */
+    void insert(int a, int b, double weight);
+
+    /** Throws {@link UnsupportedOperationException} unless the summary takes deletes. */
+    default void delete(int a, int b) {
+        throw new UnsupportedOperationException("this summary takes no deletes");
+    }
+
+    /** Bytes of heap. */
+    long bytes();
+}
