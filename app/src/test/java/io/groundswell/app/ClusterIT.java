@@ -129,6 +129,8 @@ class ClusterIT {
         for (Api api : instances) {
             assertThat(api.settled().get("documents")).isEqualTo(calm.settled().get("documents"));
             assertThat(api.reach()).isEqualTo(calm.reach());
+            assertThat(api.get("graph").get("triangles"))
+                    .isEqualTo(calm.get("graph").get("triangles"));
             SAME_EVERYWHERE.forEach(
                     route -> assertThat(api.get(route)).as(route).isEqualTo(calm.get(route)));
             for (String route : List.of("top?by=harmonic", "search?q=topic+1")) {

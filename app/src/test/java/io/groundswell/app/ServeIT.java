@@ -65,6 +65,11 @@ class ServeIT {
             assertThat(kafka().read("groundswell.trends"))
                     .extracting(record -> codec.decodeAlert(record.value()).id())
                     .containsExactly("concept:Story 7", "concept:Story 10");
+            assertThat(kafka().read("groundswell.detections"))
+                    .extracting(record -> codec.decodeDetection(record.value()).node())
+                    .contains("source:Wire 0")
+                    .containsExactlyInAnyOrderElementsOf(
+                            api.get("neighbourhoods").findValuesAsText("node"));
             assertThat(server.stop()).as(server.err()).isZero();
         }
         try (Program other = serve("1h")) {

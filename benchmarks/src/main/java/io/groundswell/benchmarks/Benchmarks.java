@@ -6,7 +6,13 @@ import picocli.CommandLine.Command;
 /** Results go to standard output. */
 @Command(
         name = "benchmarks/run",
-        subcommands = {ScaleBenchmark.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            ScaleBenchmark.class,
+            NeighbourhoodBenchmark.class,
+            ReservoirBenchmark.class,
+            TriangleBenchmark.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -3,6 +3,7 @@ package io.groundswell.benchmarks;
 import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.Analyses;
 import io.groundswell.topology.Layout;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.Settings;
@@ -21,7 +22,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "scale", description = "What partitions cost: one instance holds them all, at the default settings.")
+@Command(
+        name = "scale",
+        description = "What partitions cost: one instance holds them all, with reach alone at its default settings.")
 final class ScaleBenchmark implements Callable<Integer> {
     private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
     private static final int REPEATS = 7;
@@ -50,7 +53,8 @@ final class ScaleBenchmark implements Callable<Integer> {
     }
 
     private static Settings settings(String name, int partitions) {
-        return new Settings(name, partitions, 3, 10, false, Layout.MENTIONS, false, Duration.ofDays(1), null, 1000, 1);
+        return new Settings(name, partitions, 3, 10, false, Layout.MENTIONS, false, Duration.ofDays(1), null, 1000, 1)
+                .with(Analyses.DEFAULT.only(Analyses.Name.REACH));
     }
 
     private static void measure(Testbed testbed, GraphFile graph, Settings settings) {

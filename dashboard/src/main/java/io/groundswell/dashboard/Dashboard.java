@@ -94,6 +94,7 @@ public final class Dashboard implements AutoCloseable {
         routes.get(API + "/top", nodes::top);
         routes.get(API + "/node", nodes::node);
         routes.get(API + "/search", nodes::search);
+        routes.get(API + "/neighbourhoods", nodes::neighbourhoods);
         routes.get(API + "/export", export::export);
         routes.get(API + "/trends", trends::trends);
         routes.get(API + "/alerts", trends::alerts);

@@ -7,6 +7,7 @@ import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Unavailable;
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,10 @@ final class StatusRoutes {
             Duration window,
             @Nullable Duration retain,
             int keepWindows,
-            long seed) {
+            long seed,
+            List<String> analyses,
+            int degree,
+            int approximation) {
         static SettingsBody of(Settings settings) {
             return new SettingsBody(
                     settings.name(),
@@ -47,7 +51,10 @@ final class StatusRoutes {
                     settings.window(),
                     settings.retain(),
                     settings.keepWindows(),
-                    settings.seed());
+                    settings.seed(),
+                    settings.analyses().names(),
+                    settings.analyses().search().degree(),
+                    settings.analyses().search().approximation());
         }
     }
 

@@ -1,6 +1,7 @@
 package io.groundswell.dashboard;
 
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
@@ -51,7 +52,8 @@ final class FakeQueries implements Queries {
     @Override
     public Optional<NodeDetail> node(String id) {
         ask(id);
-        var detail = new NodeDetail(ZURICH, List.of(new NodeDetail.Point(CLOSED, 10, 40)), List.of("a"), List.of("b"));
+        var detail =
+                new NodeDetail(ZURICH, List.of(new NodeDetail.Point(CLOSED, 10, 40)), List.of("a"), List.of("b"), null);
         return id.equals(ZURICH.id()) ? Optional.of(detail) : Optional.empty();
     }
 
@@ -113,5 +115,10 @@ final class FakeQueries implements Queries {
     @Override
     public List<ShardSize> shards() {
         return List.of(new ShardSize(0, 2, 1, 0, 64, 0));
+    }
+
+    @Override
+    public List<Detection> neighbourhoods(int limit) {
+        return List.of(new Detection("a", List.of("b"), Instant.EPOCH));
     }
 }

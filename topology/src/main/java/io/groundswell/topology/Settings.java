@@ -25,7 +25,8 @@ public record Settings(
         Duration window,
         @Nullable Duration retain,
         int keepWindows,
-        long seed) {
+        long seed,
+        Analyses analyses) {
     private static final int MAX_PARTITIONS = 256;
 
     public Settings {
@@ -38,6 +39,54 @@ public record Settings(
         require(wholeSeconds(window) && !window.isZero(), "--window must be a whole number of seconds, 1s to 36500d");
         require(retain == null || wholeSeconds(retain), "--retain must be a whole number of seconds, up to 36500d");
         require(keepWindows >= 1, "--keep-windows must be at least 1");
+        require(
+                retain == null || analyses.storesGraph(),
+                "--retain needs the graph, which --assume-simple without reach does not store");
+    }
+
+    /** With the default analyses. */
+    public Settings(
+            String name,
+            int partitions,
+            int hops,
+            int precision,
+            boolean coverOnly,
+            Layout layout,
+            boolean undirected,
+            Duration window,
+            @Nullable Duration retain,
+            int keepWindows,
+            long seed) {
+        this(
+                name,
+                partitions,
+                hops,
+                precision,
+                coverOnly,
+                layout,
+                undirected,
+                window,
+                retain,
+                keepWindows,
+                seed,
+                Analyses.DEFAULT);
+    }
+
+    /** Without reach there is one hop, the degree, which needs no counters. */
+    public Settings with(Analyses other) {
+        return new Settings(
+                name,
+                partitions,
+                other.has(Analyses.Name.REACH) ? hops : 1,
+                precision,
+                coverOnly,
+                layout,
+                undirected,
+                window,
+                retain,
+                keepWindows,
+                seed,
+                other);
     }
 
     public Windows windows() {

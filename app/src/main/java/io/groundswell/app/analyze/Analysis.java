@@ -2,6 +2,7 @@ package io.groundswell.app.analyze;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.algorithms.summary.GraphSummary;
 import io.groundswell.app.ingest.InputOptions;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Input;
@@ -9,9 +10,12 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -69,6 +73,29 @@ abstract class Analysis implements Callable<Integer> {
     /** Reads the files in time order into a new sink. The factory learns whether edges go both ways. */
     final <S extends EventSink> S read(Input.SinkFactory<S> factory) {
         return inputOptions.scan(files, declared -> factory.create(undirected || declared));
+    }
+
+    final <T extends EdgeChanges.Listener> EdgeChanges<T> changes(EdgeChanges.View view, Supplier<T> listener) {
+        return read(bothWays -> new EdgeChanges<>(view, bothWays, assumeSimple, listener.get()));
+    }
+
+    /** Reads the files into a summary of the undirected graph. */
+    final <S extends GraphSummary> EdgeChanges<Feed<S>> summarise(Supplier<S> summary, String whyNoDeletes) {
+        return changes(EdgeChanges.View.PAIRS, () -> new Feed<>(summary.get(), whyNoDeletes));
+    }
+
+    /** The nodes with the highest values, up to the limit, ties by id. */
+    final Stream<Integer> highest(EdgeChanges<?> graph, IntToDoubleFunction value) {
+        Comparator<Integer> rising = Comparator.comparingDouble(value::applyAsDouble);
+        return graph.nodes
+                .all()
+                .boxed()
+                .sorted(rising.reversed().thenComparing(graph.nodes::id))
+                .limit(limit);
+    }
+
+    final Report report(EdgeChanges<?> graph) {
+        return report(graph.nodes.size(), graph.edges());
     }
 
     /** Makes something from options, whose refusal of them is bad usage. */

@@ -7,5 +7,5 @@ import picocli.CommandLine.Command;
         name = "analyze",
         description = "Analyse files in one pass, with no Kafka.",
         synopsisSubcommandLabel = "WHAT",
-        subcommands = {ReachAnalysis.class})
+        subcommands = {ReachAnalysis.class, DegreeAnalysis.class, NeighbourhoodAnalysis.class, TrianglesAnalysis.class})
 public final class AnalyzeCommand {}

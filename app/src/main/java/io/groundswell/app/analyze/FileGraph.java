@@ -24,11 +24,10 @@ final class FileGraph implements EventSink {
     private final EdgeLedger ledger;
     private final Map<String, Document> documents = new HashMap<>();
 
-    FileGraph(ReachOptions options, DocumentEdges layout) {
+    FileGraph(ReachOptions options, DocumentEdges layout, EdgeLedger.Listener listener) {
         this.shard = new ReachShard(options, 0, 1);
         this.layout = layout;
-        this.ledger =
-                new EdgeLedger(shard, new Windows(Duration.ofDays(1), null), (source, target, before, after) -> {});
+        this.ledger = new EdgeLedger(shard, new Windows(Duration.ofDays(1), null), listener);
     }
 
     @Override

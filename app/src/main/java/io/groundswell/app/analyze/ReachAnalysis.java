@@ -27,7 +27,9 @@ final class ReachAnalysis extends Analysis {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
         FileGraph graph = read(undirected -> new FileGraph(
-                exact ? ReachOptions.of(1, flags.precision) : options, new DocumentEdges(flags.layout, undirected)));
+                exact ? ReachOptions.of(1, flags.precision) : options,
+                new DocumentEdges(flags.layout, undirected),
+                (source, target, before, after) -> {}));
         graph.shard.rebuild();
         graph.shard.publish(node -> {});
         List<NodeReach> top = exact

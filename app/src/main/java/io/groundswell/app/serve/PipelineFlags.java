@@ -39,22 +39,26 @@ final class PipelineFlags {
             description = "Closed windows to keep trends and history for. Default: 1000.")
     private int keepWindows = 1000;
 
+    @Mixin
+    private AnalysisFlags analysis = new AnalysisFlags();
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random. Default: 1.")
     private long seed = 1;
 
     /** The arguments stand in for what the user has not said. */
     Settings settings(Duration suitedWindow, boolean declaredUndirected) {
         return new Settings(
-                name,
-                partitions,
-                reach.hops,
-                reach.precision,
-                reach.coverOnly(),
-                reach.layout,
-                undirected || declaredUndirected,
-                Objects.requireNonNullElse(window, suitedWindow),
-                retain,
-                keepWindows,
-                seed);
+                        name,
+                        partitions,
+                        reach.hops,
+                        reach.precision,
+                        reach.coverOnly(),
+                        reach.layout,
+                        undirected || declaredUndirected,
+                        Objects.requireNonNullElse(window, suitedWindow),
+                        retain,
+                        keepWindows,
+                        seed)
+                .with(analysis.analyses());
     }
 }

@@ -1,5 +1,6 @@
 package io.groundswell.topology.cluster;
 
+import io.groundswell.topology.Analyses;
 import io.groundswell.topology.Layout;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.pack.PackWriter;
@@ -8,6 +9,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -94,6 +96,17 @@ public final class RecordedSettings {
         shaping.put("window", inLargestUnit(settings.window().toSeconds()));
         shaping.put("layout", settings.layout() == Layout.MENTIONS ? "mentions" : "co-mentions");
         shaping.put("undirected", String.valueOf(settings.undirected()));
+        Analyses analyses = settings.analyses();
+        shaping.put("analyses", String.join(",", analyses.names()));
+        shaping.put(
+                "algorithm",
+                analyses.search().method().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        shaping.put("degree", String.valueOf(analyses.search().degree()));
+        shaping.put("approximation", String.valueOf(analyses.search().approximation()));
+        shaping.put("detect-per-window", String.valueOf(analyses.detectPerWindow()));
+        shaping.put("sample", String.valueOf(analyses.sample()));
+        shaping.put("assume-simple", String.valueOf(analyses.assumeSimple()));
+        shaping.put("seed", String.valueOf(settings.seed()));
         return shaping;
     }
 

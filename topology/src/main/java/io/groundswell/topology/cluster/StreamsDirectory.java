@@ -116,6 +116,7 @@ public final class StreamsDirectory implements Directory {
         String topic = switch (store) {
             case FETCH_OUTBOX -> internal.ticks();
             case DOCUMENTS, EDGE_OUTBOX -> internal.documentPacks();
+            case SUMMARY_LOG, SUMMARIES -> internal.pairs();
             default -> internal.edgePacks();
         };
         List<Store.Partition> partitions = new ArrayList<>();

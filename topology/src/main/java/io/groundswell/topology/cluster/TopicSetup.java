@@ -74,7 +74,8 @@ public final class TopicSetup {
                 topic(topics.progress(), 1, COMPACTED),
                 topic(internal.documentPacks(), shards, QUEUE),
                 topic(internal.edgePacks(), shards, QUEUE),
-                topic(internal.feedback(), shards, QUEUE)));
+                topic(internal.feedback(), shards, QUEUE),
+                topic(internal.pairs(), 1, QUEUE)));
         int inputs = Math.max(partitions(topics.documents()), partitions(topics.edges()));
         create(List.of(topic(internal.ticks(), inputs, QUEUE)));
         if (partitions(internal.ticks()) < inputs) {

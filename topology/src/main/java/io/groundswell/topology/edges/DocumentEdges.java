@@ -24,7 +24,8 @@ public record DocumentEdges(Layout layout, boolean undirected) {
     public void replace(@Nullable Document before, @Nullable Document after, EdgeOp.Sink sink) {
         // Claims come first, so an edge of both versions never leaves the graph.
         if (after != null) {
-            of(after).forEach(link -> sink.accept(EdgeOp.CLAIM, link.source(), link.target(), 0));
+            long time = after.time() == null ? 0 : after.time().getEpochSecond();
+            of(after).forEach(link -> sink.accept(EdgeOp.CLAIM, link.source(), link.target(), time));
         }
         if (before != null) {
             of(before).forEach(link -> sink.accept(EdgeOp.RELEASE, link.source(), link.target(), 0));

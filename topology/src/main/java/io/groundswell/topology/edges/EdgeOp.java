@@ -26,7 +26,7 @@ public enum EdgeOp {
         this.code = code;
     }
 
-    /** Takes operations on edges. The time, in Unix seconds, matters for an insert alone. */
+    /** Takes operations on edges. The time is in Unix seconds, and 0 for a release. */
     public interface Sink {
         void accept(EdgeOp op, NodeId source, NodeId target, long time);
     }
@@ -49,16 +49,14 @@ public enum EdgeOp {
         return (op, source, target, time) -> {
             PackWriter entry =
                     outbox.entry(source.shard(shards)).tag(op.code).node(source).node(target);
-            if (op == INSERT) {
-                entry.number(time);
-            }
+            entry.number(time);
         };
     }
 
     public static void readAll(PackReader entries, Sink sink) {
         while (entries.hasMore()) {
             EdgeOp op = BY_CODE[entries.tag()];
-            sink.accept(op, entries.node(), entries.node(), op == INSERT ? entries.number() : 0);
+            sink.accept(op, entries.node(), entries.node(), entries.number());
         }
     }
 }

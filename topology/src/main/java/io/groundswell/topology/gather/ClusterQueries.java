@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.Scoreboard;
+import io.groundswell.topology.Analyses;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.edges.DocumentCodec;
 import io.groundswell.topology.lane.Windows;
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
@@ -23,6 +25,7 @@ import io.groundswell.topology.query.Window;
 import io.groundswell.topology.query.WindowSummary;
 import io.groundswell.topology.shard.ShardQueries;
 import io.groundswell.topology.shard.StoreName;
+import io.groundswell.topology.whole.SummaryQueries;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
@@ -60,7 +63,7 @@ public final class ClusterQueries implements Queries {
             return new Status(state, false, null, directory.restore().orElse(null));
         }
         try {
-            ShardQueries.Totals all = shards.totals();
+            ShardQueries.Totals all = totals();
             Window open = all.window() == Windows.NONE ? null : Window.of(windows, all.window(), false);
             boolean settled = all.visible() >= directory.inputPosition().orElse(Long.MAX_VALUE);
             return new Status(
@@ -68,7 +71,7 @@ public final class ClusterQueries implements Queries {
                     settled,
                     new Status.Totals(
                             all.nodes(),
-                            edges(all),
+                            all.edges(),
                             all.total().documents(),
                             all.total().deadLetters(),
                             all.total().late(),
@@ -101,7 +104,14 @@ public final class ClusterQueries implements Queries {
         }
         List<String> predecessors =
                 shards.merged(shard -> shard.predecessors(id, NEIGHBOURS), Comparator.naturalOrder(), NEIGHBOURS);
-        return Optional.of(new NodeDetail(own.node(), own.history(), own.successors(), predecessors));
+        return Optional.of(new NodeDetail(
+                own.node(),
+                own.history(),
+                own.successors(),
+                predecessors,
+                settings.analyses().has(Analyses.Name.TRIANGLES)
+                        ? directory.summaries().triangles(id)
+                        : null));
     }
 
     @Override
@@ -145,12 +155,21 @@ public final class ClusterQueries implements Queries {
     }
 
     @Override
+    public List<Detection> neighbourhoods(int limit) {
+        AllShards.checkLimit(limit);
+        return shards.merged(shard -> shard.detections(limit), Detection.NEWEST_FIRST, limit);
+    }
+
+    @Override
     public Map<String, Object> graph() {
-        ShardQueries.Totals all = shards.totals();
+        ShardQueries.Totals all = totals();
         Map<String, Object> graph = new LinkedHashMap<>();
         graph.put("nodes", all.nodes());
-        graph.put("edges", edges(all));
+        graph.put("edges", all.edges());
         graph.put("cover", all.cover());
+        if (settings.analyses().summarises()) {
+            graph.putAll(directory.summaries().figures());
+        }
         return graph;
     }
 
@@ -169,7 +188,10 @@ public final class ClusterQueries implements Queries {
     @Override
     public Optional<Map<String, Object>> storeEntry(String store, String key) {
         return StoreName.of(store).flatMap(name -> switch (name) {
-            case FETCH_OUTBOX, EDGE_OUTBOX -> Optional.empty();
+            case FETCH_OUTBOX, EDGE_OUTBOX, SUMMARY_LOG -> Optional.empty();
+            case SUMMARIES ->
+                Optional.ofNullable(directory.summaries().triangles(key))
+                        .map(triangles -> Map.of("triangles", triangles));
             case DOCUMENTS ->
                 directory.documents(DocumentCodec.partition(key, settings.partitions())).find(List.of(key)).stream()
                         .findAny()
@@ -182,8 +204,19 @@ public final class ClusterQueries implements Queries {
         return directory.shard(NodeId.of(id).shard(settings.partitions()));
     }
 
-    private long edges(ShardQueries.Totals all) {
-        return settings.undirected() ? all.edges() / 2 : all.edges();
+    /** The shards' totals with an undirected edge counted once. Where no graph is stored, the summaries know its size. */
+    private ShardQueries.Totals totals() {
+        ShardQueries.Totals all = shards.totals();
+        long nodes = all.nodes();
+        long edges = settings.undirected() ? all.edges() / 2 : all.edges();
+        long visible = all.visible();
+        if (settings.analyses().summarises()) {
+            SummaryQueries.Totals whole = directory.summaries().totals();
+            nodes = settings.analyses().storesGraph() ? nodes : whole.nodes();
+            edges = settings.analyses().storesGraph() ? edges : whole.edges();
+            visible = Math.min(visible, whole.visible());
+        }
+        return new ShardQueries.Totals(nodes, edges, all.cover(), all.window(), all.inWindow(), all.total(), visible);
     }
 
     private static Comparator<Node> highestBy(int measure) {

@@ -4,6 +4,7 @@ import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
 import io.groundswell.topology.shard.ShardQueries;
 import io.groundswell.topology.shard.StoreName;
+import io.groundswell.topology.whole.SummaryQueries;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -24,6 +25,10 @@ public interface Directory {
 
     default DocumentQueries documents(int partition) {
         return find(Part.DOCUMENTS, partition);
+    }
+
+    default SummaryQueries summaries() {
+        return find(Part.SUMMARIES, 0);
     }
 
     List<Store.Partition> partitions(StoreName store);

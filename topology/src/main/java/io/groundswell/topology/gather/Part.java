@@ -2,6 +2,7 @@ package io.groundswell.topology.gather;
 
 import io.groundswell.topology.shard.ShardQueries;
 import io.groundswell.topology.shard.StoreName;
+import io.groundswell.topology.whole.SummaryQueries;
 import java.util.List;
 
 /**
@@ -15,5 +16,8 @@ public record Part<T>(String name, Class<T> queries, StoreName store) {
     public static final Part<DocumentQueries> DOCUMENTS =
             new Part<>("documents", DocumentQueries.class, StoreName.DOCUMENTS);
 
-    public static final List<Part<?>> ALL = List.of(SHARD, DOCUMENTS);
+    public static final Part<SummaryQueries> SUMMARIES =
+            new Part<>("summaries", SummaryQueries.class, StoreName.SUMMARIES);
+
+    public static final List<Part<?>> ALL = List.of(SHARD, DOCUMENTS, SUMMARIES);
 }

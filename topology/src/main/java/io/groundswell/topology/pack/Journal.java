@@ -1,8 +1,5 @@
-package io.groundswell.topology.shard;
+package io.groundswell.topology.pack;
 
-import io.groundswell.topology.pack.PackReader;
-import io.groundswell.topology.pack.PackWriter;
-import io.groundswell.topology.pack.Storage;
 import java.util.function.Consumer;
 
 /**
@@ -12,7 +9,10 @@ import java.util.function.Consumer;
  * <p>Once half the log is outdated, the owner writes everything again, among its ordinary entries, and the segments
  * before that are deleted. The log so stays within about three times the state.
  */
-final class Journal {
+public final class Journal {
+    /** Below this, a snapshot saves too little to be worth it. */
+    public static final long LEAST_GARBAGE = 4 << 20;
+
     private static final int SEGMENT = 'j';
     private static final byte[] STATE = Storage.key('J').toBytes();
     /** With the largest entry, a 64 KiB counter, a segment stays far below Kafka's limit of 1 MB. */
@@ -36,10 +36,10 @@ final class Journal {
     private boolean unsaved;
 
     /** The log's state as a snapshot began. */
-    record Mark(long segment, long bytes, long garbage) {}
+    public record Mark(long segment, long bytes, long garbage) {}
 
     /** No snapshot is asked for until {@code leastGarbage} bytes are outdated. */
-    Journal(Storage storage, long leastGarbage) {
+    public Journal(Storage storage, long leastGarbage) {
         this.storage = storage;
         this.leastGarbage = leastGarbage;
         byte[] state = storage.get(STATE);
@@ -54,7 +54,7 @@ final class Journal {
     }
 
     /** The reader takes one entry at each call. */
-    void replay(Consumer<PackReader> reader) {
+    public void replay(Consumer<PackReader> reader) {
         storage.scan(key(needed), key(next), (key, value) -> {
             for (PackReader in = PackReader.versioned(value); in.hasMore(); ) {
                 reader.accept(in);
@@ -68,7 +68,7 @@ final class Journal {
      *
      * @param outdates how many entries of about its size it makes needless, itself included if it states an absence
      */
-    void append(PackWriter entry, int outdates) {
+    public void append(PackWriter entry, int outdates) {
         segment.raw(entry);
         garbage += (long) outdates * entry.size();
         if (segment.size() >= SEGMENT_BYTES) {
@@ -76,7 +76,7 @@ final class Journal {
         }
     }
 
-    void save() {
+    public void save() {
         seal();
         if (unsaved) {
             storage.put(
@@ -92,16 +92,16 @@ final class Journal {
         }
     }
 
-    boolean wantsSnapshot() {
+    public boolean wantsSnapshot() {
         return garbage >= leastGarbage && 2 * garbage > bytes;
     }
 
-    Mark beginSnapshot() {
+    public Mark beginSnapshot() {
         seal();
         return new Mark(next, bytes, garbage);
     }
 
-    void endSnapshot(Mark mark) {
+    public void endSnapshot(Mark mark) {
         seal();
         needed = mark.segment;
         bytes -= mark.bytes;
@@ -111,7 +111,7 @@ final class Journal {
     }
 
     /** Deletes some segments that a snapshot has replaced, and tells whether there were any. */
-    boolean trim() {
+    public boolean trim() {
         long end = Math.min(needed, first + DELETE_SLICE);
         boolean any = first < end;
         for (; first < end; first++) {

@@ -1,6 +1,7 @@
 package io.groundswell.topology.query;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node with its past and its surroundings.
@@ -8,8 +9,14 @@ import java.util.List;
  * @param history its last hop's reach in each kept window that changed it, oldest first
  * @param successors a sample of the nodes it points to
  * @param predecessors a sample of the nodes that point to it
+ * @param triangles the triangles it is in, or null if they are not counted
  */
-public record NodeDetail(Node node, List<Point> history, List<String> successors, List<String> predecessors) {
+public record NodeDetail(
+        Node node,
+        List<Point> history,
+        List<String> successors,
+        List<String> predecessors,
+        @Nullable Long triangles) {
     /** Reach at the start and at the end of a window. */
     public record Point(Window window, long before, long reach) {}
 }

@@ -40,6 +40,9 @@ public interface Queries {
     /** The kept windows, oldest first, the open one last. Windows in which nothing happened may be missing. */
     List<WindowSummary> windows();
 
+    /** The detections whose witnesses are all still neighbours, newest first. */
+    List<Detection> neighbourhoods(int limit);
+
     /** Figures of the whole graph by name: {@code nodes}, {@code edges}, {@code cover} and each analysis. */
     Map<String, Object> graph();
 

@@ -5,8 +5,10 @@ import io.groundswell.algorithms.reach.Interest;
 import io.groundswell.algorithms.reach.ReachShard;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.edges.EdgeLedger;
+import io.groundswell.topology.pack.Journal;
 import io.groundswell.topology.pack.PackReader;
 import io.groundswell.topology.pack.PackWriter;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * 0 | source | target | standing       2 | node | level | counter
  * 1 | node | shard | interest          3 | node | past
+ * 4 | hash of a foreign edge | there
  * </pre>
  */
 final class LoggedGraph {
@@ -28,6 +31,7 @@ final class LoggedGraph {
     private static final int INTEREST = 1;
     private static final int MIRROR = 2;
     private static final int PAST = 3;
+    private static final int FOREIGN_EDGE = 4;
     /** Nodes written in one step of a snapshot. */
     private static final int SNAPSHOT_SLICE = 5000;
 
@@ -35,9 +39,17 @@ final class LoggedGraph {
     final EdgeLedger ledger;
 
     private final Map<NodeId, Past> pasts = new Object2ObjectOpenHashMap<>();
+    /** Hashes of edges that other shards own, to nodes whose pair this shard keeps: see {@link PairFeed}. */
+    private final LongOpenHashSet foreignEdges = new LongOpenHashSet();
+
+    private final EdgeListener listener;
     private final Journal journal;
     private final PackWriter entry = new PackWriter();
     private @Nullable Snapshot snapshot;
+
+    interface EdgeListener {
+        void changed(NodeId source, NodeId target, boolean there);
+    }
 
     /** A snapshot under way. What changes meanwhile is logged anyway, so its place may pass by new things. */
     private static final class Snapshot {
@@ -51,7 +63,9 @@ final class LoggedGraph {
         }
     }
 
-    LoggedGraph(Settings settings, int shard, Journal journal) {
+    /** The listener hears of each edge that enters or leaves the graph, but not of those restored. */
+    LoggedGraph(Settings settings, int shard, Journal journal, EdgeListener listener) {
+        this.listener = listener;
         this.journal = journal;
         this.reach = new ReachShard(settings.reachOptions(), shard, settings.partitions());
         this.ledger = new EdgeLedger(reach, settings.windows(), this::edgeChanged);
@@ -69,6 +83,15 @@ final class LoggedGraph {
             reach.mirrors().setCounter(node, level, counter);
             logMirror(node, level, counter, 1);
         }
+    }
+
+    boolean hasForeignEdge(long hash) {
+        return foreignEdges.contains(hash);
+    }
+
+    void setForeignEdge(long hash, boolean there) {
+        putForeignEdge(hash, there);
+        logForeignEdge(hash, there);
     }
 
     Past past(NodeId node) {
@@ -91,6 +114,7 @@ final class LoggedGraph {
     boolean tidy() {
         if (snapshot == null && journal.wantsSnapshot()) {
             snapshot = new Snapshot(journal.beginSnapshot(), pasts.keySet());
+            foreignEdges.forEach(hash -> logForeignEdge(hash, true));
             ledger.listHidden((source, target, standing) -> logEdge(source, target, standing, 0));
         }
         if (snapshot == null) {
@@ -122,6 +146,21 @@ final class LoggedGraph {
 
     private void edgeChanged(NodeId source, NodeId target, long before, long after) {
         logEdge(source, target, after, (before == 0 ? 0 : 1) + (after == 0 ? 1 : 0));
+        if (EdgeLedger.isThere(before) != EdgeLedger.isThere(after)) {
+            listener.changed(source, target, EdgeLedger.isThere(after));
+        }
+    }
+
+    private void putForeignEdge(long hash, boolean there) {
+        if (there) {
+            foreignEdges.add(hash);
+        } else {
+            foreignEdges.remove(hash);
+        }
+    }
+
+    private void logForeignEdge(long hash, boolean there) {
+        journal.append(entry.clear().tag(FOREIGN_EDGE).ordered(hash).flag(there), there ? 0 : 2);
     }
 
     private boolean putPast(NodeId node, Past past) {
@@ -149,6 +188,10 @@ final class LoggedGraph {
 
     private void replay(PackReader in) {
         int kind = in.tag();
+        if (kind == FOREIGN_EDGE) {
+            putForeignEdge(in.ordered(), in.flag());
+            return;
+        }
         NodeId node = in.node();
         switch (kind) {
             case EDGE -> ledger.restore(node, in.node(), in.number());

@@ -20,6 +20,7 @@ sealed interface PeerEntry {
             case 1 -> new Counter(in.node(), in.tag(), in.bytes());
             case 2 -> new Marker(in.tag(), in.bytes());
             case 3 -> new Wave(in.tag(), in.number());
+            case 4 -> new ForeignEdge(in.node(), in.node(), in.flag());
             default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
@@ -55,6 +56,14 @@ sealed interface PeerEntry {
         @Override
         public void write(PackWriter out) {
             out.tag(3).tag(level).number(position);
+        }
+    }
+
+    /** An edge of the sender's has come or gone, whose pair the receiver keeps. */
+    record ForeignEdge(NodeId source, NodeId target, boolean there) implements PeerEntry {
+        @Override
+        public void write(PackWriter out) {
+            out.tag(4).node(source).node(target).flag(there);
         }
     }
 }

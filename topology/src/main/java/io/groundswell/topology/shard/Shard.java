@@ -6,7 +6,6 @@ import io.groundswell.topology.edges.Sources;
 import io.groundswell.topology.lane.Gate;
 import io.groundswell.topology.lane.Pack;
 import io.groundswell.topology.lane.Windows;
-import io.groundswell.topology.pack.Storage;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -24,7 +23,6 @@ public final class Shard {
     /** Bytes of counters sent in one step, if all are dense. */
     private static final int SEND_SLICE_BYTES = 16 << 20;
 
-    private static final long LEAST_GARBAGE = 4 << 20;
     private static final byte[] NO_REPORT = {};
 
     private final int index;
@@ -39,26 +37,16 @@ public final class Shard {
     private final Moves moves;
     private final Archive archive;
     private final WindowClose close;
+    private final ShardParts parts;
     private final ShardView view;
 
-    /** Restores the shard from its two stores, and rebuilds its counters. It sends nothing yet. */
-    public Shard(Settings settings, Sources sources, int index, Storage state, Storage trends, ShardOutput output) {
-        this(settings, sources, index, state, trends, output, LEAST_GARBAGE);
-    }
-
-    Shard(
-            Settings settings,
-            Sources sources,
-            int index,
-            Storage state,
-            Storage trends,
-            ShardOutput output,
-            long leastGarbage) {
+    /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
+    public Shard(Settings settings, Sources sources, int index, ShardStores stores, ShardOutput output) {
         this.index = index;
         this.settings = settings;
         this.output = output;
-        gate = new Gate(sources.ofShard(), state);
-        ShardParts parts = new ShardParts(settings, index, state, trends, output, leastGarbage);
+        gate = new Gate(sources.ofShard(), stores.graph());
+        parts = new ShardParts(settings, index, stores, output);
         locks = parts.locks;
         graph = parts.graph;
         peers = parts.peers;
@@ -96,7 +84,7 @@ public final class Shard {
 
     /** Does a piece of what moves the windows on or keeps the stores small, and tells whether there was any. */
     public boolean step() {
-        return call(() -> advance() || archive.trim() || graph.tidy());
+        return call(() -> advance() || archive.trim() || graph.tidy() || parts.samplers.tidy());
     }
 
     /**
@@ -113,6 +101,7 @@ public final class Shard {
             boolean sentAll = sendCounters(settings.hops());
             if (sentAll && waves.advance(gate.position(), wave -> peers.broadcast(barrier.round(), wave))) {
                 output.visible(waves.visible());
+                parts.pairs.reach(waves.visible());
             }
             return !sentAll;
         });
@@ -131,6 +120,8 @@ public final class Shard {
             boolean result = action.getAsBoolean();
             declareInterests();
             peers.flush();
+            parts.pairs.flush();
+            parts.samplers.save();
             graph.save();
             barrier.save();
             waves.save();
@@ -140,7 +131,7 @@ public final class Shard {
 
     private void apply(Pack pack) {
         barrier.count(pack.tally());
-        EdgeOp.readAll(pack.entries(), graph.ledger);
+        EdgeOp.readAll(pack.entries(), parts::apply);
     }
 
     private void receive(int from, PeerEntry entry) {
@@ -152,6 +143,8 @@ public final class Shard {
             barrier.mark(from, marker);
         } else if (entry instanceof PeerEntry.Wave wave) {
             waves.receive(from, wave);
+        } else if (entry instanceof PeerEntry.ForeignEdge edge) {
+            parts.pairs.receive(edge);
         }
     }
 
@@ -159,6 +152,7 @@ public final class Shard {
         if (barrier.phase() == Barrier.Phase.EXPIRING) {
             if (graph.ledger.expire(barrier.window(), EXPIRY_SLICE)) {
                 barrier.endExpiry();
+                parts.samplers.windowOpened();
             }
             return true;
         }

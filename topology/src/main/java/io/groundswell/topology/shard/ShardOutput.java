@@ -1,13 +1,19 @@
 package io.groundswell.topology.shard;
 
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 
 /** Where a shard's results go. The calls come while the shard is locked, so they must not wait. */
 public interface ShardOutput {
     /** A message for another shard. */
     void toPeer(int shard, byte[] message);
 
+    /** A pack of undirected edges for the summaries. */
+    void toSummaries(byte[] message);
+
     void alert(Alert alert);
+
+    void detection(Detection detection);
 
     /** All input up to this position now shows in the shard's queries. */
     void visible(long position);

@@ -2,6 +2,7 @@ package io.groundswell.topology.shard;
 
 import io.groundswell.topology.lane.Tally;
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
@@ -63,6 +64,9 @@ public interface ShardQueries {
 
     /** Alerts of the windows from one to another, both included, newest first. */
     List<Alert> alerts(long first, long last, int limit);
+
+    /** The detections that hold, newest first. */
+    List<Detection> detections(int limit);
 
     /** What a store holds of a node that this shard owns, decoded; null if nothing. */
     @Nullable

@@ -1,6 +1,7 @@
 package io.groundswell.topology.shard;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.neighbourhood.NeighbourhoodWatch;
 import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.Scoreboard;
 import io.groundswell.algorithms.trend.Scoring;
@@ -9,6 +10,7 @@ import io.groundswell.topology.lane.Tally;
 import io.groundswell.topology.lane.Windows;
 import io.groundswell.topology.pack.PackReader;
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
@@ -33,6 +35,7 @@ final class ShardView implements ShardQueries {
     private final int index;
     private final Settings settings;
     private final Peers peers;
+    private final NeighbourhoodWatch watch;
     private final ShardLocks locks;
     private final LoggedGraph graph;
     private final Scoreboard board;
@@ -50,6 +53,7 @@ final class ShardView implements ShardQueries {
         this.graph = parts.graph;
         this.board = graph.reach.scoreboard();
         this.peers = parts.peers;
+        this.watch = parts.samplers.watch;
         this.barrier = parts.barrier;
         this.waves = parts.waves;
         this.moves = parts.moves;
@@ -64,7 +68,7 @@ final class ShardView implements ShardQueries {
                 board.size(),
                 graph.reach.edges(),
                 graph.reach.mirrors().size(),
-                graph.reach.adjacencyBytes() + graph.reach.counterBytes(),
+                graph.reach.adjacencyBytes() + graph.reach.counterBytes() + watch.bytes(),
                 peers.bytesSent()));
     }
 
@@ -103,7 +107,8 @@ final class ShardView implements ShardQueries {
                                 Node.of(value),
                                 history(node),
                                 names(graph.reach.successors(node, neighbours)),
-                                names(graph.reach.predecessors(node, neighbours)))))
+                                names(graph.reach.predecessors(node, neighbours)),
+                                null)))
                 .orElse(null);
     }
 
@@ -159,8 +164,26 @@ final class ShardView implements ShardQueries {
     }
 
     @Override
+    public List<Detection> detections(int limit) {
+        return locks.reading(() -> watch.detections(limit)).stream()
+                .map(Detection::of)
+                .toList();
+    }
+
+    @Override
     public @Nullable Map<String, Object> entry(StoreName store, String id) {
         NodeId node = NodeId.of(id);
+        if (store == StoreName.SAMPLERS) {
+            return locks.reading(() -> Optional.of(node)
+                            .filter(watch::knows)
+                            .map(known -> watch.detection(known).map(Detection::of)))
+                    .map(found -> Map.<String, Object>of(
+                            "detected",
+                            found.isPresent(),
+                            "witnesses",
+                            found.map(Detection::neighbours).orElse(List.of())))
+                    .orElse(null);
+        }
         return locks.exclusively(() -> board.get(node).map(value -> describe(store, value)))
                 .orElse(null);
     }

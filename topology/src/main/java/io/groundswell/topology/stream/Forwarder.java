@@ -1,5 +1,7 @@
 package io.groundswell.topology.stream;
 
+import io.groundswell.serdes.wire.Progress;
+import io.groundswell.topology.Settings;
 import io.groundswell.topology.pack.Outlet;
 import java.util.Optional;
 import java.util.Set;
@@ -31,5 +33,12 @@ final class Forwarder {
 
     void send(String sink, byte[] key, byte[] value) {
         context.forward(new Record<>(key, value, context.currentSystemTimeMs()), sink);
+    }
+
+    /** Says that all input up to a position shows at one of the tasks that answer queries. */
+    void progress(String sink, Settings settings, int task, long position) {
+        Progress progress =
+                new Progress(task, settings.partitions() + (settings.analyses().summarises() ? 1 : 0), position);
+        send(sink, progress.key(), progress.value());
     }
 }

@@ -15,8 +15,8 @@ import org.apache.kafka.streams.state.Stores;
 
 /**
  * <pre>
- * documents ─┐        ┌─ edge-producer ─┐                ┌─ trends
- * edges ─────┼─ fetch ┼─────────────────┴─ DANF updater ─┼─ progress
+ * documents ─┐        ┌─ edge-producer ─┐                ┌─ trends, detections
+ * edges ─────┼─ fetch ┼─────────────────┴─ DANF updater ─┼─ summaries
  * ticks ─────┘        └─ dead letters    └── feedback ───┘
  * </pre>
  *
@@ -29,6 +29,9 @@ public final class GroundswellTopology {
     static final String PRODUCER_TO_UPDATER = "edge-producer-to-updater";
     static final String TO_FEEDBACK = "to-feedback";
     static final String TO_TRENDS = "to-trends";
+    static final String TO_DETECTIONS = "to-detections";
+    static final String TO_SUMMARIES = "to-summaries";
+    static final String SUMMARIES_TO_PROGRESS = "summaries-to-progress";
     static final String TO_PROGRESS = "to-progress";
 
     /** Only closed segments are compacted, and a restore reads whatever is not. */
@@ -63,11 +66,21 @@ public final class GroundswellTopology {
                 "updater", () -> new StageProcessor(context -> new UpdaterStage(wiring, context)), "edge-packs");
         topology.addStateStore(onDisk(StoreName.GRAPH), "updater");
         topology.addStateStore(onDisk(StoreName.TRENDS), "updater");
+        topology.addStateStore(onDisk(StoreName.SAMPLERS), "updater");
         topology.addStateStore(new LiveStore.Builder(StoreName.COUNTERS), "updater");
         topology.addStateStore(new LiveStore.Builder(StoreName.VERTEX_COVER), "updater");
         lane(topology, TO_FEEDBACK, internal.feedback(), "updater");
         output(topology, TO_TRENDS, topics.trends(), "updater");
         output(topology, TO_PROGRESS, topics.progress(), "updater");
+        output(topology, TO_DETECTIONS, topics.detections(), "updater");
+        lane(topology, TO_SUMMARIES, internal.pairs(), "updater");
+
+        source(topology, "pairs", internal.pairs());
+        topology.addProcessor(
+                "summaries", () -> new StageProcessor(context -> new SummariesStage(wiring, context)), "pairs");
+        topology.addStateStore(onDisk(StoreName.SUMMARY_LOG), "summaries");
+        topology.addStateStore(new LiveStore.Builder(StoreName.SUMMARIES), "summaries");
+        output(topology, SUMMARIES_TO_PROGRESS, topics.progress(), "summaries");
         return topology;
     }
 

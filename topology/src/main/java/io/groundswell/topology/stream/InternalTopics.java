@@ -24,6 +24,11 @@ public record InternalTopics(String name) {
         return name + ".internal.feedback";
     }
 
+    /** From the shards to the summaries. */
+    public String pairs() {
+        return name + ".internal.pairs";
+    }
+
     /** The settings that shaped the state. */
     public String settings() {
         return name + ".internal.settings";
@@ -31,6 +36,6 @@ public record InternalTopics(String name) {
 
     /** The topics whose records are deleted once they are read. */
     public List<String> queues() {
-        return List.of(ticks(), documentPacks(), edgePacks(), feedback());
+        return List.of(ticks(), documentPacks(), edgePacks(), feedback(), pairs());
     }
 }

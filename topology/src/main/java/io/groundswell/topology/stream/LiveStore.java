@@ -1,6 +1,5 @@
 package io.groundswell.topology.stream;
 
-import io.groundswell.topology.shard.ShardQueries;
 import io.groundswell.topology.shard.StoreName;
 import java.util.Map;
 import java.util.Optional;
@@ -12,25 +11,25 @@ import org.apache.kafka.streams.state.internals.StateStoreProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An in-memory state store whose contents the updater derives from the graph when its task starts. It has no changelog,
+ * An in-memory state store whose contents are derived from a logged store when its task starts. It has no changelog,
  * which would multiply every write.
  */
 public final class LiveStore implements StateStore {
     private final String name;
     private volatile boolean open;
-    private volatile @Nullable ShardQueries queries;
+    private volatile @Nullable Object queries;
 
     private LiveStore(String name) {
         this.name = name;
     }
 
-    /** The shard's queries, once its task is running. */
-    public Optional<ShardQueries> queries() {
+    /** What answers queries on the store, once its task is running. */
+    public Optional<Object> queries() {
         return Optional.ofNullable(queries);
     }
 
-    void attach(@Nullable ShardQueries shard) {
-        queries = shard;
+    void attach(@Nullable Object answers) {
+        queries = answers;
     }
 
     @Override

@@ -1,18 +1,14 @@
 package io.groundswell.topology.stream;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.groundswell.serdes.output.AlertRecord;
-import io.groundswell.serdes.output.OutputCodec;
-import io.groundswell.serdes.wire.Progress;
+import io.groundswell.topology.pack.Journal;
 import io.groundswell.topology.pack.Outlet;
 import io.groundswell.topology.query.Alert;
-import io.groundswell.topology.query.Trend;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.shard.Shard;
 import io.groundswell.topology.shard.ShardOutput;
+import io.groundswell.topology.shard.ShardStores;
 import io.groundswell.topology.shard.StoreName;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -31,9 +27,9 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
     private final Forwarder forwarder;
     private final Outlet feedback;
     private final String feedbackTopic;
-    private final OutputCodec codec;
+    private final Results results;
     private final List<LiveStore> liveStores;
-    private final List<Alert> alerts = new ArrayList<>();
+
     private final Shard shard;
     private final Alarm alarm;
 
@@ -46,7 +42,7 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
         this.forwarder = new Forwarder(context);
         this.feedback = forwarder.lane(GroundswellTopology.TO_FEEDBACK);
         this.feedbackTopic = new InternalTopics(wiring.settings().name()).feedback();
-        this.codec = new OutputCodec(wiring.registry(), wiring.settings().name());
+        this.results = new Results(wiring, forwarder);
         this.liveStores = Stream.of(StoreName.COUNTERS, StoreName.VERTEX_COVER)
                 .map(name -> context.<LiveStore>getStateStore(name.id()))
                 .toList();
@@ -54,8 +50,11 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
                 wiring.settings(),
                 wiring.sources(),
                 context.taskId().partition(),
-                new StoreStorage(context, StoreName.GRAPH),
-                new StoreStorage(context, StoreName.TRENDS),
+                new ShardStores(
+                        new StoreStorage(context, StoreName.GRAPH),
+                        new StoreStorage(context, StoreName.TRENDS),
+                        new StoreStorage(context, StoreName.SAMPLERS),
+                        Journal.LEAST_GARBAGE),
                 this);
         this.alarm = new Alarm(context, Duration.ofMillis(1), busy -> work());
         liveStores.forEach(store -> store.attach(shard.queries()));
@@ -70,6 +69,7 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
         } else {
             shard.receivePack(record.value());
         }
+        results.send();
     }
 
     @Override
@@ -85,19 +85,31 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
 
     @Override
     public void alert(Alert alert) {
-        alerts.add(alert);
+        results.add(alert);
+    }
+
+    @Override
+    public void detection(Detection detection) {
+        results.add(detection);
+    }
+
+    @Override
+    public void toSummaries(byte[] message) {
+        forwarder.lane(GroundswellTopology.TO_SUMMARIES).send(0, message);
     }
 
     @Override
     public void visible(long position) {
-        Progress progress =
-                new Progress(context.taskId().partition(), wiring.settings().partitions(), position);
-        forwarder.send(GroundswellTopology.TO_PROGRESS, progress.key(), progress.value());
+        forwarder.progress(
+                GroundswellTopology.TO_PROGRESS,
+                wiring.settings(),
+                context.taskId().partition(),
+                position);
     }
 
     private boolean work() {
         boolean unfinished = TimeSlice.repeat(shard::step);
-        sendAlerts();
+        results.send();
         long start = System.nanoTime();
         if (start - nextRefresh < 0 && (unfinished || start - lastRecord < LULL_NANOS)) {
             return true;
@@ -106,26 +118,5 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
         long end = System.nanoTime();
         nextRefresh = end + INTAKE_PER_REFRESH * (end - start);
         return unfinished;
-    }
-
-    /** Encoding may wait for the registry, so it happens with the shard unlocked, but before any commit. */
-    private void sendAlerts() {
-        for (Alert alert : alerts) {
-            Trend trend = alert.trend();
-            AlertRecord record = new AlertRecord(
-                    alert.window().start(),
-                    alert.window().end(),
-                    trend.id(),
-                    trend.type(),
-                    trend.before(),
-                    trend.after(),
-                    trend.expected(),
-                    trend.score());
-            forwarder.send(
-                    GroundswellTopology.TO_TRENDS,
-                    trend.id().getBytes(UTF_8),
-                    RegistryPatience.await(() -> codec.encode(record), wiring.stopping()));
-        }
-        alerts.clear();
     }
 }

@@ -69,7 +69,7 @@ class PipelineBehaviourTest {
                 pipeline(null).run(List.of(story("1", "Desk"), story("2", "Night"), Document.deletion("2", day(1))));
         assertThat(reach(both.queries)).isEqualTo(reach(pipeline(null).run(List.of(story("1", "Desk"))).queries));
         both.run(List.of(Document.deletion("1", day(1)), Document.deletion("never sent", day(1))));
-        assertThat(both.queries.graph()).isEqualTo(Map.of("nodes", 0L, "edges", 0L, "cover", 0L));
+        assertThat(both.queries.graph()).containsAllEntriesOf(Map.of("nodes", 0L, "edges", 0L, "cover", 0L));
         assertThat(both.queries.status().totals().documents()).isZero();
     }
 

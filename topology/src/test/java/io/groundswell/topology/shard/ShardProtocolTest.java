@@ -41,7 +41,8 @@ class ShardProtocolTest {
             List<Trends> trends,
             List<Alert> alerts,
             List<String> top,
-            List<List<NodeDetail.Point>> histories) {
+            List<List<NodeDetail.Point>> histories,
+            Object triangles) {
         static Outcome of(Queries queries) {
             List<Trends> trends = queries.windows().stream()
                     .flatMap(summary -> Stream.of(Direction.values())
@@ -59,7 +60,8 @@ class ShardProtocolTest {
                     top,
                     top.stream()
                             .map(id -> queries.node(id).orElseThrow().history())
-                            .toList());
+                            .toList(),
+                    queries.graph().get("triangles"));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 abstract class SimulatedTask {
     final MemoryStorage first = new MemoryStorage();
     final MemoryStorage second = new MemoryStorage();
+    final MemoryStorage third = new MemoryStorage();
     final List<Log> inputs;
 
     private final List<Runnable> uncommitted = new ArrayList<>();
@@ -50,6 +51,7 @@ abstract class SimulatedTask {
     final void commit() {
         first.commit();
         second.commit();
+        third.commit();
         inputs.forEach(log -> log.committed = log.read);
         uncommitted.forEach(Runnable::run);
         uncommitted.clear();
@@ -58,6 +60,7 @@ abstract class SimulatedTask {
     final void crash() {
         first.rollBack();
         second.rollBack();
+        third.rollBack();
         inputs.forEach(log -> log.read = log.committed);
         uncommitted.clear();
         start();

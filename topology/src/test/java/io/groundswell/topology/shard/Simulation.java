@@ -19,9 +19,11 @@ import io.groundswell.topology.lane.Tick;
 import io.groundswell.topology.lane.Timekeeper;
 import io.groundswell.topology.pack.Outlet;
 import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
+import io.groundswell.topology.whole.WholeGraph;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,6 +47,8 @@ final class Simulation implements Directory {
     /** As a read_committed consumer sees them. */
     final List<Alert> alertTopic = new ArrayList<>();
 
+    final List<Detection> detectionTopic = new ArrayList<>();
+    final SummaryTask summary = new SummaryTask();
     final List<FetchTask> fetches;
     final List<ProducerTask> producers;
     final List<ShardTask> shards;
@@ -72,7 +76,7 @@ final class Simulation implements Directory {
         shards = IntStream.range(0, settings.partitions())
                 .mapToObj(ShardTask::new)
                 .toList();
-        Stream.of(fetches, producers, shards).forEach(tasks::addAll);
+        Stream.of(fetches, producers, shards, List.of(summary)).forEach(tasks::addAll);
         tasks.forEach(SimulatedTask::start);
     }
 
@@ -80,7 +84,10 @@ final class Simulation implements Directory {
     Simulation run(List<? extends Event> events) {
         produce(events);
         long position = inputPosition().orElseThrow();
-        for (int step = 0; shards.stream().anyMatch(shard -> shard.visible < position); step++) {
+        for (int step = 0;
+                shards.stream().anyMatch(shard -> shard.visible < position)
+                        || (settings.analyses().summarises() && summary.visible < position);
+                step++) {
             assertThat(step).as("steps without settling").isLessThan(MOST_STEPS);
             step();
         }
@@ -108,6 +115,7 @@ final class Simulation implements Directory {
             SimulatedTask task = tasks.get(index);
             task.first.dump().forEach(entry -> lines.add(prefix + "first " + entry));
             task.second.dump().forEach(entry -> lines.add(prefix + "second " + entry));
+            task.third.dump().forEach(entry -> lines.add(prefix + "third " + entry));
             for (int input = 0; input < task.inputs.size(); input++) {
                 SimulatedTask.Log log = task.inputs.get(input);
                 lines.add(prefix + "offset " + input + " " + log.committed);
@@ -127,6 +135,7 @@ final class Simulation implements Directory {
             switch (parts[1]) {
                 case "first" -> task.first.put(hex.parseHex(parts[2]), hex.parseHex(parts[3]));
                 case "second" -> task.second.put(hex.parseHex(parts[2]), hex.parseHex(parts[3]));
+                case "third" -> task.third.put(hex.parseHex(parts[2]), hex.parseHex(parts[3]));
                 case "message" ->
                     task.inputs.get(Integer.parseInt(parts[2])).records.add(hex.parseHex(parts[3]));
                 default -> {
@@ -273,6 +282,30 @@ final class Simulation implements Directory {
         }
     }
 
+    final class SummaryTask extends SimulatedTask {
+        private WholeGraph whole;
+        private long visible = -1;
+
+        SummaryTask() {
+            super(1);
+        }
+
+        @Override
+        void start() {
+            whole = new WholeGraph(settings, first, LEAST_GARBAGE);
+        }
+
+        @Override
+        void process(int input, Object record) {
+            whole.receive((byte[]) record).ifPresent(position -> emit(() -> visible = position));
+        }
+
+        @Override
+        void work(Random chance) {
+            whole.step();
+        }
+    }
+
     final class ShardTask extends SimulatedTask implements ShardOutput {
         private final int index;
         private Shard shard;
@@ -285,7 +318,7 @@ final class Simulation implements Directory {
 
         @Override
         void start() {
-            shard = new Shard(settings, sources, index, first, second, this, LEAST_GARBAGE);
+            shard = new Shard(settings, sources, index, new ShardStores(first, second, third, LEAST_GARBAGE), this);
         }
 
         @Override
@@ -314,6 +347,16 @@ final class Simulation implements Directory {
         }
 
         @Override
+        public void toSummaries(byte[] message) {
+            outlet(this, () -> List.of(summary), 0).send(0, message);
+        }
+
+        @Override
+        public void detection(Detection detection) {
+            emit(() -> detectionTopic.add(detection));
+        }
+
+        @Override
         public void alert(Alert alert) {
             emit(() -> alertTopic.add(alert));
         }
@@ -337,7 +380,10 @@ final class Simulation implements Directory {
     @Override
     public <T> T find(Part<T> part, int partition) {
         return part.queries()
-                .cast(part.equals(Part.SHARD) ? shards.get(partition).shard.queries() : storedDocuments(partition));
+                .cast(
+                        part.equals(Part.SHARD)
+                                ? shards.get(partition).shard.queries()
+                                : part.equals(Part.SUMMARIES) ? summary.whole : storedDocuments(partition));
     }
 
     private DocumentQueries storedDocuments(int partition) {

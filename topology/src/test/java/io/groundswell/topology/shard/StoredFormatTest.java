@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.groundswell.algorithms.neighbourhood.Method;
+import io.groundswell.algorithms.neighbourhood.Search;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Entity;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.event.Sentiment;
+import io.groundswell.topology.Analyses;
 import io.groundswell.topology.Layout;
 import io.groundswell.topology.Samples;
 import io.groundswell.topology.Settings;
@@ -19,6 +22,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +32,9 @@ import org.junit.jupiter.api.Test;
  */
 class StoredFormatTest {
     private static final Settings SETTINGS = new Settings(
-            "test", 2, 3, 4, false, Layout.CO_MENTIONS, false, Duration.ofDays(1), Duration.ofDays(3), 1000, 1);
+                    "test", 2, 3, 4, false, Layout.CO_MENTIONS, false, Duration.ofDays(1), Duration.ofDays(3), 1000, 1)
+            .with(new Analyses(
+                    EnumSet.allOf(Analyses.Name.class), new Search(Method.RESERVOIR, 20, 2), false, 1000, false));
 
     private static List<Event> events(int firstDay, int endDay) {
         List<Event> events = new ArrayList<>();
@@ -66,6 +72,8 @@ class StoredFormatTest {
         Queries undisturbed = new Simulation(SETTINGS, 1, 3, 0).run(events(0, 12)).queries;
         assertThat(Samples.reach(restored.queries)).isNotEmpty().isEqualTo(Samples.reach(undisturbed));
         assertThat(restored.queries.status()).isEqualTo(undisturbed.status());
+        assertThat(restored.queries.graph().get("triangles"))
+                .isEqualTo(undisturbed.graph().get("triangles"));
         assertThat(restored.queries.windows()).isEqualTo(undisturbed.windows());
         for (int day = 0; day < 12; day++) {
             assertThat(restored.queries.trends(Samples.day(day), null, Direction.RISING, 100))

@@ -88,7 +88,7 @@ class GroundswellTopologyTest {
             return read(topics.progress()).stream()
                     .anyMatch(record -> Progress.parse(record.value()).position() == position);
         });
-        return ((LiveStore) driver.getAllStateStores().get("counters"))
+        return (ShardQueries) ((LiveStore) driver.getAllStateStores().get("counters"))
                 .queries()
                 .orElseThrow();
     }

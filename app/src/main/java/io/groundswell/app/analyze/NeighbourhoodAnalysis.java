@@ -1,0 +1,90 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.neighbourhood.Degrees;
+import io.groundswell.algorithms.neighbourhood.Detector;
+import io.groundswell.algorithms.neighbourhood.Method;
+import io.groundswell.algorithms.neighbourhood.Search;
+import io.groundswell.app.serve.SearchFlags;
+import io.groundswell.serdes.event.InvalidEvent;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "neighbourhood",
+        description = "A node with a large neighbourhood, and D/C of its neighbours.",
+        sortOptions = false)
+final class NeighbourhoodAnalysis extends Analysis {
+    @Mixin
+    private SearchFlags flags = new SearchFlags();
+
+    /** A reservoir stops at its first find. The rest of the file is still read, for its size and for a delete. */
+    private static final class Hunt implements EdgeChanges.Listener {
+        final boolean insertsOnly;
+        final Detector detector;
+        final Degrees degrees = new Degrees();
+        int node;
+        int @Nullable [] witnesses;
+        long bytesAtFind;
+
+        Hunt(Search search, long seed) {
+            insertsOnly = search.method() == Method.RESERVOIR;
+            detector = search.detector(seed);
+        }
+
+        @Override
+        public void insert(int source, int target, double weight) {
+            degrees.raise(source);
+            if (witnesses == null && detector.insert(source, target) && insertsOnly) {
+                bytesAtFind = detector.bytes();
+                ask(source);
+            }
+        }
+
+        @Override
+        public void delete(int source, int target) {
+            if (insertsOnly) {
+                throw new InvalidEvent(
+                        "this deletes an edge, and reservoir takes only inserts: use --algorithm vertex-sampling or edge-sampling");
+            }
+            degrees.lower(source);
+            detector.delete(source, target);
+        }
+
+        boolean ask(int candidate) {
+            node = candidate;
+            witnesses = detector.witnesses(candidate);
+            return witnesses != null;
+        }
+    }
+
+    @Override
+    Report analyse() {
+        Search search = checked(flags::search);
+        EdgeChanges<Hunt> graph = changes(EdgeChanges.View.DIRECTED, () -> new Hunt(search, seed));
+        Hunt hunt = graph.listener;
+        boolean found = hunt.witnesses != null
+                || graph.nodes
+                        .all()
+                        .filter(node -> hunt.degrees.of(node) >= search.witnesses())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(node -> -hunt.degrees.of(node)))
+                        .anyMatch(hunt::ask);
+        String node = found ? graph.name(hunt.node) : null;
+        List<String> neighbours = hunt.witnesses == null
+                ? List.of()
+                : Arrays.stream(hunt.witnesses).mapToObj(graph::name).toList();
+        return report(graph)
+                .figure("found", found)
+                .figure("node", node)
+                .figure("stateBytes", Math.max(hunt.bytesAtFind, hunt.detector.bytes()))
+                .table(
+                        "neighbours",
+                        neighbours,
+                        List.of("node", "neighbour"),
+                        neighbour -> List.of(String.valueOf(node), neighbour));
+    }
+}

@@ -1,0 +1,44 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.triangles.TriangleCounter;
+import io.groundswell.algorithms.triangles.TriangleMethod;
+import io.groundswell.topology.Analyses;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "triangles", description = "Triangles, in all and by node.", sortOptions = false)
+final class TrianglesAnalysis extends Analysis {
+    @Option(
+            names = "--sample",
+            paramLabel = "EDGES",
+            description = "The most edges to keep. The count is exact if all fit. Default: 1000000.")
+    private int sample = Analyses.DEFAULT.sample();
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "base, impr, fd or thinkd (default). The last two take deletes.")
+    private TriangleMethod method = TriangleMethod.THINKD;
+
+    record Row(String id, long triangles) {}
+
+    @Override
+    Report analyse() {
+        Supplier<TriangleCounter> fresh = () -> new TriangleCounter(method, sample, seed);
+        checked(fresh);
+        EdgeChanges<Feed<TriangleCounter>> graph =
+                summarise(fresh, "base and impr take only inserts: use --algorithm thinkd or fd");
+        TriangleCounter counter = graph.listener.summary();
+        List<Row> top = highest(graph, counter::triangles)
+                .map(node -> new Row(graph.name(node), Math.round(counter.triangles(node))))
+                .filter(row -> row.triangles > 0)
+                .toList();
+        return report(graph)
+                .figure("triangles", Math.max(0, Math.round(counter.triangles())))
+                .figure("exact", counter.isExact())
+                .figure("transitivity", counter.transitivity())
+                .table("top", top, List.of("id", "triangles"), row -> List.of(row.id, row.triangles));
+    }
+}
