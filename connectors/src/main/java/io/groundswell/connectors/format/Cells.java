@@ -17,11 +17,16 @@ final class Cells {
         return NUMBER.matcher(cell).matches();
     }
 
+    /** With a decimal comma too, unless that could also separate thousands. */
+    static boolean isWeight(String cell) {
+        return isNumber(cell) || cell.matches("[-+]?(0,\\d+|\\d+,(\\d\\d?|\\d{4,}))");
+    }
+
     static double weight(String cell) {
-        if (!isNumber(cell)) {
-            throw new InvalidEvent("weight: " + InvalidEvent.excerpt(cell) + " is not a number");
+        if (!isWeight(cell)) {
+            throw new InvalidEvent("weight: " + InvalidEvent.excerpt(cell) + " is not a number such as 1234.5");
         }
-        return Double.parseDouble(cell);
+        return Double.parseDouble(cell.replace(',', '.'));
     }
 
     static boolean isOp(String cell) {

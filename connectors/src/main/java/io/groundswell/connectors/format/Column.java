@@ -9,8 +9,10 @@ enum Column {
     SOURCE("source src from fromnodeid sourceid fromid node1 id1"),
     TARGET("target dst dest destination tgt to tonodeid targetid toid node2 id2"),
     WEIGHT("weight rating"),
-    TIME("time timestamp ts date datetime unixts"),
+    TIME("time timestamp ts date datetime unixts unixtime createdat"),
     OP("op operation"),
+    /** Gephi's: Directed or Undirected. */
+    TYPE("type"),
     IGNORED("");
 
     private final String headings;

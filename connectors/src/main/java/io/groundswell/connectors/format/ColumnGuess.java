@@ -19,13 +19,25 @@ final class ColumnGuess {
 
     private ColumnGuess() {}
 
+    static boolean isTime(String cell) {
+        return Cells.isNumber(cell) ? !isSmallNumber(cell) : DATE.matcher(cell).matches();
+    }
+
+    static boolean isSmallNumber(String cell) {
+        return Cells.isNumber(cell) && Double.parseDouble(cell) < EARLIEST_TIME;
+    }
+
     static boolean namesBothEnds(List<String> header) {
         return headed(header).containsAll(List.of(Column.SOURCE, Column.TARGET));
     }
 
     static Columns of(List<String> header, List<List<String>> rows) {
         if (namesBothEnds(header)) {
-            List<Column> columns = headed(header);
+            List<Column> columns = new ArrayList<>(headed(header));
+            int type = columns.indexOf(Column.TYPE);
+            if (type >= 0 && !Head.most(cells(rows, type), cell -> cell.matches("(?i)(un)?directed"))) {
+                columns.set(type, Column.IGNORED);
+            }
             int time = columns.indexOf(Column.TIME);
             if (time >= 0) {
                 refuseDatesInDigits(time, cells(rows, time));
@@ -66,7 +78,7 @@ final class ColumnGuess {
     }
 
     /** Of two widths that are equally common, the one seen first. */
-    private static int usualWidth(List<List<String>> rows) {
+    static int usualWidth(List<List<String>> rows) {
         Map<Integer, Integer> counts = new LinkedHashMap<>();
         rows.stream().filter(row -> row.size() > 1).forEach(row -> counts.merge(row.size(), 1, Integer::sum));
         return counts.entrySet().stream()
@@ -87,12 +99,17 @@ final class ColumnGuess {
             return Column.WEIGHT;
         }
         List<String> numbers = cells.stream().filter(Cells::isNumber).toList();
-        long dates = cells.stream().filter(DATE.asMatchPredicate()).count();
+        long dates = cells.stream()
+                .filter(DATE.asMatchPredicate().or(Dates::isSpelt))
+                .count();
+        if (numbers.size() < cells.size() && cells.stream().allMatch(Cells::isWeight)) {
+            return Column.WEIGHT;
+        }
         if (2 * (numbers.size() + dates) < cells.size()) {
             if (Head.most(cells, Cells::isOp)) {
                 return Column.OP;
             }
-            throw doubt(index, cells, "is neither a weight nor an ISO 8601 or Unix time");
+            throw doubt(index, cells, "is neither a weight nor a time");
         }
         refuseDatesInDigits(index, cells);
         if (cells.contains("+1") && Set.of("+1", "-1").containsAll(cells)) {
@@ -122,7 +139,7 @@ final class ColumnGuess {
 
     /** Years, steps and a spreadsheet's day numbers would all land in January 1970. */
     private static void refuseSmallTimes(int index, List<String> cells) {
-        if (Head.most(cells, cell -> Cells.isNumber(cell) && Double.parseDouble(cell) < EARLIEST_TIME)) {
+        if (Head.most(cells, ColumnGuess::isSmallNumber)) {
             throw doubt(index, cells, "is very small for a Unix time, and is read as one only on request");
         }
     }

@@ -5,7 +5,6 @@ import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Events;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
-import io.groundswell.serdes.event.Times;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -14,18 +13,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One edge on each line, with comments that start with {@code #} or {@code %}.
  *
- * @param header the line of the header, or 0
+ * @param header the line of the header, or 0. It and all above it are skipped.
  * @param named whether the user named the columns, and so means further fields to be ignored
  */
-record EdgeList(Separator separator, Columns columns, long header, boolean named, boolean undirected)
+record EdgeList(String kind, Separator separator, Columns columns, long header, boolean named, Ends ends, Dates dates)
         implements Dialect {
+    /** What the file says of its edges' ends. Prefixes keep apart two sides that are numbered alike. */
+    record Ends(boolean undirected, String sourcePrefix, String targetPrefix) {}
+
     static final String COMMENT_MARKS = "#%";
 
     @Override
+    public boolean undirected() {
+        return ends.undirected;
+    }
+
+    @Override
     public String description() {
-        return "edge list (" + columns + ") separated by " + separator
+        return kind + " (" + columns + ") separated by " + separator
                 + (header > 0 ? ", with a header on line " + header : "")
-                + (undirected ? ", declared undirected" : "");
+                + (ends.sourcePrefix.isEmpty()
+                        ? ""
+                        : ", its sides named " + ends.sourcePrefix + " and " + ends.targetPrefix)
+                + (undirected() ? ", declared undirected" : "");
     }
 
     @Override
@@ -41,17 +51,26 @@ record EdgeList(Separator separator, Columns columns, long header, boolean named
         private final int time = columns.indexOf(Column.TIME);
         private final int op = columns.indexOf(Column.OP);
 
+        private final int type = columns.indexOf(Column.TYPE);
+        /** The other direction of an undirected row among directed ones. */
+        private @Nullable Edge owed;
+
         Rows(Lines lines) {
             this.lines = lines;
         }
 
         @Override
         public @Nullable Event next() throws IOException {
+            if (owed != null) {
+                Edge edge = owed;
+                owed = null;
+                return edge;
+            }
             while (lines.advance()) {
-                if (lines.number() != header && !lines.startsWithAny(COMMENT_MARKS)) {
+                if (lines.number() > header && !lines.startsWithAny(COMMENT_MARKS)) {
                     List<String> fields = separator.split(lines.text());
-                    if (!fields.isEmpty()) {
-                        return edge(fields);
+                    if (!fields.isEmpty() && !(header > 0 && isHeader(fields))) {
+                        return typed(edge(fields), cell(fields, type));
                     }
                 }
             }
@@ -61,6 +80,21 @@ record EdgeList(Separator separator, Columns columns, long header, boolean named
         @Override
         public long line() {
             return lines.number();
+        }
+
+        /** Files that were joined repeat their header. */
+        private boolean isHeader(List<String> fields) {
+            return cell(fields, source).equalsIgnoreCase("source")
+                    && cell(fields, target).equalsIgnoreCase("target");
+        }
+
+        private Edge typed(Edge edge, String direction) {
+            if (undirected() && direction.equalsIgnoreCase("directed")) {
+                throw new InvalidEvent(
+                        "this edge is directed, and the first rows were not: move it to the top of the file, or to another");
+            }
+            owed = !undirected() && direction.equalsIgnoreCase("undirected") ? edge.reversed() : null;
+            return edge;
         }
 
         private Edge edge(List<String> fields) {
@@ -73,10 +107,10 @@ record EdgeList(Separator separator, Columns columns, long header, boolean named
                         + separator + ", found " + fields.size() + " in " + InvalidEvent.excerpt(lines.text()));
             }
             return Events.checked(new Edge(
-                    fields.get(source),
-                    fields.get(target),
+                    ends.sourcePrefix.concat(fields.get(source)),
+                    ends.targetPrefix.concat(fields.get(target)),
                     operation,
-                    cell(fields, time).isEmpty() ? null : Times.parse(fields.get(time)),
+                    cell(fields, time).isEmpty() ? null : dates.parse(fields.get(time)),
                     cell(fields, weight).isEmpty() ? null : Cells.weight(fields.get(weight))));
         }
     }

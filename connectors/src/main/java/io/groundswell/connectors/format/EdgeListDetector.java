@@ -1,23 +1,47 @@
 package io.groundswell.connectors.format;
 
-import io.groundswell.serdes.event.InvalidEvent;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds an edge list's separator, header and direction in its first lines. */
 final class EdgeListDetector {
-    /** The first comment as KONECT and SNAP write it. */
-    private static final Pattern UNDIRECTED =
-            Pattern.compile("%\\s*sym\\b|#\\s*undirected graph\\b", Pattern.CASE_INSENSITIVE);
+    /** The first comment as SNAP writes it. */
+    private static final Pattern UNDIRECTED = Pattern.compile("#\\s*undirected graph\\b", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern SPACED_NUMBERS = Pattern.compile("(?=.*\\d +\\d)[-+.\\d \\t]*");
 
     private EdgeListDetector() {}
 
-    static Dialect detect(Head head, @Nullable Columns named) {
+    static Dialect detect(Head head, Hints hints, Dates dates) {
+        return PublishedGraphs.konect(head, hints.columns(), dates)
+                .orElseGet(() -> byLooks(head, hints.columns(), dates));
+    }
+
+    /** Whatever is above a header that names both ends is a title. */
+    private static int titleLines(Head head) {
+        return IntStream.range(0, Math.min(Head.TITLE_LINES, head.lines().size()))
+                .filter(i -> EdgeList.COMMENT_MARKS.indexOf(
+                                head.lines().get(i).text().strip().charAt(0))
+                        < 0)
+                .filter(i -> Stream.of(Separator.values())
+                        .map(separator -> fields(separator, head.lines().get(i)))
+                        .anyMatch(cells -> ColumnGuess.namesBothEnds(cells)
+                                && (cells.size() < 3 || !isProse(head.lines().get(i)))))
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** As in "Messages from Ann to Bob". */
+    private static boolean isProse(Head.Line line) {
+        return line.text().matches("(?i).*\\bfrom \\w.* to \\w.*");
+    }
+
+    private static Dialect byLooks(Head head, @Nullable Columns named, Dates dates) {
         List<Head.Line> lines = head.lines().stream()
+                .skip(titleLines(head))
                 .filter(line ->
                         EdgeList.COMMENT_MARKS.indexOf(line.text().strip().charAt(0)) < 0)
                 .filter(line -> !line.text().chars().allMatch(c -> ",; \t".indexOf(c) >= 0))
@@ -37,8 +61,21 @@ final class EdgeListDetector {
                                 + "; name the columns, as in --columns source,target,weight,time (- ignores one)");
             }
         }
-        boolean undirected = UNDIRECTED.matcher(head.firstLine()).lookingAt();
-        return new EdgeList(separator, columns, headed ? lines.get(0).number() : 0, named != null, undirected);
+        int type = columns.indexOf(Column.TYPE);
+        boolean undirected = UNDIRECTED.matcher(head.firstLine()).lookingAt()
+                || (type >= 0
+                        && rows.size() > 1
+                        && rows.stream()
+                                .skip(1)
+                                .allMatch(row -> EdgeList.cell(row, type).equalsIgnoreCase("undirected")));
+        return new EdgeList(
+                "edge list",
+                separator,
+                columns,
+                headed ? lines.get(0).number() : 0,
+                named != null,
+                new EdgeList.Ends(undirected, "", ""),
+                dates);
     }
 
     private static Separator separator(List<Head.Line> lines) {
@@ -79,11 +116,6 @@ final class EdgeListDetector {
     }
 
     private static List<String> fields(Separator separator, Head.Line line) {
-        try {
-            return separator.split(line.text());
-        } catch (InvalidEvent e) {
-            // Reading reports it, with its place.
-            return List.of();
-        }
+        return separator.splitOrEmpty(line.text());
     }
 }

@@ -5,11 +5,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The formats that can be read, in the order in which they are tried. The most lenient comes last. */
 public enum Format {
-    JSON_LINES("jsonl", JsonLines::recognises, (head, columns) -> new JsonLines()),
+    AVRO(
+            "avro",
+            head -> head.startsWith('O', 'b', 'j', 1),
+            (head, hints, dates) -> Records.of(new AvroContainer(), head, hints, dates)),
+    XML_FEED("feed", XmlFeed::recognises, (head, hints, dates) -> new XmlFeed()),
+    JSON_FEED("json-feed", JsonFeed::recognises, (head, hints, dates) -> new JsonFeed(dates)),
+    JSON("json", JsonValues::recognises, (head, hints, dates) -> Records.of(new JsonValues(), head, hints, dates)),
+    JSON_LINES("jsonl", JsonLines::recognises, (head, hints, dates) -> Records.of(new JsonLines(), head, hints, dates)),
+    GKG("gkg", Gkg::recognises, (head, hints, dates) -> Gkg.of(head)),
+    MATRIX_MARKET(
+            "mtx", PublishedGraphs::isMatrixMarket, (head, hints, dates) -> PublishedGraphs.matrixMarket(head, dates)),
+    CSV("csv", Table::recognises, (head, hints, dates) -> Records.of(Table.of(head, hints), head, hints, dates)),
     EDGE_LIST("edges", head -> true, EdgeListDetector::detect);
 
     private interface Recogniser {
@@ -17,7 +27,7 @@ public enum Format {
     }
 
     private interface Detector {
-        Dialect detect(Head head, @Nullable Columns columns);
+        Dialect detect(Head head, Hints hints, Dates dates);
     }
 
     private final String label;
@@ -44,22 +54,36 @@ public enum Format {
     }
 
     /**
-     * Works out how to read the content from its start. A given format or columns overrule what it looks like.
+     * Works out how to read the content from its start. Hints overrule what it looks like.
      *
      * @throws UnreadableContent if it is of no known format, or could be read in two ways
      */
-    public static Dialect detect(InputStream content, @Nullable Format given, @Nullable Columns columns)
-            throws IOException {
-        Head head = Head.of(content);
-        if (given != null) {
-            return given.detector.detect(head, columns);
+    public static Dialect detect(InputStream content, Hints hints) throws IOException {
+        Head raw = Head.of(content);
+        // Avro is binary, and XML declares its own encoding.
+        boolean asBytes = hints.format() == null
+                ? AVRO.recogniser.recognises(raw) || XmlFeed.recognises(raw)
+                : hints.format() == AVRO || hints.format() == XML_FEED;
+        Encoding encoding = asBytes ? Encoding.AS_IT_IS : Encoding.of(raw, hints.encoding());
+        Head head = encoding.decode(raw);
+        Format format = hints.format() != null ? hints.format() : recognise(head, hints);
+        Dates dates = new Dates(hints.dateOrder());
+        Dialect dialect = format.detector.detect(head, hints, dates);
+        if (dialect.readsStreams()) {
+            dates.learn(() -> head.skim(dialect));
         }
-        OtherFormats.refuse(head);
+        return format == XML_FEED ? dialect : new Decoded(dialect, encoding, dates);
+    }
+
+    private static Format recognise(Head head, Hints hints) {
         Format format = Arrays.stream(values())
                 .filter(candidate -> candidate.recogniser.recognises(head))
                 .findFirst()
                 .orElseThrow();
-        return format.detector.detect(head, columns);
+        if (format == CSV || format == EDGE_LIST) {
+            return hints.columns() != null ? EDGE_LIST : hints.map().isEmpty() ? format : CSV;
+        }
+        return format;
     }
 
     @Override

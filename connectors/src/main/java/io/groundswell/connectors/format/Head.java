@@ -1,5 +1,6 @@
 package io.groundswell.connectors.format;
 
+import io.groundswell.serdes.event.InvalidEvent;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +12,13 @@ import java.util.stream.IntStream;
 /** The start of a file, from which its format is detected. */
 final class Head {
     /** Past the longest line allowed, so that the first line is always seen whole. */
-    private static final int BYTES = 1 << 20;
+    static final int BYTES = 1 << 20;
+
+    /** How far down a header is looked for. */
+    static final int TITLE_LINES = 20;
 
     private static final int LINES = 2000;
+    private static final int SKIMMED = 20_000;
 
     /** A line that is not blank, with its number. */
     record Line(long number, String text) {}
@@ -21,7 +26,7 @@ final class Head {
     private final byte[] bytes;
     private final List<Line> lines = new ArrayList<>();
 
-    private Head(byte[] bytes) throws IOException {
+    private Head(byte[] bytes, boolean cut) throws IOException {
         this.bytes = bytes;
         Lines reader = new Lines(new ByteArrayInputStream(bytes));
         while (lines.size() < LINES && reader.advance()) {
@@ -30,14 +35,41 @@ final class Head {
                 lines.add(new Line(reader.number(), text));
             }
         }
-        boolean lastMayBeCut = bytes.length == BYTES && lines.size() > 1;
+        boolean lastMayBeCut = cut && lines.size() > 1;
         if (lastMayBeCut) {
             lines.remove(lines.size() - 1);
         }
     }
 
     static Head of(InputStream content) throws IOException {
-        return new Head(content.readNBytes(BYTES));
+        byte[] bytes = content.readNBytes(BYTES);
+        return new Head(bytes, bytes.length == BYTES);
+    }
+
+    /** The same start in other bytes. */
+    Head as(byte[] decoded) throws IOException {
+        return new Head(decoded, bytes.length == BYTES);
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    /** Reads the first records for what reading them teaches. Their faults are left for the real reading to report. */
+    void skim(Dialect dialect) {
+        try {
+            EventReader reader = dialect.open(new ByteArrayInputStream(bytes));
+            boolean more = true;
+            for (int record = 0; more && record < SKIMMED; record++) {
+                try {
+                    more = reader.next() != null;
+                } catch (InvalidEvent bad) {
+                    // As above.
+                }
+            }
+        } catch (IOException | UnreadableContent cutShort) {
+            // As above.
+        }
     }
 
     List<Line> lines() {

@@ -1,13 +1,13 @@
 package io.groundswell.connectors.format;
 
-import io.groundswell.serdes.event.Event;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.serdes.json.EventJson;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** One document or edge on each line, as a JSON object. */
-final class JsonLines implements Dialect {
+/** One JSON object on each line. A bad line spoils only itself. */
+final class JsonLines implements RecordFormat {
     static boolean recognises(Head head) {
         // Half is enough: an edge list has no such lines at all.
         return head.firstLine().startsWith("{")
@@ -21,14 +21,14 @@ final class JsonLines implements Dialect {
     }
 
     @Override
-    public EventReader open(InputStream content) {
+    public Cursor open(InputStream content) {
         Lines lines = new Lines(content);
-        return new EventReader() {
+        return new Cursor() {
             @Override
-            public @Nullable Event next() throws IOException {
+            public @Nullable JsonNode next() throws IOException {
                 while (lines.advance()) {
                     if (!lines.isBlank()) {
-                        return EventJson.parse(lines.bytes(), null);
+                        return EventJson.tree(lines.checkedBytes());
                     }
                 }
                 return null;

@@ -71,9 +71,14 @@ final class Lines {
         refuseOverlong();
         String text = lenientText();
         if (text.indexOf(0xFFFD) >= 0 && !Arrays.equals(text.getBytes(UTF_8), bytes())) {
-            throw new InvalidEvent("the line is not UTF-8; save the file in that encoding");
+            throw new InvalidEvent("the line is not UTF-8: name the file's code page, as in --encoding windows-1252");
         }
         return text;
+    }
+
+    /** The line's bytes, or {@link InvalidEvent} if it is overlong or not UTF-8. */
+    byte[] checkedBytes() {
+        return text().getBytes(UTF_8);
     }
 
     /** As much of the line as was kept, with malformed bytes replaced. */

@@ -19,6 +19,19 @@ enum Separator {
         this.mark = mark;
     }
 
+    char mark() {
+        return mark;
+    }
+
+    /** As {@link #split}, but with no fields for a bad line. Reading reports that, with its place. */
+    List<String> splitOrEmpty(String line) {
+        try {
+            return split(line);
+        } catch (InvalidEvent e) {
+            return List.of();
+        }
+    }
+
     /** Returns the trimmed fields without the empty ones at the end, or throws {@link InvalidEvent}. */
     List<String> split(String line) {
         List<String> fields = new ArrayList<>(4);

@@ -4,7 +4,7 @@ package io.groundswell.connectors.format;
 public final class UnreadableContent extends RuntimeException {
     private final long line;
 
-    UnreadableContent(String message) {
+    public UnreadableContent(String message) {
         this(0, message);
     }
 

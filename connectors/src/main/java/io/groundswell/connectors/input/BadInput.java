@@ -2,6 +2,7 @@ package io.groundswell.connectors.input;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
@@ -12,7 +13,7 @@ public final class BadInput extends RuntimeException {
         super(place + ": " + cause);
     }
 
-    BadInput(Place place, IOException cause) {
+    public BadInput(Place place, IOException cause) {
         super(place + ": " + explain(cause), cause);
     }
 
@@ -24,7 +25,10 @@ public final class BadInput extends RuntimeException {
             return "permission denied";
         }
         if (fault instanceof EOFException || fault instanceof ZipException) {
-            return "the gzip data is cut short or damaged";
+            return "the archive is cut short or damaged";
+        }
+        if (fault instanceof CharacterCodingException) {
+            return "it holds bytes that are not of its encoding: name that with --encoding";
         }
         return "cannot be read: " + fault.getMessage();
     }

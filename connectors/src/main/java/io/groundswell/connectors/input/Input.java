@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Files, folders and standard input ({@code -}), checked whole and then given out in time order.
+ * Files, folders, URLs and standard input ({@code -}), checked whole and then given out in time order.
  *
  * <p>Equal times keep the order of the sources and of their lines. Events without a time come last, in that order
  * too: they take the time at which they are sent, which is later than any in a file. Memory does not grow with the
@@ -30,15 +31,23 @@ public final class Input implements AutoCloseable {
     private final Survey survey;
     private final Reporter reporter;
 
-    private Input(List<String> names, ReadOptions options) {
-        this.sources = new Sources(names, options);
+    private Input(List<String> names, @Nullable String label, ReadOptions options) {
+        this.sources = new Sources(names, label, options);
         this.survey = new Survey(options);
         this.reporter = options.reporter();
     }
 
     /** Reads everything once, so that a bad record is found before any event is used. */
     public static Input open(List<String> sources, ReadOptions options) {
-        Input input = new Input(sources, options);
+        return checked(new Input(sources, null, options));
+    }
+
+    /** Opens a temporary file, which messages call by a label. */
+    public static Input of(String label, Path file, ReadOptions options) {
+        return checked(new Input(List.of(file.toString()), label, options));
+    }
+
+    private static Input checked(Input input) {
         try {
             input.survey("Checking", (event, place) -> {});
             return input;
@@ -53,7 +62,7 @@ public final class Input implements AutoCloseable {
      * in order is parsed only once. Otherwise the first sink is dropped and a second takes the sorted events.
      */
     public static <S extends EventSink> S scan(List<String> sources, ReadOptions options, SinkFactory<S> factory) {
-        try (Input input = new Input(sources, options)) {
+        try (Input input = new Input(sources, null, options)) {
             Attempt<S> attempt = new Attempt<>(factory.create(input.undirected()), input.survey);
             input.survey("Reading", attempt);
             if (input.survey.ordered()) {

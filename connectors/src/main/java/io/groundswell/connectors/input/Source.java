@@ -7,13 +7,11 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that can be read more than once: a file up to the size it first had, or a copy of a pipe. */
 final class Source implements Closeable {
-    private static final int BUFFER_BYTES = 1 << 16;
 
     /** One reading of a source, unpacked. */
     record Content(InputStream stream, Slice stored, Closeable file) implements Closeable {
@@ -63,14 +61,29 @@ final class Source implements Closeable {
         return size;
     }
 
+    /** Hands over this source, or in its place the files of the zip archive that it is. */
+    void expand(Consumer<Source> sink) throws IOException {
+        FileChannel channel = copy == null ? FileChannel.open(Path.of(name)) : copy;
+        if (Unpacking.isZip(start(channel))) {
+            Unpacking.entries(name, channel, sink);
+            return;
+        }
+        if (copy == null) {
+            channel.close();
+        }
+        sink.accept(this);
+    }
+
+    private byte[] start(FileChannel channel) throws IOException {
+        return new Slice(channel, 0, size).readNBytes(10);
+    }
+
     Content open() throws IOException {
         FileChannel channel = copy == null ? FileChannel.open(Path.of(name)) : copy;
         Closeable file = copy == null ? channel : () -> {};
         try {
             Slice stored = new Slice(channel, 0, size);
-            byte[] magic = new Slice(channel, 0, size).readNBytes(2);
-            boolean gzip = Arrays.equals(magic, new byte[] {0x1F, (byte) 0x8B});
-            return new Content(gzip ? new GZIPInputStream(stored, BUFFER_BYTES) : stored, stored, file);
+            return new Content(Unpacking.unpack(stored, start(channel)), stored, file);
         } catch (IOException e) {
             file.close();
             throw e;

@@ -4,10 +4,15 @@ import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.Format;
 import io.groundswell.connectors.format.UnreadableContent;
+import io.groundswell.connectors.web.Web;
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Events;
 import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Op;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -33,10 +38,11 @@ final class Sources implements AutoCloseable {
     /** Fixed, so that every reading refuses the same events. */
     private final Instant now;
 
-    Sources(List<String> names, ReadOptions options) {
+    /** A file with a label is called by that, and not by its own name. */
+    Sources(List<String> names, @Nullable String label, ReadOptions options) {
         this.options = options;
         try {
-            names.forEach(this::add);
+            names.forEach(name -> add(name, label));
             files.forEach(file -> dialects.add(detect(file)));
         } catch (RuntimeException e) {
             close();
@@ -69,6 +75,10 @@ final class Sources implements AutoCloseable {
     private void read(Source file, Dialect dialect, EventSink sink, Consumer<BadInput> bad, LongConsumer progress) {
         try (Source.Content content = file.open()) {
             EventReader reader = dialect.open(content.stream());
+            // Beside directed files, an undirected one can only be given edge by edge.
+            boolean bothWays = dialect.undirected() && !undirected();
+            boolean tagged = false;
+            boolean any = false;
             for (long count = 1; ; count++) {
                 Event event;
                 try {
@@ -78,9 +88,20 @@ final class Sources implements AutoCloseable {
                     continue;
                 }
                 if (event == null) {
+                    if (any && !tagged) {
+                        refuseUntagged(file, dialect);
+                    }
                     return;
                 }
+                any = true;
+                tagged |= !(event instanceof Document document)
+                        || document.op() == Op.DELETE
+                        || !document.concepts().isEmpty()
+                        || !document.entities().isEmpty();
                 sink.accept(event, new Place(file.name(), reader.line()));
+                if (bothWays && event instanceof Edge edge) {
+                    sink.accept(edge.reversed(), new Place(file.name(), reader.line()));
+                }
                 if (count % EVENTS_PER_REPORT == 0) {
                     progress.accept(content.stored().position());
                 }
@@ -92,6 +113,12 @@ final class Sources implements AutoCloseable {
         }
     }
 
+    private static void refuseUntagged(Source file, Dialect dialect) {
+        dialect.untagged().ifPresent(advice -> {
+            throw new BadInput(new Place(file.name(), 0), advice);
+        });
+    }
+
     private @Nullable Event next(EventReader reader) throws IOException {
         Event event = reader.next();
         if (event != null && event.time() != null) {
@@ -100,16 +127,23 @@ final class Sources implements AutoCloseable {
         return event;
     }
 
-    private void add(String name) {
-        Place place = new Place(name, 0);
-        if (name.isEmpty() || name.matches("(?i)https?://.*")) {
-            throw new BadInput(new Place('"' + name + '"', 0), "expected a file, a folder or - (standard input)");
+    private void add(String name, @Nullable String label) {
+        Place place = new Place(label != null ? label : Web.isUrl(name) ? Web.shown(name) : name, 0);
+        if (name.isEmpty()) {
+            throw new BadInput(
+                    new Place('"' + name + '"', 0), "expected a file, a folder, a URL or - (standard input)");
         }
         try {
-            if (name.equals("-")) {
-                files.add(Source.copyOf("standard input", options.standardInput()));
+            if (label != null) {
+                addCopy(label, Path.of(name));
+            } else if (Web.isUrl(name)) {
+                try (Web.Download download = new Web().get(name)) {
+                    addCopy(Web.shown(name), download.file());
+                }
+            } else if (name.equals("-")) {
+                Source.copyOf("standard input", options.standardInput()).expand(files::add);
             } else if (!Files.isDirectory(Path.of(name))) {
-                files.add(Source.of(Path.of(name)));
+                Source.of(Path.of(name)).expand(files::add);
             } else {
                 int before = files.size();
                 addFolder(Path.of(name));
@@ -121,6 +155,12 @@ final class Sources implements AutoCloseable {
             throw new BadInput(place, e);
         } catch (InvalidPathException e) {
             throw new BadInput(place, "not a file name in this locale: " + e.getReason());
+        }
+    }
+
+    private void addCopy(String label, Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(file)) {
+            Source.copyOf(label, content).expand(files::add);
         }
     }
 
@@ -137,14 +177,14 @@ final class Sources implements AutoCloseable {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                 addFolder(entry);
             } else if (Files.isRegularFile(entry)) {
-                files.add(Source.of(entry));
+                Source.of(entry).expand(files::add);
             }
         }
     }
 
     private Dialect detect(Source file) {
         try (Source.Content content = file.open()) {
-            return Format.detect(content.stream(), options.format(), options.columns());
+            return Format.detect(content.stream(), options.hints());
         } catch (IOException e) {
             throw new BadInput(new Place(file.name(), 0), e);
         } catch (UnreadableContent e) {

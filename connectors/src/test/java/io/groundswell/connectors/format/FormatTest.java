@@ -74,7 +74,6 @@ class FormatTest {
                 "a b 1 2",
                 "a b 20220224",
                 "source,target,date\na,b,44616",
-                "a,b,03/04/2022",
                 "New York Boston",
                 "1 2 +1\n1 2 -1",
                 "who,whom,when\n1,2,3\n4,5,6"
@@ -106,11 +105,9 @@ class FormatTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2",
-                "% bip unweighted\n1 1",
-                "[{\"id\": \"a\"}]",
-                "<?xml version=\"1.0\"?>",
-                "1\0 \0002\0"
+                "%%MatrixMarket matrix array real general\n2 2\n1",
+                "<?xml version=\"1.0\"?><html/>",
+                "\0\0\0\1\0\0\2\0\0"
             })
     void otherFormatsAreNamedAndNotMisread(String text) {
         assertThatThrownBy(() -> read(text, null)).hasMessageContaining("not supported");
@@ -128,7 +125,8 @@ class FormatTest {
     }
 
     private static Dialect detect(String text, Columns columns) throws IOException {
-        return Format.detect(new ByteArrayInputStream(text.getBytes(UTF_8)), null, columns);
+        return Format.detect(
+                new ByteArrayInputStream(text.getBytes(UTF_8)), new Hints(null, columns, List.of(), null, null, null));
     }
 
     private static List<Event> read(String text, Columns columns) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.groundswell.connectors.format.Hints;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -151,8 +152,7 @@ class InputTest {
 
     private ReadOptions options(boolean skipBad) {
         return new ReadOptions(
-                null,
-                null,
+                Hints.NONE,
                 skipBad,
                 Clock.fixed(NOW, ZoneOffset.UTC),
                 new ByteArrayInputStream(standardInput),

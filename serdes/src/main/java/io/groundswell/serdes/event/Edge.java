@@ -9,4 +9,8 @@ public record Edge(
         String target,
         Op op,
         @Nullable Instant time,
-        @Nullable Double weight) implements Event {}
+        @Nullable Double weight) implements Event {
+    public Edge reversed() {
+        return new Edge(/* source= */ target, /* target= */ source, op, time, weight);
+    }
+}

@@ -37,6 +37,11 @@ public final class EventJson {
 
     /** Reads exactly one object. Without a kind, its fields decide. */
     public static Event parse(byte[] utf8, @Nullable Kind kind) {
+        return read(tree(utf8), kind);
+    }
+
+    /** Reads exactly one value, within the limits of an event. */
+    public static JsonNode tree(byte[] utf8) {
         Limits.checkSize(utf8.length);
         try (JsonParser parser = ONE.createParser(text(utf8))) {
             if (parser.nextToken() == null) {
@@ -44,7 +49,7 @@ public final class EventJson {
             }
             JsonNode tree = ONE.readTree(parser);
             refuseMore(parser, "event");
-            return read(tree, kind);
+            return tree;
         } catch (IOException | NumberFormatException e) {
             throw notJson(e);
         }

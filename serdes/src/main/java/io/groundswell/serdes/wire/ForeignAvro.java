@@ -40,9 +40,13 @@ final class ForeignAvro {
 
     /** Reads all of the input as one value. */
     static JsonNode read(Schema schema, AvroInput in) {
-        JsonNode value = new ForeignAvro(in).value(schema, 0);
+        JsonNode value = readNext(schema, in);
         in.expectEnd();
         return value;
+    }
+
+    static JsonNode readNext(Schema schema, AvroInput in) {
+        return new ForeignAvro(in).value(schema, 0);
     }
 
     private JsonNode value(Schema schema, int depth) {

@@ -1,0 +1,33 @@
+package io.groundswell.connectors.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+
+/** A dialect of UTF-8 text, for a file in any encoding. */
+record Decoded(Dialect text, Encoding encoding, Dates dates) implements Dialect {
+    @Override
+    public String description() {
+        return text.description() + dates.description() + encoding.description();
+    }
+
+    @Override
+    public boolean undirected() {
+        return text.undirected();
+    }
+
+    @Override
+    public boolean readsStreams() {
+        return text.readsStreams();
+    }
+
+    @Override
+    public Optional<String> untagged() {
+        return text.untagged();
+    }
+
+    @Override
+    public EventReader open(InputStream content) throws IOException {
+        return text.open(encoding.decode(content));
+    }
+}

@@ -1,0 +1,74 @@
+package io.groundswell.connectors.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON array of objects, or objects spread over lines, read one at a time. */
+final class JsonValues implements RecordFormat {
+    static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING + 1)
+                    .build())
+            .build());
+
+    private static final Pattern ARRAY = Pattern.compile("\\[\\s*(\\{.*|]|)", Pattern.DOTALL);
+    /** Twice an event's limit, since the parser reads ahead and the record may be indented. */
+    private static final long RECORD_BYTES = 2L * Limits.EVENT_BYTES;
+
+    static boolean recognises(Head head) {
+        return head.firstLine().equals("{") || ARRAY.matcher(head.firstLine()).matches();
+    }
+
+    static UnreadableContent notJson(JsonProcessingException fault) {
+        return new UnreadableContent(
+                fault.getLocation() == null ? 0 : fault.getLocation().getLineNr(),
+                "not JSON: " + InvalidEvent.printable(fault.getOriginalMessage(), 120));
+    }
+
+    @Override
+    public String description() {
+        return "JSON";
+    }
+
+    @Override
+    public Cursor open(InputStream content) throws IOException {
+        Metered input = new Metered(content, RECORD_BYTES, "a record");
+        JsonParser parser = JSON.createParser(input);
+        return new Cursor() {
+            private long line;
+
+            @Override
+            public @Nullable JsonNode next() throws IOException {
+                input.restart();
+                try {
+                    JsonToken token = parser.nextToken();
+                    while (token == JsonToken.END_ARRAY
+                            || (token == JsonToken.START_ARRAY
+                                    && parser.getParsingContext().getNestingDepth() == 1)) {
+                        token = parser.nextToken();
+                    }
+                    line = parser.currentTokenLocation().getLineNr();
+                    return token == null ? null : JSON.readTree(parser);
+                } catch (JsonProcessingException e) {
+                    throw notJson(e);
+                }
+            }
+
+            @Override
+            public long line() {
+                return line;
+            }
+        };
+    }
+}

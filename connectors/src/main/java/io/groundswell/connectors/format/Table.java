@@ -1,0 +1,138 @@
+package io.groundswell.connectors.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Limits;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** CSV with a header, whose quoted cells can hold line breaks. Whatever is above the header is a title. */
+record Table(Separator separator, long headerLine, List<String> header) implements RecordFormat {
+    static boolean recognises(Head head) {
+        return find(head, Mapping::isDocumentLike)
+                .filter(table -> !ColumnGuess.namesBothEnds(table.header))
+                .isPresent();
+    }
+
+    static Table of(Head head, Hints hints) {
+        Predicate<List<String>> isHeader = cells -> Mapping.isDocumentLike(cells)
+                || hints.map().stream().anyMatch(path -> cells.stream().anyMatch(path.path()::equalsIgnoreCase));
+        Table table = find(head, isHeader)
+                .or(() -> find(head, cells -> true))
+                .orElseThrow(() -> new UnreadableContent(
+                        "a table needs a header of at least two columns, separated by commas, semicolons or tabs"));
+        for (String name : table.header) {
+            if (!name.isEmpty()
+                    && table.header.stream().filter(name::equalsIgnoreCase).count() > 1) {
+                throw new UnreadableContent(
+                        table.headerLine, "two columns are called " + InvalidEvent.excerpt(name) + ": rename one");
+            }
+        }
+        return table;
+    }
+
+    private static Optional<Table> find(Head head, Predicate<List<String>> isHeader) {
+        return head.lines().stream()
+                .limit(Head.TITLE_LINES)
+                .flatMap(line -> Stream.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS)
+                        .map(separator -> new Table(separator, line.number(), separator.splitOrEmpty(line.text())))
+                        .max(Comparator.comparingInt(table -> table.header.size()))
+                        .stream())
+                .filter(table -> table.header.size() > 1 && isHeader.test(table.header))
+                .findFirst();
+    }
+
+    @Override
+    public String description() {
+        return "table separated by " + separator + ", with a header on line " + headerLine;
+    }
+
+    @Override
+    public Cursor open(InputStream content) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(content, UTF_8.newDecoder()));
+        for (long line = 0; line < headerLine; line++) {
+            text.readLine();
+        }
+        CsvRecordHandler cells = CsvRecordHandler.builder()
+                .maxFieldSize(Limits.EVENT_BYTES)
+                .maxRecordSize(Limits.EVENT_BYTES)
+                .build();
+        return new Rows(CsvReader.builder()
+                .fieldSeparator(separator.mark())
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(2 * Limits.EVENT_BYTES)
+                .build(cells, text)
+                .iterator());
+    }
+
+    private final class Rows implements Cursor {
+        private final Iterator<CsvRecord> rows;
+        private long line = headerLine;
+
+        Rows(Iterator<CsvRecord> rows) {
+            this.rows = rows;
+        }
+
+        @Override
+        public @Nullable JsonNode next() throws IOException {
+            try {
+                while (rows.hasNext()) {
+                    CsvRecord row = rows.next();
+                    line = headerLine + row.getStartingLineNumber();
+                    List<String> cells =
+                            row.getFields().stream().map(String::strip).toList();
+                    // Files that were joined repeat their header.
+                    if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(header)) {
+                        return record(cells);
+                    }
+                }
+                return null;
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            } catch (CsvParseException e) {
+                throw new UnreadableContent(
+                        line + 1,
+                        "a quote is not closed, or a row is longer than the limit of " + Limits.EVENT_BYTES
+                                + " characters");
+            }
+        }
+
+        @Override
+        public long line() {
+            return line;
+        }
+
+        private ObjectNode record(List<String> cells) {
+            if (cells.size() < header.size()
+                    || !cells.stream().skip(header.size()).allMatch(String::isEmpty)) {
+                throw new InvalidEvent(
+                        "expected " + header.size() + " cells separated by " + separator + ", found " + cells.size());
+            }
+            ObjectNode record = JsonNodeFactory.instance.objectNode();
+            for (int column = 0; column < header.size(); column++) {
+                record.put(header.get(column), cells.get(column).replace("\r\n", "\n"));
+            }
+            return record;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.groundswell.connectors.format;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.groundswell.serdes.event.InvalidEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits the tags that a table's cell holds.
+ *
+ * @param separator empty if each cell is one tag
+ */
+record Tags(String separator) {
+    /** Data frames write a list into a cell as {@code ['a', 'b']}. */
+    private static final ObjectMapper LISTS = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    /** A comma also stands inside names, so it separates only where most cells have one and none has another mark. */
+    static Tags of(List<String> sample, @Nullable String given) {
+        if (given != null) {
+            return new Tags(given);
+        }
+        List<String> cells =
+                sample.stream().filter(cell -> list(cell).isEmpty()).toList();
+        for (String mark : List.of("|", ";")) {
+            if (cells.stream().anyMatch(cell -> cell.contains(mark))) {
+                return new Tags(mark);
+            }
+        }
+        Optional<String> withComma =
+                cells.stream().filter(cell -> cell.contains(",")).findFirst();
+        if (withComma.isPresent() && !Head.most(cells, cell -> cell.contains(","))) {
+            throw new UnreadableContent(InvalidEvent.excerpt(withComma.get())
+                    + " could be one tag or several: give --tag-separator , or --tag-separator ''");
+        }
+        return new Tags(withComma.isPresent() ? "," : "");
+    }
+
+    /** Names such as "Smith, Ann" are never split at a comma. */
+    Tags ofPeople() {
+        return new Tags(separator.isEmpty() || separator.equals(",") ? ";" : separator);
+    }
+
+    Stream<JsonNode> split(String cell) {
+        return list(cell)
+                .map(JsonNode::valueStream)
+                .orElseGet(() -> (separator.isEmpty()
+                                ? Stream.of(cell)
+                                : Pattern.compile(Pattern.quote(separator)).splitAsStream(cell))
+                        .map(TextNode::valueOf));
+    }
+
+    String description() {
+        return separator.isEmpty() ? "" : ", tags separated by " + InvalidEvent.excerpt(separator);
+    }
+
+    private static Optional<JsonNode> list(String cell) {
+        try {
+            return cell.startsWith("[") && cell.endsWith("]") ? Optional.of(LISTS.readTree(cell)) : Optional.empty();
+        } catch (JsonProcessingException notAList) {
+            return Optional.empty();
+        }
+    }
+}

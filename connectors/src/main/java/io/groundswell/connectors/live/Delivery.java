@@ -1,0 +1,11 @@
+package io.groundswell.connectors.live;
+
+import io.groundswell.serdes.event.Event;
+
+/** Where a live source's events go. Several sources call it at once. */
+public interface Delivery {
+    void send(Event event, boolean undirected);
+
+    /** Returns once all that was sent is safe. */
+    void flush();
+}

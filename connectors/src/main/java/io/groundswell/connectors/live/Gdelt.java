@@ -1,0 +1,128 @@
+package io.groundswell.connectors.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.connectors.input.BadInput;
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.input.ReadOptions;
+import io.groundswell.connectors.web.Web;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GDELT's Global Knowledge Graph, which gains a file every 15 minutes. A bookmark holds the time of the last file that
+ * Kafka has, so after a stop the files in between are caught up on. Without one it starts at the newest.
+ */
+public final class Gdelt extends Polled {
+    /** The source's name on the command line. */
+    public static final String NAME = "gdelt";
+
+    public static final String HOME = "http://data.gdeltproject.org/gdeltv2/";
+
+    private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMddHHmmss");
+    private static final Pattern NEWEST = Pattern.compile("/(\\d{14})\\.gkg\\.csv\\.zip");
+    private static final Duration STEP = Duration.ofMinutes(15);
+    private static final int LIST_BYTES = 10_000;
+
+    private final String home;
+    private final @Nullable Path bookmark;
+    private @Nullable LocalDateTime last;
+
+    /** With no bookmark, nothing is remembered. */
+    public Gdelt(String home, @Nullable Path bookmark, Duration interval, ReadOptions options) {
+        // A few rows of any day are malformed, and must not stop the rest.
+        super(
+                NAME,
+                interval,
+                new ReadOptions(options.hints(), true, options.clock(), options.standardInput(), options.reporter()));
+        this.home = home.endsWith("/") ? home : home + "/";
+        this.bookmark = bookmark;
+        this.last = bookmark == null ? null : read(bookmark);
+    }
+
+    /** Sends what is new, once. */
+    public void catchUp(Delivery delivery) {
+        try {
+            poll(delivery);
+        } catch (IOException e) {
+            throw new UncheckedIOException(NAME + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    void poll(Delivery delivery) throws IOException {
+        LocalDateTime newest = newest();
+        for (LocalDateTime time = last == null ? newest : last.plus(STEP);
+                !time.isAfter(newest);
+                time = time.plus(STEP)) {
+            String file = STAMP.format(time) + ".gkg.csv.zip";
+            try (Web.Download download = web.get(home + file);
+                    Input input = Input.of(file, download.file(), options)) {
+                input.forEach((event, place) -> delivery.send(event, false));
+                delivery.flush();
+            } catch (Web.Refused | BadInput e) {
+                // The newest file is listed a little before it can be had. An older one that is missing never comes.
+                if (time.equals(newest) || (e instanceof Web.Refused refused && refused.status != 404)) {
+                    throw new IOException(file + " cannot be had yet: " + e.getMessage(), e);
+                }
+                options.reporter().note("Skipped " + file + ": " + e.getMessage());
+            }
+            remember(time);
+        }
+    }
+
+    /** Only the time is taken from the list, so that it cannot send us to another host. */
+    private LocalDateTime newest() throws IOException {
+        try (Web.Download list = web.get(home + "lastupdate.txt");
+                InputStream stored = Files.newInputStream(list.file());
+                PushbackInputStream in = new PushbackInputStream(stored)) {
+            int first = in.read();
+            in.unread(first);
+            Matcher found = NEWEST.matcher(
+                    new String((first == 0x1F ? new GZIPInputStream(in) : in).readNBytes(LIST_BYTES), UTF_8));
+            if (!found.find()) {
+                throw new IOException("lastupdate.txt names no GKG file");
+            }
+            return LocalDateTime.parse(found.group(1), STAMP);
+        } catch (DateTimeParseException e) {
+            throw new IOException("lastupdate.txt names a time that does not exist", e);
+        }
+    }
+
+    private void remember(LocalDateTime time) throws IOException {
+        last = time;
+        if (bookmark != null) {
+            Path next = Path.of(bookmark + ".new");
+            Files.createDirectories(requireNonNull(next.toAbsolutePath().getParent()));
+            Files.writeString(next, STAMP.format(time) + "\n");
+            Files.move(next, bookmark, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private static @Nullable LocalDateTime read(Path bookmark) {
+        try {
+            return Files.exists(bookmark)
+                    ? LocalDateTime.parse(Files.readString(bookmark).strip(), STAMP)
+                    : null;
+        } catch (IOException | DateTimeParseException e) {
+            throw new IllegalStateException(
+                    bookmark
+                            + " does not hold a time such as 20220224050000: mend it, or delete it to start at the newest",
+                    e);
+        }
+    }
+}

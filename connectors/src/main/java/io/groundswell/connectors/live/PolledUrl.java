@@ -1,0 +1,44 @@
+package io.groundswell.connectors.live;
+
+import io.groundswell.connectors.input.Input;
+import io.groundswell.connectors.input.ReadOptions;
+import io.groundswell.connectors.web.Web;
+import io.groundswell.serdes.event.Event;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A feed or any other file on the web. Each time it changes, the events that were not in it before are sent. */
+public final class PolledUrl extends Polled {
+    private final String url;
+    private Map<String, String> validators = Map.of();
+    private Set<Event> known = Set.of();
+
+    public PolledUrl(String url, Duration interval, ReadOptions options) {
+        super(Web.shown(url), interval, options);
+        this.url = url;
+    }
+
+    @Override
+    void poll(Delivery delivery) throws IOException {
+        Optional<Web.Download> changed = web.get(url, validators);
+        if (changed.isEmpty()) {
+            return;
+        }
+        try (Web.Download download = changed.get();
+                Input input = Input.of(name, download.file(), options)) {
+            Set<Event> now = new HashSet<>();
+            input.forEach((event, place) -> {
+                if (now.add(event) && !known.contains(event)) {
+                    delivery.send(event, input.undirected());
+                }
+            });
+            delivery.flush();
+            known = now;
+            validators = download.validators();
+        }
+    }
+}

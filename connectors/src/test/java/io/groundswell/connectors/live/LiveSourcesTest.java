@@ -1,0 +1,148 @@
+package io.groundswell.connectors.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.groundswell.connectors.Site;
+import io.groundswell.connectors.input.ReadOptions;
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Event;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveSourcesTest {
+    private static final Duration MINUTE = Duration.ofMinutes(1);
+
+    private final List<String> sent = new CopyOnWriteArrayList<>();
+    private final Delivery delivery = new Delivery() {
+        @Override
+        public void send(Event event, boolean undirected) {
+            sent.add(event instanceof Document document ? document.id() : ((Edge) event).target());
+        }
+
+        @Override
+        public void flush() {}
+    };
+
+    @TempDir
+    Path folder;
+
+    private static byte[] feed(String... ids) {
+        return ("<rss version='2.0'><channel>"
+                        + Arrays.stream(ids)
+                                .map(id -> "<item><guid>" + id + "</guid></item>")
+                                .collect(Collectors.joining())
+                        + "</channel></rss>")
+                .getBytes(UTF_8);
+    }
+
+    @Test
+    void aFeedIsAskedWithItsValidatorsAndOnlyWhatIsNewIsSent() throws IOException {
+        try (Site site = new Site()) {
+            List<String> validators = new CopyOnWriteArrayList<>();
+            site.pages.put("/feed", exchange -> {
+                validators.add(exchange.getRequestHeaders().getFirst("If-None-Match") + " "
+                        + exchange.getRequestHeaders().getFirst("If-Modified-Since"));
+                exchange.getResponseHeaders().add("ETag", "\"v1\"");
+                exchange.getResponseHeaders().add("Last-Modified", "Thu, 24 Feb 2022 00:00:00 GMT");
+                Site.answer(
+                        exchange,
+                        validators.size() == 1 ? 200 : 304,
+                        validators.size() == 1 ? feed("urn:1") : new byte[0]);
+            });
+            PolledUrl source = new PolledUrl(site.url("/feed"), MINUTE, ReadOptions.defaults());
+            assertThat(List.of(source.attempt(delivery), source.attempt(delivery)))
+                    .containsOnly(MINUTE);
+            site.serve("/feed", feed("urn:2", "urn:1"));
+            source.attempt(delivery);
+            assertThat(validators).containsExactly("null null", "\"v1\" Thu, 24 Feb 2022 00:00:00 GMT");
+            assertThat(sent).containsExactly("urn:1", "urn:2");
+        }
+    }
+
+    @Test
+    void failuresBackOffRetryAfterIsObeyedAndAWrongAddressFailsAtOnce() throws IOException {
+        try (Site site = new Site()) {
+            assertThatThrownBy(() -> new PolledUrl(site.url("/typo"), MINUTE, ReadOptions.defaults()).attempt(delivery))
+                    .hasMessageContainingAll("/typo", "404");
+            PolledUrl source = new PolledUrl(site.url("/feed"), MINUTE, ReadOptions.defaults());
+            site.pages.put("/feed", exchange -> Site.answer(exchange, 500, new byte[0]));
+            assertThat(Stream.generate(() -> source.attempt(delivery).toMinutes())
+                            .limit(8))
+                    .containsExactly(1L, 2L, 4L, 8L, 16L, 32L, 60L, 60L);
+            site.pages.put("/feed", exchange -> {
+                exchange.getResponseHeaders().add("Retry-After", "7200");
+                Site.answer(exchange, 429, new byte[0]);
+            });
+            assertThat(source.attempt(delivery)).hasHours(2);
+            site.serve("/feed", feed("urn:1"));
+            assertThat(source.attempt(delivery)).isEqualTo(MINUTE);
+        }
+    }
+
+    @Test
+    void gdeltStartsAtTheNewestThenCatchesUpFromItsBookmarkOverAGap() throws IOException {
+        try (Site site = new Site()) {
+            Supplier<Gdelt> restart =
+                    () -> new Gdelt(site.url("/"), folder.resolve("bookmark"), MINUTE, ReadOptions.defaults());
+            publish(site, "20220224044500");
+            publish(site, "20220224050000");
+            restart.get().attempt(delivery);
+            publish(site, "20220224051500");
+            publish(site, "20220224054500");
+            restart.get().attempt(delivery);
+            restart.get().attempt(delivery);
+            assertThat(sent).containsExactly("20220224050000-0", "20220224051500-0", "20220224054500-0");
+            assertThat(folder.resolve("bookmark")).hasContent("20220224054500");
+        }
+    }
+
+    @Test
+    void aGrowingFileGivesWholeLinesAndIsReadAgainWhenReplaced() throws Exception {
+        Path file = Files.writeString(folder.resolve("edges"), "a b\na c");
+        ExecutorService thread = Executors.newSingleThreadExecutor();
+        try {
+            Future<Boolean> following = thread.submit(() -> {
+                new GrowingFile(file.toString(), ReadOptions.defaults()).follow(delivery);
+                return true;
+            });
+            Awaitility.await().until(() -> sent.equals(List.of("b")));
+            Files.writeString(file, "d\n", StandardOpenOption.APPEND);
+            Awaitility.await().until(() -> sent.equals(List.of("b", "cd")));
+            Files.move(Files.writeString(folder.resolve("next"), "a e\n"), file, StandardCopyOption.REPLACE_EXISTING);
+            Awaitility.await().until(() -> sent.equals(List.of("b", "cd", "e")));
+            Files.writeString(file, "broken\n", StandardOpenOption.APPEND);
+            assertThatThrownBy(() -> following.get(1, TimeUnit.MINUTES)).hasMessageContaining("line 2");
+        } finally {
+            thread.shutdownNow();
+        }
+    }
+
+    private static void publish(Site site, String stamp) throws IOException {
+        site.serve("/" + stamp + ".gkg.csv.zip", Site.zip(stamp + ".gkg.csv", Site.gkgRow(stamp)));
+        site.serve(
+                "/lastupdate.txt",
+                ("1 aa " + site.url("/x/" + stamp + ".export.CSV.zip") + "\n2 bb "
+                                + site.url("/x/" + stamp + ".gkg.csv.zip") + "\n")
+                        .getBytes(UTF_8));
+    }
+}
