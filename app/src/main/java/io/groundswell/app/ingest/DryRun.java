@@ -2,7 +2,7 @@ package io.groundswell.app.ingest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.groundswell.connectors.input.Input;
+import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.json.EventJson;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -14,18 +14,22 @@ import java.io.Writer;
 
 /** Prints events as JSON lines, in UTF-8 whatever the locale. */
 final class DryRun {
-    private DryRun() {}
+    private final Writer writer;
 
-    static void print(Input input, PrintStream out) {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(new Checked(out), UTF_8), 1 << 16);
+    DryRun(PrintStream out) {
+        writer = new BufferedWriter(new OutputStreamWriter(new Checked(out), UTF_8), 1 << 16);
+    }
+
+    synchronized void print(Event event) {
         try {
-            input.forEach((event, place) -> {
-                try {
-                    writer.append(EventJson.write(event)).append('\n');
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e.getMessage(), e);
-                }
-            });
+            writer.append(EventJson.write(event)).append('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    synchronized void flush() {
+        try {
             writer.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);

@@ -32,10 +32,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Sends files to Kafka. Nothing is sent until all of them have been checked. */
-@Command(
-        name = "ingest",
-        description = "Send files, folders or standard input to Kafka, in time order.",
-        sortOptions = false)
+@Command(name = "ingest", description = "Send files, feeds or GDELT to Kafka.", sortOptions = false)
 public final class IngestCommand implements Callable<Integer> {
     private static final String DEFAULT_URL = "http://127.0.0.1:8080";
     private static final String DEFAULT_NAME = "groundswell";
@@ -47,7 +44,7 @@ public final class IngestCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "SOURCE",
-            description = "JSON lines or an edge list, plain or gzip; a folder of them; - for standard input.")
+            description = "A file of documents or edges, a folder, a URL, - for standard input, or gdelt.")
     private List<String> sources = new ArrayList<>();
 
     @Option(names = "--url", description = "The server to ask where Kafka is. Default: " + DEFAULT_URL + ".")
@@ -78,6 +75,9 @@ public final class IngestCommand implements Callable<Integer> {
     private boolean dryRun;
 
     @Mixin
+    private LiveOptions live = new LiveOptions();
+
+    @Mixin
     private InputOptions inputOptions = new InputOptions();
 
     @Override
@@ -87,7 +87,8 @@ public final class IngestCommand implements Callable<Integer> {
         Reporter reporter = ConsoleReporter.onStandardError(!dryRun || !ConsoleReporter.hasConsole());
         if (dryRun) {
             try (Input input = open(reporter)) {
-                DryRun.print(input, System.out);
+                DryRun printer = new DryRun(System.out);
+                feed(input, null, new Sending(printer::print, printer::flush, false), reporter);
             }
             return 0;
         }
@@ -111,28 +112,43 @@ public final class IngestCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Input open(Reporter reporter) {
+    /** Null for sources that are sent as they come. */
+    private @Nullable Input open(Reporter reporter) {
+        if (live.isLive(sources)) {
+            return null;
+        }
         return Input.open(sources, inputOptions.readOptions(reporter));
     }
 
-    private static void send(
-            Input input, Map<String, Object> config, RegistryClient registry, Destination to, Reporter reporter) {
+    private void send(
+            @Nullable Input input,
+            Map<String, Object> config,
+            RegistryClient registry,
+            Destination to,
+            Reporter reporter) {
         try (EventProducer producer = new EventProducer(config, registry, to.name())) {
             registry.check();
             Brokers.createInputTopics(config, to.name()).forEach(topic -> reporter.note("Created the topic " + topic));
-            input.forEach((event, place) -> producer.send(event));
-            producer.flush();
+            Sending sending = new Sending(producer::send, producer::flush, to.undirected());
+            feed(input, to.name(), sending, reporter);
+            reporter.note(String.format(
+                    Locale.ROOT,
+                    "Sent %,d %s to %s at %s",
+                    sending.count(),
+                    sending.count() == 1 ? "event" : "events",
+                    to.name(),
+                    to.bootstrapServers()));
         }
-        reporter.note(String.format(
-                Locale.ROOT,
-                "Sent %,d %s to %s at %s",
-                input.count(),
-                input.count() == 1 ? "event" : "events",
-                to.name(),
-                to.bootstrapServers()));
-        if (input.undirected()) {
-            reporter.note("Each edge was sent once, as written: the server needs --undirected to follow it both ways");
+    }
+
+    private void feed(@Nullable Input input, @Nullable String pipeline, Sending sending, Reporter reporter) {
+        if (input == null) {
+            live.run(sources, inputOptions.readOptions(reporter), pipeline, sending);
+        } else {
+            boolean undirected = input.undirected();
+            input.forEach((event, place) -> sending.send(event, undirected));
         }
+        sending.flush();
     }
 
     /** What is given overrules what the server says: it may know its Kafka by an address that only it can reach. */
@@ -141,7 +157,8 @@ public final class IngestCommand implements Callable<Integer> {
             return new Destination(
                     requireNonNull(bootstrapServers),
                     requireNonNull(schemaRegistryUrl),
-                    requireNonNullElse(name, DEFAULT_NAME));
+                    requireNonNullElse(name, DEFAULT_NAME),
+                    false);
         }
         Destination told = server.destination();
         if (name != null && !name.equals(told.name())) {
@@ -150,7 +167,8 @@ public final class IngestCommand implements Callable<Integer> {
         return new Destination(
                 requireNonNullElse(bootstrapServers, told.bootstrapServers()),
                 requireNonNullElse(schemaRegistryUrl, told.schemaRegistry()),
-                told.name());
+                told.name(),
+                told.undirected());
     }
 
     private Map<String, Object> readKafkaConfig() {
@@ -168,6 +186,11 @@ public final class IngestCommand implements Callable<Integer> {
     }
 
     private void checkUsage() {
+        try {
+            live.check(sources);
+        } catch (IllegalArgumentException e) {
+            throw usage(String.valueOf(e.getMessage()));
+        }
         if (!dryRun && url == null && bootstrapServers != null && schemaRegistryUrl == null) {
             throw usage("--bootstrap-servers needs --schema-registry-url");
         }

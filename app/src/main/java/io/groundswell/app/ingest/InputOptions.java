@@ -1,12 +1,17 @@
 package io.groundswell.app.ingest;
 
 import io.groundswell.connectors.format.Columns;
+import io.groundswell.connectors.format.DateOrder;
+import io.groundswell.connectors.format.FieldPath;
 import io.groundswell.connectors.format.Format;
+import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Input;
 import io.groundswell.connectors.input.ReadOptions;
 import io.groundswell.connectors.input.Reporter;
+import java.nio.charset.Charset;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +36,31 @@ public final class InputOptions {
                     + " Default: detected.")
     private @Nullable Columns columns;
 
+    @Option(
+            names = "--map",
+            paramLabel = "FIELD=COLUMN",
+            converter = PathConverter.class,
+            description = "Where a field is, such as concepts=topics or source=sources.name. Repeat it for more.")
+    private List<FieldPath> map = new ArrayList<>();
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The text's encoding, such as windows-1251. Default: detected.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy",
+            description = "Whether 03/04/2022 has its day or its month first. Default: detected.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(
+            names = "--tag-separator",
+            paramLabel = "TEXT",
+            description = "What stands between the tags in one cell. Default: detected.")
+    private @Nullable String tagSeparator;
+
     @Option(names = "--skip-bad", description = "Leave out bad lines instead of refusing the whole input.")
     private boolean skipBad;
 
@@ -50,7 +80,12 @@ public final class InputOptions {
     }
 
     ReadOptions readOptions(Reporter reporter) {
-        return new ReadOptions(format, columns, skipBad, Clock.systemUTC(), System.in, reporter);
+        return new ReadOptions(
+                new Hints(format, columns, map, encoding, dateOrder, tagSeparator),
+                skipBad,
+                Clock.systemUTC(),
+                System.in,
+                reporter);
     }
 
     private static <T> T converted(String value, Function<String, T> parser) {
@@ -72,6 +107,13 @@ public final class InputOptions {
         @Override
         public Columns convert(String value) {
             return converted(value, Columns::parse);
+        }
+    }
+
+    static final class PathConverter implements ITypeConverter<FieldPath> {
+        @Override
+        public FieldPath convert(String value) {
+            return converted(value, FieldPath::parse);
         }
     }
 }

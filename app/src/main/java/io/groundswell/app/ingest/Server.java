@@ -52,9 +52,13 @@ final class Server {
 
     /** Where the server's Kafka is. */
     Destination destination() {
-        JsonNode kafka = status().path("kafka");
+        JsonNode status = status();
+        JsonNode kafka = status.path("kafka");
         return new Destination(
-                text(kafka, "bootstrapServers"), URI.create(text(kafka, "schemaRegistryUrl")), text(kafka, "name"));
+                text(kafka, "bootstrapServers"),
+                URI.create(text(kafka, "schemaRegistryUrl")),
+                text(kafka, "name"),
+                status.at("/settings/undirected").asBoolean());
     }
 
     private String text(JsonNode kafka, String field) {

@@ -50,7 +50,7 @@ class ServerTest {
     @Test
     void theStatusSaysWhereKafkaIs() {
         assertThat(new Server(url, "secret").destination())
-                .isEqualTo(new Destination("broker:9092", URI.create("http://registry"), "news"));
+                .isEqualTo(new Destination("broker:9092", URI.create("http://registry"), "news", false));
     }
 
     @Test
