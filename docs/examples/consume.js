@@ -5,7 +5,7 @@ import { AvroDeserializer, SchemaRegistryClient, SerdeType } from "@confluentinc
 const topic = `groundswell.${process.argv[2] ?? "trends"}`;
 const registry = new SchemaRegistryClient({ baseURLs: [process.env.REGISTRY ?? "http://127.0.0.1:8081"] });
 const deserializer = new AvroDeserializer(registry, SerdeType.VALUE, {});
-const kafka = new Kafka({ brokers: [process.env.KAFKA ?? "127.0.0.1:9092"], logLevel: logLevel.NOTHING });
+const kafka = new Kafka({ brokers: [process.env.KAFKA ?? "127.0.0.1:9092"], logLevel: logLevel.ERROR });
 const consumer = kafka.consumer({ groupId: `example-${topic}` });
 
 await consumer.connect();

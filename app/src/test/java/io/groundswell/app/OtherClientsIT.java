@@ -86,7 +86,7 @@ class OtherClientsIT {
                 ByteBuffer.allocate(6).put((byte) 0).putInt(999).array());
         assertThat(degree("ann")).isOne();
         assertThat(run("sh", "dead-letters.sh"))
-                .containsPattern("groundswell.reason=[^\t]*(magic|first byte)")
+                .containsPattern("groundswell.reason=[^\t]*magic byte 7")
                 .containsPattern("groundswell.reason=[^\t]*999");
     }
 
@@ -116,8 +116,7 @@ class OtherClientsIT {
         run("node", "produce.js", "header");
         assertThat(List.of(degree("prefix"), degree("header"), degree("sentiment:Acme/negative")))
                 .containsExactly(1, 1, 2);
-        assertThat(Api.json(run("node", "consume.js", "trends")).get("id").asText())
-                .isEqualTo("concept:Story 7");
+        assertThat(run("node", "consume.js", "trends")).contains("\"id\":\"concept:Story 7\"");
         assertThat(Api.json(run("node", "consume.js", "detections")).get("neighbours"))
                 .hasSize(50);
     }

@@ -76,6 +76,10 @@ public final class EventDecoder {
         if (isFramed(value)) {
             return avro(kind, framed(value), new AvroInput(value, Framing.PREFIX));
         }
+        if (value.length > 0 && value[0] > 0 && value[0] < ' ' && "\t\n\r".indexOf(value[0]) < 0) {
+            throw new InvalidEvent("wrong magic byte " + value[0]
+                    + ": Avro in the Confluent wire format starts with 0, and JSON with {");
+        }
         return EventJson.parse(value, kind);
     }
 

@@ -30,10 +30,15 @@ public final class TopicSetup {
 
     private static final String WEEK = String.valueOf(Duration.ofDays(7).toMillis());
     private static final Map<String, String> INPUT = Map.of("retention.ms", WEEK, "segment.bytes", "134217728");
-    private static final Map<String, String> OUTPUT =
-            Map.of("retention.ms", String.valueOf(Duration.ofDays(90).toMillis()));
-    private static final Map<String, String> DEAD_LETTERS =
-            Map.of("retention.ms", "-1", "max.message.bytes", String.valueOf(LARGEST_RECORD));
+    /** The pipeline writes LZ4, which kafkajs and some other clients cannot read. The broker turns that into gzip. */
+    private static final Map<String, String> OUTPUT = Map.of(
+            "compression.type",
+            "gzip",
+            "retention.ms",
+            String.valueOf(Duration.ofDays(90).toMillis()));
+
+    private static final Map<String, String> DEAD_LETTERS = Map.of(
+            "compression.type", "gzip", "retention.ms", "-1", "max.message.bytes", String.valueOf(LARGEST_RECORD));
     private static final Map<String, String> COMPACTED =
             Map.of("cleanup.policy", "compact", "segment.bytes", "1048576");
     /** Time never removes a record from a queue, so an unread one cannot be lost. Read ones are purged by offset. */
