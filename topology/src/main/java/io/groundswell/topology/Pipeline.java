@@ -1,7 +1,9 @@
 package io.groundswell.topology;
 
 import io.groundswell.topology.cluster.KafkaAdmin;
+import io.groundswell.topology.cluster.KafkaOperations;
 import io.groundswell.topology.cluster.Offsets;
+import io.groundswell.topology.cluster.OutputReader;
 import io.groundswell.topology.cluster.RecordedSettings;
 import io.groundswell.topology.cluster.StreamsDirectory;
 import io.groundswell.topology.cluster.StreamsSettings;
@@ -9,7 +11,9 @@ import io.groundswell.topology.cluster.Ticker;
 import io.groundswell.topology.cluster.TopicSetup;
 import io.groundswell.topology.edges.Sources;
 import io.groundswell.topology.gather.ClusterQueries;
+import io.groundswell.topology.query.Alert;
 import io.groundswell.topology.query.InstanceCalls;
+import io.groundswell.topology.query.Operations;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.remote.Callee;
 import io.groundswell.topology.stream.GroundswellTopology;
@@ -18,6 +22,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
@@ -33,6 +38,8 @@ public final class Pipeline implements AutoCloseable {
     private final StreamsDirectory directory;
     private final Ticker ticker;
     private final Queries queries;
+    private final Operations operations;
+    private final Function<Consumer<Alert>, AutoCloseable> delivery;
 
     private Pipeline(Settings settings, Connection connection, Admin admin, Consumer<Throwable> onFailure) {
         this.admin = admin;
@@ -52,6 +59,8 @@ public final class Pipeline implements AutoCloseable {
         streams = new KafkaStreams(GroundswellTopology.build(wiring), StreamsSettings.of(settings, connection));
         directory = new StreamsDirectory(streams, offsets, settings.name(), connection);
         queries = new ClusterQueries(settings, directory);
+        operations = new KafkaOperations(wiring, offsets, connection.kafka());
+        delivery = deliver -> OutputReader.deliverAlerts(wiring, connection.kafka(), deliver);
         ticker = new Ticker(wiring, offsets, connection.kafka());
     }
 
@@ -74,6 +83,15 @@ public final class Pipeline implements AutoCloseable {
 
     public Queries queries() {
         return queries;
+    }
+
+    public Operations operations() {
+        return operations;
+    }
+
+    /** Until the result is closed, hands over each alert at least once, on one of the instances that ask. It may block. */
+    public AutoCloseable deliverAlerts(Consumer<Alert> deliver) {
+        return delivery.apply(deliver);
     }
 
     /** For the other instances. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ final class Ranking {
     }
 
     /** The highest nodes that pass the filter, highest first, ties by id. */
-    int[] top(int measure, @Nullable String type, int limit, Predicate<NodeId> filter) {
+    int[] top(int measure, @Nullable String type, int limit, IntPredicate filter) {
         IntComparator lowestFirst = (a, b) -> {
             int order = Double.compare(values.value(a, measure), values.value(b, measure));
             return order != 0 ? order : values.id(b).compareTo(values.id(a));
@@ -119,8 +119,7 @@ final class Ranking {
             for (int i = block.index * BLOCK; i < Math.min(members.size(), (block.index + 1) * BLOCK); i++) {
                 int node = members.getInt(i);
                 ceiling = Math.max(ceiling, values.value(node, measure));
-                if ((best.size() < limit || lowestFirst.compare(node, best.firstInt()) > 0)
-                        && filter.test(values.id(node))) {
+                if (filter.test(node) && (best.size() < limit || lowestFirst.compare(node, best.firstInt()) > 0)) {
                     if (best.size() == limit) {
                         best.dequeueInt();
                     }

@@ -26,6 +26,7 @@ public final class Scoreboard {
     /** By node and hop. A node that is not on the board has 0 at hop 1. */
     private int[] reach = {};
 
+    private long[] letterPairs = {};
     private boolean[] exact = {};
     private boolean[] inCover = {};
     private int size;
@@ -72,16 +73,28 @@ public final class Scoreboard {
     }
 
     /**
-     * The highest nodes that pass a filter, highest first, ties by id.
+     * The highest nodes, highest first, ties by id.
      *
      * @param measure a hop, or {@link #HARMONIC}
      * @param type the only type to rank, or null for all
      */
-    public List<NodeReach> top(int measure, @Nullable String type, int limit, Predicate<NodeId> filter) {
+    public List<NodeReach> top(int measure, @Nullable String type, int limit) {
         if (measure < 0 || measure > hops) {
             throw new IllegalArgumentException("hops must be from 1 to " + hops + ", not " + measure);
         }
-        return Arrays.stream(ranking.top(measure, type, limit, filter))
+        return Arrays.stream(ranking.top(measure, type, limit, node -> true))
+                .mapToObj(this::read)
+                .toList();
+    }
+
+    /** The highest nodes at the last hop that pass a filter. An ASCII id that passes it must hold the text, in any case. */
+    public List<NodeReach> search(byte[] text, Predicate<NodeId> filter, int limit) {
+        long wanted = LetterPairs.of(text);
+        return Arrays.stream(ranking.top(
+                        hops,
+                        null,
+                        limit,
+                        node -> (letterPairs[node] & wanted) == wanted && filter.test(nodes.id(node))))
                 .mapToObj(this::read)
                 .toList();
     }
@@ -114,13 +127,17 @@ public final class Scoreboard {
     void grow(int capacity) {
         reach = Arrays.copyOf(reach, capacity * hops);
         exact = Arrays.copyOf(exact, capacity);
+        letterPairs = Arrays.copyOf(letterPairs, capacity);
         inCover = Arrays.copyOf(inCover, capacity);
         ranking.grow(capacity);
     }
 
     /** Tells whether the node's reach, or its exactness, changed. */
     boolean put(int node, int[] values, boolean counted, boolean covered) {
-        size += has(node) ? 0 : 1;
+        if (!has(node)) {
+            size++;
+            letterPairs[node] = LetterPairs.of(nodes.id(node).utf8());
+        }
         setInCover(node, covered);
         if (exact[node] == counted && Arrays.equals(values, 0, hops, reach, node * hops, (node + 1) * hops)) {
             return false;

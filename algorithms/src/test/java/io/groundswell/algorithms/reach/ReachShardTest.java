@@ -168,7 +168,7 @@ class ReachShardTest {
             String type = new String[] {null, "user", "node", "other"}[random.nextInt(4)];
             Comparator<NodeReach> order = Comparator.comparingDouble(
                     node -> measure == 0 ? -node.harmonic() : -node.reach().get(measure - 1));
-            assertThat(shard.scoreboard().top(measure, type, limit, id -> true))
+            assertThat(shard.scoreboard().top(measure, type, limit))
                     .isEqualTo(shards.values().values().stream()
                             .filter(node -> type == null || node.id().type().equals(type))
                             .sorted(order.thenComparing(NodeReach::id))

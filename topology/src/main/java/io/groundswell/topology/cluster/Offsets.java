@@ -1,9 +1,11 @@
 package io.groundswell.topology.cluster;
 
 import static io.groundswell.topology.cluster.KafkaAdmin.await;
+import static java.util.Objects.requireNonNull;
 
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.edges.Sources;
+import io.groundswell.topology.query.Operations;
 import io.groundswell.topology.stream.InternalTopics;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
@@ -34,6 +37,8 @@ public final class Offsets {
 
     private final Set<TopicPartition> existing = new HashSet<>();
 
+    private volatile long knownPosition;
+
     public Offsets(Admin admin, String name, TopicSetup setup, Sources sources) {
         this.admin = admin;
         this.name = name;
@@ -50,8 +55,45 @@ public final class Offsets {
         return LongStream.of(ends()).sum();
     }
 
+    long knownPosition() {
+        return knownPosition;
+    }
+
     long[] ends() {
-        return ofInputs(OffsetSpec.latest());
+        long[] ends = ofInputs(OffsetSpec.latest());
+        knownPosition = LongStream.of(ends).sum();
+        return ends;
+    }
+
+    /** For each named group of topics, how far it is read and how much is left. */
+    List<Operations.Stage> stages(Map<String, List<String>> topicsByStage) {
+        Map<TopicPartition, Long> committed = committed();
+        Map<TopicPartition, OffsetSpec> all = Stream.concat(existing.stream(), committed.keySet().stream())
+                .distinct()
+                .collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest()));
+        var ends = await(
+                admin.listOffsets(all, new ListOffsetsOptions(IsolationLevel.READ_COMMITTED).timeoutMs(TIMEOUT_MILLIS))
+                        .all());
+        return topicsByStage.entrySet().stream()
+                .map(stage -> {
+                    List<TopicPartition> own = all.keySet().stream()
+                            .filter(partition -> stage.getValue().contains(partition.topic()))
+                            .toList();
+                    long read = own.stream()
+                            .mapToLong(partition -> committed.getOrDefault(partition, 0L))
+                            .sum();
+                    return new Operations.Stage(
+                            stage.getKey(),
+                            read,
+                            Math.max(
+                                    0,
+                                    own.stream()
+                                                    .mapToLong(partition -> requireNonNull(ends.get(partition))
+                                                            .offset())
+                                                    .sum()
+                                            - read));
+                })
+                .toList();
     }
 
     /** Records that the topic's retention has removed count as read. */

@@ -140,6 +140,11 @@ public final class StreamsDirectory implements Directory {
         }
     }
 
+    @Override
+    public long knownInputPosition() {
+        return offsets.knownPosition();
+    }
+
     private <S, T> T query(StoreName store, int partition, QueryableStoreType<S> type, Function<S, T> question) {
         requireRunning();
         try {

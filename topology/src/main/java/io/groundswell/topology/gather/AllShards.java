@@ -1,10 +1,16 @@
 package io.groundswell.topology.gather;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.shard.ShardQueries;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts one question to every shard. If any cannot answer, there is no answer. */
@@ -28,6 +34,16 @@ record AllShards(Directory directory, int count) {
                 .sorted(order)
                 .limit(limit)
                 .toList();
+    }
+
+    /** Asks each shard about the nodes that it owns. */
+    <T> Map<String, T> byOwner(
+            Collection<String> ids, BiFunction<ShardQueries, List<String>, Map<String, T>> question) {
+        Map<String, T> answers = new TreeMap<>();
+        ids.stream()
+                .collect(Collectors.groupingBy(id -> NodeId.of(id).shard(count)))
+                .forEach((shard, own) -> answers.putAll(question.apply(directory.shard(shard), own)));
+        return answers;
     }
 
     /** The sums; and the lowest open window and position, which are what all shards have reached. */

@@ -12,6 +12,7 @@ import io.groundswell.topology.lane.Windows;
 import io.groundswell.topology.query.Alert;
 import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Explanation;
 import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
@@ -19,6 +20,7 @@ import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
+import io.groundswell.topology.query.Story;
 import io.groundswell.topology.query.Trends;
 import io.groundswell.topology.query.Unavailable;
 import io.groundswell.topology.query.Window;
@@ -34,12 +36,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a look-up to the shard that owns its key, and merges lists from all shards. */
 public final class ClusterQueries implements Queries {
     private static final int NEIGHBOURS = 50;
+    private static final int TRENDS_IN_STORIES = 30;
+    private static final int MOST_TYPES = 100;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Settings settings;
@@ -47,13 +53,15 @@ public final class ClusterQueries implements Queries {
     private final Directory directory;
     private final AllShards shards;
     private final TrendQueries trendQueries;
+    private final Explainer explainer;
 
     public ClusterQueries(Settings settings, Directory directory) {
         this.settings = settings;
         this.windows = settings.windows();
         this.directory = directory;
         this.shards = new AllShards(directory, settings.partitions());
-        this.trendQueries = new TrendQueries(windows, shards);
+        this.trendQueries = new TrendQueries(windows, shards, new ProvisionalCache());
+        this.explainer = new Explainer(settings, shards);
     }
 
     @Override
@@ -147,6 +155,44 @@ public final class ClusterQueries implements Queries {
     public List<Alert> alerts(@Nullable Instant from, @Nullable Instant to, int limit) {
         AllShards.checkLimit(limit);
         return trendQueries.alerts(from, to, limit);
+    }
+
+    @Override
+    public Map<String, List<NodeDetail.Point>> histories(
+            List<String> ids, @Nullable Instant from, @Nullable Instant to) {
+        long first = from == null ? Windows.NONE : windows.of(from.getEpochSecond());
+        long last = to == null ? Windows.NEVER : windows.of(to.minusNanos(1).getEpochSecond());
+        if (last < first) {
+            throw new IllegalArgumentException("from must be before to");
+        }
+        return shards.byOwner(ids, (shard, own) -> shard.histories(own, first, last));
+    }
+
+    @Override
+    public Optional<Explanation> why(String id, @Nullable Instant at) {
+        long open = shards.totals().window();
+        long window = at == null ? open : windows.of(at.getEpochSecond());
+        return open == Windows.NONE ? Optional.empty() : Optional.of(explainer.explain(id, window, window < open));
+    }
+
+    @Override
+    public List<Story> stories(@Nullable Instant at) {
+        Trends rising = trends(at, null, Direction.RISING, TRENDS_IN_STORIES);
+        return rising.window() == null
+                ? List.of()
+                : explainer.stories(
+                        rising.trends(), windows.of(rising.window().start().getEpochSecond()));
+    }
+
+    @Override
+    public Map<String, Long> types() {
+        Map<String, Long> all = new TreeMap<>();
+        shards.each(ShardQueries::types)
+                .forEach(types -> types.forEach((type, nodes) -> all.merge(type, (long) nodes, Long::sum)));
+        return all.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_TYPES)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Long::sum, TreeMap::new));
     }
 
     @Override

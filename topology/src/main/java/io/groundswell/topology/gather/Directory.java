@@ -35,4 +35,7 @@ public interface Directory {
 
     /** The sum of the input topics' end offsets, or empty if Kafka does not answer. */
     OptionalLong inputPosition();
+
+    /** The same as last seen, which costs no call to Kafka. */
+    long knownInputPosition();
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about windows. A window counts as closed once every shard has closed it. */
-record TrendQueries(Windows numbering, AllShards shards) {
+record TrendQueries(Windows numbering, AllShards shards, ProvisionalCache cache) {
     /** Shards close a window within a commit or two of each other. */
     private static final int ATTEMPTS = 40;
 
@@ -46,7 +46,7 @@ record TrendQueries(Windows numbering, AllShards shards) {
                         shards.merged(
                                 shard -> shard.closedTrends(window, type, direction, limit), Trend.BY_SCORE, limit));
             }
-            Optional<List<Trend>> provisional = provisional(window, type, direction, limit);
+            Optional<List<Trend>> provisional = cached(new ProvisionalCache.Question(window, type, direction, limit));
             if (provisional.isPresent()) {
                 return new Trends(Window.of(numbering, window, false), provisional.get());
             }
@@ -84,6 +84,15 @@ record TrendQueries(Windows numbering, AllShards shards) {
                         Stream.of(new WindowSummary(
                                 open, all.inWindow().events(), all.inWindow().late(), 0, 0)))
                 .toList();
+    }
+
+    private Optional<List<Trend>> cached(ProvisionalCache.Question question) {
+        long visible = shards.totals().visible();
+        return cache.get(
+                question,
+                visible,
+                () -> visible >= shards.directory().knownInputPosition(),
+                () -> provisional(question.window(), question.type(), question.direction(), question.limit()));
     }
 
     /** Empty if a shard has closed the window meanwhile. */

@@ -37,6 +37,18 @@ public interface Queries {
     /** Alerts of the closed windows that overlap {@code [from, to)}, newest first. */
     List<Alert> alerts(@Nullable Instant from, @Nullable Instant to, int limit);
 
+    /** Each node's moves in the kept windows that overlap {@code [from, to)}, oldest first. */
+    Map<String, List<NodeDetail.Point>> histories(List<String> ids, @Nullable Instant from, @Nullable Instant to);
+
+    /** For the window holding {@code at}, or the newest. Empty before the first event. */
+    Optional<Explanation> why(String id, @Nullable Instant at);
+
+    /** The highest rising nodes of a window, grouped by the documents they rose on. */
+    List<Story> stories(@Nullable Instant at);
+
+    /** The number of nodes of each of the commonest types. */
+    Map<String, Long> types();
+
     /** The kept windows, oldest first, the open one last. Windows in which nothing happened may be missing. */
     List<WindowSummary> windows();
 

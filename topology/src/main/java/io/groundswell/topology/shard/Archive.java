@@ -15,8 +15,8 @@ import io.groundswell.topology.query.Trend;
 import io.groundswell.topology.query.Window;
 import io.groundswell.topology.query.WindowSummary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * w | window                               the summary, the same on every shard
  * x | window | a                           the shard's alerts
  * x | window | r or f | chunk | type       rising or falling trends of a type, by score
- * x | window | h | last hash               every move, by node hash: hash | before | after
+ * x | window | h | last hash               every move, as {@link HashedRows}: before | after
+ * x | window | n | last hash               {@link EdgeNotes}, likewise
  * </pre>
  */
 final class Archive {
@@ -38,7 +39,7 @@ final class Archive {
     private static final int ALERTS = 'a';
     private static final int HISTORY = 'h';
     private static final int TRENDS_PER_CHUNK = 100;
-    private static final int MOVES_PER_CHUNK = 256;
+    private static final int NOTES = 'n';
 
     private final Storage storage;
     private final Windows windows;
@@ -60,7 +61,12 @@ final class Archive {
     }
 
     /** Keeps a window. The trends are this shard's, and in order of score. */
-    void record(long window, WindowSummary summary, List<Trend> trends, List<Moves.Moved> moves) {
+    void record(
+            long window,
+            WindowSummary summary,
+            List<Trend> trends,
+            List<Moves.Moved> moves,
+            Map<NodeId, EdgeNotes.Notes> notes) {
         storage.put(
                 summaryKey(window),
                 PackWriter.versioned()
@@ -81,7 +87,17 @@ final class Archive {
                     .collect(Collectors.groupingBy(Trend::type))
                     .forEach((type, ofType) -> recordTrends(window, direction, type, ofType));
         }
-        recordHistory(window, moves);
+        rows(window, HISTORY)
+                .write(
+                        moves,
+                        Moves.Moved::node,
+                        (moved, out) -> out.number(moved.move().before())
+                                .number(moved.move().after()));
+        rows(window, NOTES)
+                .write(
+                        notes.entrySet(),
+                        Map.Entry::getKey,
+                        (entry, out) -> entry.getValue().write(out));
         trim();
     }
 
@@ -126,26 +142,18 @@ final class Archive {
                 .toList();
     }
 
-    /** A node's moves in the kept windows from one on, oldest first. */
-    List<NodeDetail.Point> history(NodeId node, long first) {
-        List<NodeDetail.Point> points = new ArrayList<>();
-        for (long window : kept.tailMap(first).keySet()) {
-            storage.scan(
-                    key(window, HISTORY).ordered(node.hash()).toBytes(),
-                    key(window, HISTORY + 1).toBytes(),
-                    (key, value) -> {
-                        for (PackReader in = PackReader.versioned(value); in.hasMore(); ) {
-                            long hash = in.ordered();
-                            long before = in.number();
-                            long after = in.number();
-                            if (hash == node.hash()) {
-                                points.add(new NodeDetail.Point(Window.of(windows, window, true), before, after));
-                            }
-                        }
-                        return false;
-                    });
-        }
-        return points;
+    /** A node's moves in the kept windows from one to another, both included, oldest first. */
+    List<NodeDetail.Point> history(NodeId node, long first, long last) {
+        return kept.subMap(first, true, last, true).keySet().stream()
+                .flatMap(window -> rows(window, HISTORY)
+                        .find(node)
+                        .map(in -> new NodeDetail.Point(Window.of(windows, window, true), in.number(), in.number()))
+                        .stream())
+                .toList();
+    }
+
+    List<ShardQueries.EdgeChange> changes(NodeId node, long window) {
+        return rows(window, NOTES).find(node).map(EdgeNotes::read).orElse(List.of());
     }
 
     private void recordTrends(long window, Direction direction, String type, List<Trend> trends) {
@@ -157,22 +165,8 @@ final class Archive {
         }
     }
 
-    private void recordHistory(long window, List<Moves.Moved> moves) {
-        List<Moves.Moved> byHash = moves.stream()
-                .sorted(Comparator.comparingLong(moved -> moved.node().hash()))
-                .toList();
-        for (int from = 0; from < byHash.size(); from += MOVES_PER_CHUNK) {
-            List<Moves.Moved> chunk = byHash.subList(from, Math.min(byHash.size(), from + MOVES_PER_CHUNK));
-            PackWriter out = PackWriter.versioned();
-            chunk.forEach(moved -> out.ordered(moved.node().hash())
-                    .number(moved.move().before())
-                    .number(moved.move().after()));
-            storage.put(
-                    key(window, HISTORY)
-                            .ordered(chunk.get(chunk.size() - 1).node().hash())
-                            .toBytes(),
-                    out.toBytes());
-        }
+    private HashedRows rows(long window, int part) {
+        return new HashedRows(storage, key(window, part).toBytes());
     }
 
     private List<Trend> readTrends(byte[] key) {

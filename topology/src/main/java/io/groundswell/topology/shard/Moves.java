@@ -36,6 +36,10 @@ final class Moves {
         }
     }
 
+    List<NodeId> touched() {
+        return new ArrayList<>(touched);
+    }
+
     List<Moved> list() {
         List<Moved> moves = new ArrayList<>();
         for (NodeId node : touched) {

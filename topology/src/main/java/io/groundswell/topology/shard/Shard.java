@@ -84,7 +84,7 @@ public final class Shard {
 
     /** Does a piece of what moves the windows on or keeps the stores small, and tells whether there was any. */
     public boolean step() {
-        return call(() -> advance() || archive.trim() || graph.tidy() || parts.samplers.tidy());
+        return call(() -> advance() || archive.trim() || graph.tidy() || parts.samplers.tidy() || parts.notes.tidy());
     }
 
     /**
@@ -122,6 +122,7 @@ public final class Shard {
             peers.flush();
             parts.pairs.flush();
             parts.samplers.save();
+            parts.notes.save();
             graph.save();
             barrier.save();
             waves.save();
@@ -184,7 +185,8 @@ public final class Shard {
             mark(step, close.nominate(WindowReport.sum(barrier.reports(hops))));
         } else {
             WindowReport whole = WindowReport.sum(barrier.reports(hops));
-            close.finish(barrier.window(), whole, barrier.reports(hops + 1)).forEach(output::alert);
+            close.finish(barrier.window(), whole, barrier.reports(hops + 1), parts.notes.take())
+                    .forEach(output::alert);
             // A source that was not expected can deliver a pack for a window that has closed. It joins the next one.
             barrier.open(
                     barrier.window() == Windows.NONE ? whole.next() : Math.max(whole.next(), barrier.window() + 1));

@@ -21,6 +21,7 @@ final class ShardParts {
     final WindowClose close;
     final Samplers samplers;
     final PairFeed pairs;
+    final EdgeNotes notes;
 
     /** Of the event being applied, in Unix seconds. */
     private long time;
@@ -36,6 +37,7 @@ final class ShardParts {
         moves = new Moves(graph);
         archive = new Archive(stores.trends(), settings.windows(), settings.keepWindows());
         close = new WindowClose(settings, state, moves, archive);
+        notes = new EdgeNotes(new Journal(stores.trends(), stores.leastGarbage()), graph.reach::shared);
         samplers =
                 new Samplers(settings, index, new Journal(stores.samplers(), stores.leastGarbage()), output::detection);
         pairs = new PairFeed(
@@ -63,5 +65,8 @@ final class ShardParts {
                 there,
                 there ? time : settings.windows().start(barrier.window()).getEpochSecond());
         pairs.edgeChanged(source, target, there);
+        if (settings.analyses().storesGraph()) {
+            notes.note(source, target, there);
+        }
     }
 }

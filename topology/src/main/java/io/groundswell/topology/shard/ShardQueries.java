@@ -34,7 +34,25 @@ public interface ShardQueries {
      */
     record Page(List<Node> nodes, int cursor, String incarnation) {}
 
+    /** An edge that a node gained or lost. */
+    record EdgeChange(String target, boolean added) {}
+
+    /**
+     * A node's changes in a window, and its successors now.
+     *
+     * @param whole false if either list may have been cut short
+     */
+    record Surroundings(List<EdgeChange> changes, List<String> successors, boolean whole) {}
+
     Totals totals();
+
+    Map<String, Surroundings> surroundings(List<String> ids, long window, int successors);
+
+    /** Moves in the windows from one to another, both included, the open one too. */
+    Map<String, List<NodeDetail.Point>> histories(List<String> ids, long first, long last);
+
+    /** The number of nodes of each type. */
+    Map<String, Integer> types();
 
     ShardSize size();
 

@@ -6,7 +6,6 @@ import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.Scoreboard;
 import io.groundswell.algorithms.trend.Scoring;
 import io.groundswell.topology.Settings;
-import io.groundswell.topology.lane.Tally;
 import io.groundswell.topology.lane.Windows;
 import io.groundswell.topology.pack.PackReader;
 import io.groundswell.topology.query.Alert;
@@ -23,18 +22,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Answers queries from a shard's memory and archive. It holds the shard's lock only to copy what it needs. */
 final class ShardView implements ShardQueries {
     private static final int EXPORT_PAGE = 5000;
+    private static final int MOVES_SLICE = 2000;
     private static final int ENTRY_NEIGHBOURS = 100;
 
     private final int index;
     private final Settings settings;
     private final Peers peers;
+    private final EdgeNotes notes;
     private final NeighbourhoodWatch watch;
     private final ShardLocks locks;
     private final LoggedGraph graph;
@@ -53,6 +57,7 @@ final class ShardView implements ShardQueries {
         this.graph = parts.graph;
         this.board = graph.reach.scoreboard();
         this.peers = parts.peers;
+        this.notes = parts.notes;
         this.watch = parts.samplers.watch;
         this.barrier = parts.barrier;
         this.waves = parts.waves;
@@ -68,7 +73,13 @@ final class ShardView implements ShardQueries {
                 board.size(),
                 graph.reach.edges(),
                 graph.reach.mirrors().size(),
-                graph.reach.adjacencyBytes() + graph.reach.counterBytes() + watch.bytes(),
+                new TreeMap<>(Map.of(
+                        StoreName.GRAPH.id(),
+                        graph.reach.adjacencyBytes(),
+                        StoreName.COUNTERS.id(),
+                        graph.reach.counterBytes(),
+                        StoreName.SAMPLERS.id(),
+                        watch.bytes())),
                 peers.bytesSent()));
     }
 
@@ -86,7 +97,7 @@ final class ShardView implements ShardQueries {
 
     @Override
     public List<Node> top(int measure, @Nullable String type, int limit) {
-        return locks.reading(() -> board.top(measure, type, limit, id -> true)).stream()
+        return locks.reading(() -> board.top(measure, type, limit)).stream()
                 .map(Node::of)
                 .toList();
     }
@@ -94,7 +105,7 @@ final class ShardView implements ShardQueries {
     @Override
     public List<Node> search(String text, int limit) {
         TextMatch match = new TextMatch(text);
-        return locks.reading(() -> board.top(settings.hops(), null, limit, match)).stream()
+        return locks.reading(() -> board.search(match.bytes(), match, limit)).stream()
                 .map(Node::of)
                 .toList();
     }
@@ -118,6 +129,32 @@ final class ShardView implements ShardQueries {
     }
 
     @Override
+    public Map<String, Surroundings> surroundings(List<String> ids, long window, int successors) {
+        return ids.stream()
+                .collect(Collectors.toMap(
+                        id -> id,
+                        id -> locks.reading(() -> {
+                            NodeId node = NodeId.of(id);
+                            List<EdgeChange> changes =
+                                    window == barrier.window() ? notes.of(node) : archive.changes(node, window);
+                            List<String> next = names(graph.reach.successors(node, successors));
+                            return new Surroundings(
+                                    changes, next, changes.size() < EdgeNotes.PER_NODE && next.size() < successors);
+                        })));
+    }
+
+    @Override
+    public Map<String, List<NodeDetail.Point>> histories(List<String> ids, long first, long last) {
+        return ids.stream()
+                .collect(Collectors.toMap(id -> id, id -> locks.reading(() -> history(NodeId.of(id), first, last))));
+    }
+
+    @Override
+    public Map<String, Integer> types() {
+        return locks.reading(board::types);
+    }
+
+    @Override
     public Page export(int cursor) {
         List<NodeReach> nodes = new ArrayList<>();
         int next = locks.reading(() -> board.list(cursor, EXPORT_PAGE, nodes::add));
@@ -136,9 +173,9 @@ final class ShardView implements ShardQueries {
 
     @Override
     public byte @Nullable [] openReport(long window) {
-        record Open(Tally tally, List<Moves.Moved> moves) {}
-        return whileOpen(window, () -> new Open(barrier.inWindow(), moves.list()))
-                .map(open -> WindowReport.of(window, open.tally, open.moves).toBytes())
+        return openMoves(window)
+                .flatMap(moved -> whileOpen(window, barrier::inWindow)
+                        .map(tally -> WindowReport.of(window, tally, moved).toBytes()))
                 .orElse(null);
     }
 
@@ -147,7 +184,8 @@ final class ShardView implements ShardQueries {
             long window, byte[] wholeReport, @Nullable String type, Direction direction, int limit) {
         record Open(Scoring scoring, List<Moves.Moved> moves) {}
         WindowReport whole = WindowReport.sum(List.of(PackReader.versioned(wholeReport)));
-        return whileOpen(window, () -> new Open(close.scoring(whole), moves.list()))
+        return openMoves(window)
+                .flatMap(moved -> whileOpen(window, () -> new Open(close.scoring(whole), moved)))
                 .map(open -> open.moves.stream()
                         .filter(moved -> type == null || moved.move().type().equals(type))
                         .map(moved -> WindowClose.judge(open.scoring, moved))
@@ -225,13 +263,31 @@ final class ShardView implements ShardQueries {
     }
 
     private List<NodeDetail.Point> history(NodeId node) {
-        List<NodeDetail.Point> points = archive.history(node, Windows.NONE);
-        moves.of(node)
-                .ifPresent(moved -> points.add(new NodeDetail.Point(
+        return history(node, Windows.NONE, Windows.NEVER);
+    }
+
+    private List<NodeDetail.Point> history(NodeId node, long first, long last) {
+        Stream<NodeDetail.Point> open = moves
+                .of(node)
+                .filter(any -> first <= barrier.window() && barrier.window() <= last)
+                .map(moved -> new NodeDetail.Point(
                         Window.of(settings.windows(), barrier.window(), false),
                         moved.move().before(),
-                        moved.move().after())));
-        return points;
+                        moved.move().after()))
+                .stream();
+        return Stream.concat(archive.history(node, first, last).stream(), open).toList();
+    }
+
+    /** The open window's moves, copied a slice at a time so that the shard never waits long. Empty if it closes meanwhile. */
+    private Optional<List<Moves.Moved>> openMoves(long window) {
+        List<NodeId> touched = whileOpen(window, moves::touched).orElse(List.of());
+        List<Moves.Moved> all = new ArrayList<>();
+        for (int from = 0; from < touched.size(); from += MOVES_SLICE) {
+            List<NodeId> slice = touched.subList(from, Math.min(touched.size(), from + MOVES_SLICE));
+            all.addAll(locks.reading(() ->
+                    slice.stream().flatMap(node -> moves.of(node).stream()).toList()));
+        }
+        return whileOpen(window, () -> all);
     }
 
     private static List<String> names(List<NodeId> nodes) {

@@ -24,6 +24,11 @@ final class TextMatch implements Predicate<NodeId> {
         this.wanted = folded.getBytes(UTF_8);
     }
 
+    /** The text without its case and accents. */
+    byte[] bytes() {
+        return wanted;
+    }
+
     @Override
     public boolean test(NodeId id) {
         byte[] bytes = id.utf8();

@@ -1,5 +1,6 @@
 package io.groundswell.topology.shard;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.trend.Move;
 import io.groundswell.algorithms.trend.Scoring;
 import io.groundswell.algorithms.trend.TrendScorer;
@@ -15,6 +16,7 @@ import io.groundswell.topology.query.Trend;
 import io.groundswell.topology.query.Window;
 import io.groundswell.topology.query.WindowSummary;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +77,8 @@ final class WindowClose {
     }
 
     /** Records the window, and returns this shard's alerts. */
-    List<Alert> finish(long window, WindowReport whole, List<PackReader> nominations) {
+    List<Alert> finish(
+            long window, WindowReport whole, List<PackReader> nominations, Map<NodeId, EdgeNotes.Notes> notes) {
         List<Trend> alerts = nominations.stream()
                 .flatMap(in -> TrendCodec.read(in).stream())
                 .sorted(Trend.BY_SCORE)
@@ -96,7 +99,8 @@ final class WindowClose {
                             alerts.size(),
                             topScore),
                     own,
-                    moved());
+                    moved(),
+                    notes);
             scorer = scoring.next();
             storage.put(SCORER, PackWriter.versioned().raw(scorer.toBytes()).toBytes());
         }

@@ -116,6 +116,7 @@ final class UpdaterStage implements StageProcessor.Stage, ShardOutput {
         }
         unfinished |= shard.refresh();
         long end = System.nanoTime();
+        wiring.countBatch(end - start);
         nextRefresh = end + INTAKE_PER_REFRESH * (end - start);
         return unfinished;
     }

@@ -3,6 +3,8 @@ package io.groundswell.topology.stream;
 import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.edges.Sources;
+import io.groundswell.topology.query.Operations;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BooleanSupplier;
 
@@ -19,4 +21,26 @@ public record Wiring(
         SchemaRegistry registry,
         int deadLetterBytes,
         LongAccumulator newestEvent,
-        BooleanSupplier stopping) {}
+        BooleanSupplier stopping,
+        AtomicReference<Operations.Batches> batches) {
+    public Wiring(
+            Settings settings,
+            Sources sources,
+            SchemaRegistry registry,
+            int deadLetterBytes,
+            LongAccumulator newestEvent,
+            BooleanSupplier stopping) {
+        this(
+                settings,
+                sources,
+                registry,
+                deadLetterBytes,
+                newestEvent,
+                stopping,
+                new AtomicReference<>(new Operations.Batches(0, 0)));
+    }
+
+    void countBatch(long nanos) {
+        batches.updateAndGet(before -> new Operations.Batches(before.count() + 1, before.nanos() + nanos));
+    }
+}

@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.event.Sentiment;
 import io.groundswell.topology.Samples;
 import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Explanation;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.Trend;
@@ -147,5 +149,30 @@ class PipelineBehaviourTest {
             bytes.add(pipeline.shards.get(0).first.bytes());
         }
         assertThat(Collections.max(bytes.subList(40, 60))).isLessThan(Collections.max(bytes.subList(5, 20)) * 3 / 2);
+    }
+
+    @Test
+    void aChangeIsExplainedByAnEdgeThreeHopsAwayAlsoAfterARestart() {
+        Simulation pipeline = pipeline(null).run(List.of(edge("a", "b", 1), edge("b", "c", 1), edge("c", "d", 2)));
+        pipeline.crashAll();
+        List<Explanation.Cause> wanted = List.of(new Explanation.Cause(List.of("a", "b", "c"), "d", true));
+        assertThat(pipeline.queries.why("a", null).orElseThrow().causes()).isEqualTo(wanted);
+        pipeline.run(List.of(deletion("b", "c", 3), edge("b", "c", 4)));
+        assertThat(pipeline.queries.why("a", day(2)).orElseThrow().causes()).isEqualTo(wanted);
+        assertThat(pipeline.queries.why("a", day(3)).orElseThrow().causes())
+                .containsExactly(new Explanation.Cause(List.of("a", "b"), "c", false));
+    }
+
+    @Test
+    void nodesThatRiseOnTheSameDocumentsAreOneStory() {
+        List<Event> events = new ArrayList<>(Samples.burst());
+        IntStream.range(0, 20)
+                .forEach(i -> events.add(
+                        i < 10 ? document("s" + i, 10, "Strike", "Rail") : document("q" + i, 10, "Quake", "Coast")));
+        assertThat(pipeline(null).run(events).queries.stories(day(10)))
+                .extracting(
+                        story -> story.trends().stream().map(Trend::id).sorted().toList())
+                .containsExactlyInAnyOrder(
+                        List.of("concept:Rail", "concept:Strike"), List.of("concept:Coast", "concept:Quake"));
     }
 }

@@ -95,8 +95,8 @@ class SamplersInThePipelineTest {
                 .flatMap(a -> IntStream.range(0, a).mapToObj(b -> edge("n" + a, "n" + b, 1)))
                 .toList());
         Collections.shuffle(edges, new Random(1));
-        ToLongFunction<Simulation> bytes = run -> run.shard(0).size().heapBytes()
-                + run.shard(1).size().heapBytes()
+        ToLongFunction<Simulation> bytes = run -> run.shard(0).size().totalHeapBytes()
+                + run.shard(1).size().totalHeapBytes()
                 + run.summaries().totals().heapBytes();
         long early = bytes.applyAsLong(pipeline.run(edges.subList(0, edges.size() / 10)));
         long late = bytes.applyAsLong(pipeline.run(edges.subList(edges.size() / 10, edges.size())));

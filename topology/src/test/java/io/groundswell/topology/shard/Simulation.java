@@ -404,4 +404,9 @@ final class Simulation implements Directory {
         return OptionalLong.of(
                 inputLogs().stream().mapToLong(log -> log.records.size()).sum());
     }
+
+    @Override
+    public long knownInputPosition() {
+        return inputPosition().orElseThrow();
+    }
 }

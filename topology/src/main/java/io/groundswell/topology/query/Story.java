@@ -1,0 +1,6 @@
+package io.groundswell.topology.query;
+
+import java.util.List;
+
+/** Nodes that rose on the same documents, by score, with those documents, the most shared first. */
+public record Story(List<Trend> trends, List<Headline> documents) {}
