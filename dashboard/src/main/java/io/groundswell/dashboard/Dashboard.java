@@ -1,7 +1,6 @@
 package io.groundswell.dashboard;
 
 import io.groundswell.topology.Settings;
-import io.groundswell.topology.query.InstanceCalls;
 import io.groundswell.topology.query.Queries;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -13,6 +12,8 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 
@@ -35,7 +36,12 @@ public final class Dashboard implements AutoCloseable {
     private final Javalin server;
     private final int port;
 
-    private Dashboard(Javalin server, int port) {
+    private final EventStream stream;
+    private final List<String> routes;
+
+    private Dashboard(Javalin server, int port, EventStream stream, List<String> routes) {
+        this.stream = stream;
+        this.routes = routes;
         this.server = server;
         this.port = port;
     }
@@ -45,20 +51,23 @@ public final class Dashboard implements AutoCloseable {
      *
      * @throws UncheckedIOException if it cannot listen; for a taken port the cause is a {@link BindException}
      */
-    public static Dashboard start(Options options, Queries queries, Intake intake, InstanceCalls calls) {
+    public static Dashboard start(Options options, Backend backend) {
         // Javalin only narrates its life cycle; failures reach the caller, or the log through Errors.
         JavalinLogger.enabled = false;
         ServerSocketChannel socket = listen(options);
+        EventStream stream = new EventStream(backend.queries(), backend.operations());
+        List<String> routes = new ArrayList<>();
         try {
             Javalin server = Javalin.start(config -> {
                 configure(config, socket);
                 Errors.install(config);
                 Page.install(config);
-                route(config.routes, options, queries, intake);
-                config.routes.post(InstanceRoute.PATH, new InstanceRoute(calls)::answer);
+                config.events.handlerAdded(handler -> routes.add(handler.getHttpMethod() + " " + handler.getPath()));
+                route(config.routes, options, backend, stream);
             });
-            return new Dashboard(server, socket.socket().getLocalPort());
+            return new Dashboard(server, socket.socket().getLocalPort(), stream, routes);
         } catch (RuntimeException e) {
+            stream.close();
             release(socket, e);
             throw e;
         }
@@ -69,18 +78,27 @@ public final class Dashboard implements AutoCloseable {
         return port;
     }
 
+    /** Each as its method and path. */
+    List<String> routes() {
+        return routes;
+    }
+
     @Override
     public void close() {
+        stream.close();
         server.stop();
     }
 
-    private static void route(RoutesConfig routes, Options options, Queries queries, Intake intake) {
+    private static void route(RoutesConfig routes, Options options, Backend backend, EventStream stream) {
+        Queries queries = backend.queries();
+        var explain = new ExplainRoutes(queries);
+        var operator = new OperatorRoutes(backend.operations());
         var status = new StatusRoutes(options, queries);
         var nodes = new NodeRoutes(queries, options.settings().hops());
         var export = new ExportRoute(queries, options.settings().hops());
         var trends = new TrendRoutes(queries);
         var stores = new StoreRoutes(queries);
-        var events = new IntakeRoutes(intake, Clock.systemUTC());
+        var events = new IntakeRoutes(backend.intake(), Clock.systemUTC());
 
         routes.before(SafetyHeaders::set);
         routes.before(new AccessGuard(options.access())::check);
@@ -104,6 +122,16 @@ public final class Dashboard implements AutoCloseable {
         routes.get(API + "/stores/{name}", stores::entry);
         routes.post(API + "/documents", events::documents);
         routes.post(API + "/edges", events::edges);
+        routes.get(API + "/history", explain::history);
+        routes.get(API + "/why", explain::why);
+        routes.get(API + "/stories", explain::stories);
+        routes.get(API + "/types", explain::types);
+        routes.get(API + "/stages", operator::stages);
+        routes.get(API + "/dead-letters", operator::deadLetters);
+        routes.get(API + "/events", stream::serve);
+        routes.get("/metrics", new Metrics(queries, backend.operations())::scrape);
+        routes.get("/openapi.json", OperatorRoutes::openApi);
+        routes.post(InstanceRoute.PATH, new InstanceRoute(backend.calls())::answer);
     }
 
     private static void configure(JavalinConfig config, ServerSocketChannel socket) {

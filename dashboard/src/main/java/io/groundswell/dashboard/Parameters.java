@@ -8,6 +8,7 @@ import io.groundswell.topology.query.Queries;
 import io.javalin.http.Context;
 import java.net.URLDecoder;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,22 +18,28 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters, checked. An empty one counts as left out. */
 final class Parameters {
-    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, List<String>> values = new HashMap<>();
 
     /** Decodes the query itself, because Javalin drops a badly encoded parameter and the answer would ignore it. */
     Parameters(Context context) {
         for (String pair : Objects.requireNonNullElse(context.queryString(), "").split("&", -1)) {
             int equals = pair.indexOf('=');
             if (equals > 0) {
-                values.put(decode(pair.substring(0, equals)), decode(pair.substring(equals + 1)));
+                values.computeIfAbsent(decode(pair.substring(0, equals)), any -> new ArrayList<>())
+                        .add(decode(pair.substring(equals + 1)));
             }
         }
     }
 
     @Nullable
     String text(String name) {
-        String value = values.get(name);
-        return value == null || value.isBlank() ? null : value;
+        return all(name).stream().reduce((earlier, later) -> later).orElse(null);
+    }
+
+    List<String> all(String name) {
+        return values.getOrDefault(name, List.of()).stream()
+                .filter(value -> !value.isBlank())
+                .toList();
     }
 
     String required(String name, String example) {

@@ -27,9 +27,11 @@ class AccessGuardTest {
         Dashboard.Options usual = TestServer.options(0);
         dashboard = Dashboard.start(
                 new Dashboard.Options(usual.host(), 0, usual.settings(), usual.kafka(), false, access),
-                new FakeQueries(),
-                sent::addAll,
-                (part, partition, method, body) -> "[]".getBytes(UTF_8));
+                new Backend(
+                        new FakeQueries(),
+                        new FakeOperations(),
+                        sent::addAll,
+                        (part, partition, method, body) -> "[]".getBytes(UTF_8)));
     }
 
     @AfterEach

@@ -15,8 +15,7 @@ class DashboardTest {
 
     @Test
     void aTakenPortIsNamedAndCausedByABindException() {
-        assertThatThrownBy(() -> Dashboard.start(
-                        TestServer.options(server.port()), server.queries, server.intake, TestServer.NO_CALLS))
+        assertThatThrownBy(() -> Dashboard.start(TestServer.options(server.port()), server.backend()))
                 .hasMessageContaining("127.0.0.1:" + server.port())
                 .hasCauseInstanceOf(BindException.class);
     }
@@ -24,11 +23,10 @@ class DashboardTest {
     @Test
     void closingFreesThePort() {
         int port;
-        try (var first = Dashboard.start(TestServer.options(0), server.queries, server.intake, TestServer.NO_CALLS)) {
+        try (var first = Dashboard.start(TestServer.options(0), server.backend())) {
             port = first.port();
         }
-        try (var second =
-                Dashboard.start(TestServer.options(port), server.queries, server.intake, TestServer.NO_CALLS)) {
+        try (var second = Dashboard.start(TestServer.options(port), server.backend())) {
             assertThat(second.port()).isEqualTo(port);
         }
     }

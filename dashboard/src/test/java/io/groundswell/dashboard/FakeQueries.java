@@ -3,6 +3,7 @@ package io.groundswell.dashboard;
 import io.groundswell.topology.query.Alert;
 import io.groundswell.topology.query.Detection;
 import io.groundswell.topology.query.Direction;
+import io.groundswell.topology.query.Explanation;
 import io.groundswell.topology.query.Measure;
 import io.groundswell.topology.query.Node;
 import io.groundswell.topology.query.NodeDetail;
@@ -10,6 +11,7 @@ import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.ShardSize;
 import io.groundswell.topology.query.Status;
 import io.groundswell.topology.query.Store;
+import io.groundswell.topology.query.Story;
 import io.groundswell.topology.query.Trend;
 import io.groundswell.topology.query.Trends;
 import io.groundswell.topology.query.Window;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Fixed answers, and a note of the last question. */
 final class FakeQueries implements Queries {
@@ -114,11 +117,31 @@ final class FakeQueries implements Queries {
 
     @Override
     public List<ShardSize> shards() {
-        return List.of(new ShardSize(0, 2, 1, 0, 64, 0));
+        return List.of(new ShardSize(0, 2, 1, 0, Map.of("counters", 64L), 0));
     }
 
     @Override
     public List<Detection> neighbourhoods(int limit) {
         return List.of(new Detection("a", List.of("b"), Instant.EPOCH));
+    }
+
+    @Override
+    public Map<String, List<NodeDetail.Point>> histories(List<String> ids, Instant from, Instant to) {
+        return ids.stream().collect(Collectors.toMap(id -> id, id -> List.of()));
+    }
+
+    @Override
+    public Optional<Explanation> why(String id, Instant at) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Story> stories(Instant at) {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, Long> types() {
+        return Map.of("concept", 1L);
     }
 }

@@ -38,6 +38,7 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
     };
 
     final FakeQueries queries = new FakeQueries();
+    final FakeOperations operations = new FakeOperations();
     final List<Event> sent = new CopyOnWriteArrayList<>();
     volatile Intake intake = sent::addAll;
     private Dashboard dashboard;
@@ -67,12 +68,20 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        dashboard = Dashboard.start(options(0), queries, events -> intake.send(events), NO_CALLS);
+        dashboard = Dashboard.start(options(0), backend());
     }
 
     @Override
     public void afterEach(ExtensionContext context) {
         dashboard.close();
+    }
+
+    Backend backend() {
+        return new Backend(queries, operations, events -> intake.send(events), NO_CALLS);
+    }
+
+    List<String> routes() {
+        return dashboard.routes();
     }
 
     int port() {

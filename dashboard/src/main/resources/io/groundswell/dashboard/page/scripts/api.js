@@ -10,9 +10,11 @@ export class ApiError extends Error {
   }
 }
 
-/** The JSON answer of a route. Parameters without a value are left out. */
+/** The JSON answer of a route. Parameters without a value are left out, and an array repeats one. */
 export async function get(route, parameters = {}) {
-  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value != null));
+  const query = new URLSearchParams(Object.entries(parameters)
+    .flatMap(([name, value]) => [value].flat().map((one) => [name, one]))
+    .filter(([, value]) => value != null));
   let response;
   let body;
   try {

@@ -13,6 +13,7 @@ const descriptions = new WeakMap();
 /**
  * Describes an element. `key` tells it from its siblings when their order changes, and `onclick` and the like take
  * functions. Children are descriptions, text, or arrays of them; null and false are skipped.
+ * An element with a `draw` function fills itself.
  */
 export function h(tag, attributes, ...children) {
   return { namespace: HTML, tag, attributes: attributes ?? {}, children };
@@ -75,9 +76,13 @@ function update(node, description) {
   }
   const { attributes } = description;
   for (const name of Object.keys({ ...before, ...attributes })) {
-    if (name !== "key" && attributes[name] !== before[name]) {
+    if (name !== "key" && name !== "draw" && attributes[name] !== before[name]) {
       setAttribute(node, name, attributes[name]);
     }
+  }
+  if (attributes.draw) {
+    attributes.draw(node);
+    return;
   }
   render(node, description.children);
   // A list takes its value only once it has its options. An unchanged value leaves an open list alone.

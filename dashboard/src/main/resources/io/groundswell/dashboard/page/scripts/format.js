@@ -49,6 +49,13 @@ export function windowSpan(window) {
   return `${windowStart(window)} – ${sameDay ? "" : `${dates.format(end)}, `}${clock.format(end)}`;
 }
 
+export const moment = (iso) => `${dates.format(new Date(iso))}, ${minutes.format(new Date(iso))}`;
+
+export const bytes = (size) => (size < 1e6 ? `${count(size / 1e3)} kB` : `${decimal(size / 1e6)} MB`);
+
+/** An id with its type, by the server's rule. */
+export const typed = (id) => ({ id, type: id.match(/^([a-z][a-z_-]*):(?!\/\/)/)?.[1] ?? "node" });
+
 /** A node's id without its type. */
 export function nodeName({ id, type }) {
   return (id.startsWith(`${type}:`) && id.slice(type.length + 1)) || id;

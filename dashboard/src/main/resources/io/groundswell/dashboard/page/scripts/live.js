@@ -1,35 +1,57 @@
-// Keeps the page fresh.
+// Keeps the page fresh: at each server-sent event, and now and then for what no event tells of, such as rates.
 
-const PAUSE_MS = 2000;
+const PAUSE_MS = 5000;
 
-/**
- * Calls `refresh` now, and again a pause after each call ends, while the tab is visible. Returns a function that
- * refreshes at once. Calls never overlap, so an old answer cannot replace a newer one.
- */
+/** Under a flood of events, the least time between two refreshes. */
+const CALM_MS = 700;
+
+/** Calls `refresh` while the tab is visible, and returns a function that calls it at once. Calls never overlap. */
 export function keepFresh(refresh) {
   let timer;
+  let stream = null;
   let busy = false;
-  let askedAgain = false;
+  let next = PAUSE_MS;
 
-  async function run() {
-    if (busy) {
-      askedAgain = true;
-      return;
-    }
-    clearTimeout(timer);
-    busy = true;
-    askedAgain = false;
-    try {
-      await refresh();
-    } finally {
-      busy = false;
-      if (askedAgain || !document.hidden) {
-        timer = setTimeout(run, askedAgain ? 0 : PAUSE_MS);
+  function schedule(delay) {
+    if (delay < next) {
+      next = delay;
+      if (!busy) {
+        clearTimeout(timer);
+        timer = setTimeout(run, delay);
       }
     }
   }
 
-  document.addEventListener("visibilitychange", () => document.hidden || run());
+  async function run() {
+    busy = true;
+    next = PAUSE_MS;
+    try {
+      await refresh();
+    } finally {
+      busy = false;
+      listen();
+      timer = document.hidden ? null : setTimeout(run, next);
+    }
+  }
+
+  // A browser allows few connections to one server, so a hidden tab gives up its stream.
+  function listen() {
+    if (document.hidden) {
+      stream?.close();
+    } else if (!stream || stream.readyState === EventSource.CLOSED) {
+      stream = new EventSource("api/v1/events");
+      for (const name of ["status", "window", "alert", "detection", "open", "error"]) {
+        stream.addEventListener(name, () => schedule(CALM_MS));
+      }
+    }
+  }
+
+  addEventListener("pagehide", () => stream?.close());
+  document.addEventListener("visibilitychange", () => {
+    listen();
+    next = PAUSE_MS;
+    schedule(0);
+  });
   run();
-  return run;
+  return () => schedule(0);
 }

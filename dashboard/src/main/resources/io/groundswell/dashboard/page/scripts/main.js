@@ -1,27 +1,40 @@
 // Asks for the status, lets the view that the URL names load its data, and draws both.
 //
-// A view is a module with `load(route, status)`, which fetches, and `show(data)`, which describes the page.
+// A view is a module with a `title`, `load(route, status)`, which fetches, and `show(data)`, which describes the page.
 
 import { ApiError, get } from "./api.js";
-import { render } from "./dom.js";
+import { h, render } from "./dom.js";
 import { keepFresh } from "./live.js";
+import { mountSearch } from "./parts/search.js";
 import { notices, settingsLine, stateLabel } from "./parts/status.js";
-import { onNavigate, route } from "./router.js";
-import * as overview from "./views/overview.js";
+import { welcome } from "./parts/welcome.js";
+import { link, onNavigate, route } from "./router.js";
+import * as central from "./views/central.js";
+import * as neighbourhoods from "./views/neighbourhoods.js";
+import * as node from "./views/node.js";
+import * as pipeline from "./views/pipeline.js";
+import * as trends from "./views/trends.js";
 
-const views = new Map([["overview", overview]]);
+const tabs = new Map([[undefined, trends], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
+const views = new Map([...tabs, ["node", node]]);
+const element = (id) => document.getElementById(id);
 
 let status = null;
 
 /** When a load fails, the last good view stays up under a notice. */
 async function refresh() {
   const chosen = route();
-  const view = views.get(chosen.view) ?? overview;
+  const view = views.get(chosen.view) ?? trends;
+  document.title = `${chosen.view === "node" ? chosen.id : view.title} · Groundswell`;
+  render(element("tabs"), [...tabs].map(([name, tab]) =>
+    h("a", { ...link({ view: name }), "aria-current": tab === view ? "page" : null }, tab.title)));
   let failure = null;
   try {
     status = await get("status");
     if (status.nodes != null) {
-      render(document.getElementById("view"), view.show(await view.load(chosen, status)));
+      const empty = status.window == null && view !== pipeline;
+      const page = empty ? welcome(status) : view.show(await view.load(chosen, status));
+      render(element("view"), h("div", { key: view.title, class: "stack" }, page));
     }
   } catch (error) {
     if (!(error instanceof ApiError)) {
@@ -29,9 +42,10 @@ async function refresh() {
     }
     failure = error;
   }
-  render(document.getElementById("state"), stateLabel(status, failure));
-  render(document.getElementById("notices"), notices(status, failure));
-  render(document.getElementById("settings"), status && settingsLine(status.settings));
+  render(element("state"), stateLabel(status, failure));
+  render(element("notices"), notices(status, failure));
+  render(element("settings"), status && settingsLine(status.settings));
 }
 
+mountSearch(element("search"));
 onNavigate(keepFresh(refresh));

@@ -9,16 +9,40 @@ export function route() {
 
 /** Changes some parameters; an empty value removes one. `replace` is for steps too small to go back through. */
 export function navigate(changes, { replace = false } = {}) {
-  const entries = Object.entries({ ...route(), ...changes }).filter(([, value]) => value);
-  const query = String(new URLSearchParams(entries)).replaceAll("%3A", ":");
-  const search = query && `?${query}`;
-  if (search !== location.search) {
-    history[replace ? "replaceState" : "pushState"](null, "", location.pathname + search);
-    listeners.forEach((listener) => listener());
-  }
+  go({ ...route(), ...changes }, replace);
+}
+
+/** The attributes of a link to the page that has just these parameters. */
+export function link(parameters) {
+  return {
+    href: address(parameters),
+    onclick(event) {
+      if (!event.ctrlKey && !event.metaKey && !event.shiftKey && !event.altKey) {
+        event.preventDefault();
+        open(parameters);
+      }
+    },
+  };
+}
+
+export function open(parameters) {
+  go(parameters, false);
+  scrollTo(0, 0);
 }
 
 export function onNavigate(listener) {
   listeners.push(listener);
   addEventListener("popstate", listener);
+}
+
+function address(parameters) {
+  const query = String(new URLSearchParams(Object.entries(parameters).filter(([, value]) => value))).replaceAll("%3A", ":");
+  return location.pathname + (query && `?${query}`);
+}
+
+function go(parameters, replace) {
+  if (address(parameters) !== location.pathname + location.search) {
+    history[replace ? "replaceState" : "pushState"](null, "", address(parameters));
+    listeners.forEach((listener) => listener());
+  }
 }

@@ -1,41 +1,37 @@
 // The nodes that reach the most others.
 
 import { h } from "../dom.js";
-import { count, plural } from "../format.js";
-import { bar, card, nodeLabel, placeholder, rankColumn, table } from "./elements.js";
-import { typeFilter } from "./type-filter.js";
+import { count, decimal, signed } from "../format.js";
+import { bar, nodeLabel, rankColumn, table } from "./elements.js";
 
-const reach = (node) => node.reach.at(-1);
-
-export function centralNodes({ nodes, error }, type, rows, hops) {
-  const none = error ?? (type ? `There is no node of type ${type}.` : "The graph is empty.");
-  return card({
-    id: "central",
-    title: "Most central",
-    subtitle: `Now, by reach within ${plural(hops, "hop")}`,
-    controls: typeFilter("type", type, "Type of central nodes"),
-  }, nodes?.length ? nodeTable(nodes.slice(0, rows)) : placeholder(none));
-}
-
-function nodeTable(nodes) {
-  const most = Math.max(...nodes.map(reach));
+/** The short table, or with `detail` the full one: `{by, hop, changes}`. */
+export function centralTable(nodes, detail) {
+  const hop = detail?.hop ?? nodes[0].reach.length;
+  const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[detail?.by] ?? ((node) => node.reach[hop - 1]);
+  const most = Math.max(...nodes.map(value));
+  const muted = (text) => h("span", { class: "muted" }, text);
+  const last = hop === nodes[0].reach.length;
   return table([
     rankColumn,
     { title: "Node", cell: (node) => nodeLabel(node) },
-    { title: "Reach", hint: "≈ marks an estimate", class: "number", cell: reachFigure },
-    { title: "vs highest", class: "chart optional", cell: (node) => bar({ value: reach(node), most }) },
-    {
-      title: "Degree",
-      hint: "Outgoing edges",
+    detail && { title: "vs highest", class: "chart optional", cell: (node) => bar({ value: value(node), most }) },
+    { title: last ? "Reach" : `Reach at ${hop}`, hint: "≈ marks an estimate", class: "number", cell: (node) => reachFigure(node, hop) },
+    detail && last && { title: "95% bounds", class: "number optional", cell: (node) => muted(bounds(node)) },
+    detail && last && {
+      title: "Change",
+      hint: "Since the start of the last closed window",
       class: "number",
-      cell: (node) => h("span", { class: "muted" }, count(node.degree)),
+      cell: (node) => (detail.changes[node.id] ? signed(detail.changes[node.id]) : muted("–")),
     },
-  ], nodes);
+    detail && { title: "Harmonic", hint: "The sum of 1/distance", class: `number ${detail.by === "harmonic" ? "" : "optional"}`, cell: (node) => decimal(node.harmonic) },
+    { title: "Degree", hint: "Outgoing edges", class: `number ${detail?.by === "degree" ? "" : "optional"}`, cell: (node) => count(node.degree) },
+  ].filter(Boolean), nodes);
 }
 
-function reachFigure(node) {
-  const hint = node.exact ? "Counted exactly" : `Estimated: ${count(node.low)} to ${count(node.high)} at 95%`;
-  return h("span", { title: hint },
-    !node.exact && h("span", { class: "muted" }, "≈ "),
-    h("strong", null, count(reach(node))));
+export const bounds = (node) => (node.exact ? "exact" : `${count(node.low)} – ${count(node.high)}`);
+
+function reachFigure(node, hop) {
+  return h("span", { title: bounds(node) },
+    !node.exact && hop > 1 && h("span", { class: "muted" }, "≈ "),
+    h("strong", null, count(node.reach[hop - 1])));
 }

@@ -1,15 +1,28 @@
 // The pieces that every view is built from.
 
+import { download } from "../csv.js";
 import { h, svg } from "../dom.js";
 import { capitalised, nodeName } from "../format.js";
+import { link } from "../router.js";
 
-export function card({ id, title, subtitle, controls }, ...body) {
+/** With `rows`, the card offers them as CSV. */
+export function card({ id, title, subtitle, controls, rows }, ...body) {
   return h("section", { id, key: id, class: "card", "aria-labelledby": `${id}-title` },
     h("header", null,
       h("div", null, h("h2", { id: `${id}-title` }, title), h("p", { class: "muted" }, subtitle)),
-      controls),
+      h("div", { class: "row" }, controls, csvButton(id, rows))),
     body);
 }
+
+export const csvButton = (name, rows) => rows?.length > 0 &&
+  h("button", { key: "csv", class: "quiet", "aria-label": `Download ${name} as CSV`, onclick: () => download(name, rows) }, "CSV");
+
+/** Each figure is a label, a value and perhaps a note. */
+export const tiles = (figures) => h("dl", { class: "tiles" }, figures.filter(Boolean).map(([label, value, note]) =>
+  h("div", { key: label, class: "card" },
+    h("dt", { class: "muted" }, label),
+    h("dd", { class: "figure" }, value),
+    note && h("dd", { class: "muted" }, note))));
 
 /** A column is `{title, hint, class, cell(row, place)}`. Rows are told apart by their `id`. */
 export function table(columns, rows) {
@@ -28,12 +41,17 @@ export const badge = (tone, text) => h("span", { class: "badge", "data-tone": to
 export const placeholder = (text) => h("p", { class: "placeholder" }, capitalised(text));
 
 /** The name is isolated, so that right-to-left text cannot reorder what stands beside it. */
-export function nodeLabel(node, ...extras) {
-  return h("span", { class: "node", title: node.id },
-    h("bdi", null, nodeName(node)),
-    node.type !== "node" && h("span", { class: "muted" }, node.type),
-    extras);
-}
+const name = (node) => h("bdi", null, nodeName(node));
+
+const labelled = (node, text, extras) =>
+  h("span", { class: "node" }, text, node.type !== "node" && h("span", { class: "muted" }, node.type), extras);
+
+export const nodeLink = (node, parameters) =>
+  h("a", { key: node.id, ...link({ view: "node", id: node.id, ...parameters }), title: node.id }, name(node));
+
+export const nodeLabel = (node, parameters, ...extras) => labelled(node, nodeLink(node, parameters), extras);
+
+export const nodeText = (node) => labelled(node, name(node));
 
 /** A value on a scale from 0 to `most`, with a tick at `reference` if there is one. */
 export function bar({ value, most, reference, alerted }) {

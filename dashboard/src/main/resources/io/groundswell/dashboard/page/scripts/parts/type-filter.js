@@ -1,24 +1,16 @@
-// A list of node types. Users make up their own, so it offers those that the page has come across.
+// Lists that keep their choice in the URL.
 
 import { h } from "../dom.js";
 import { navigate } from "../router.js";
 
-const DOCUMENT_TYPES = ["concept", "entity", "sentiment", "location", "source", "author"];
-
-const known = new Set();
-
-export function noteTypes(nodes, status) {
-  nodes.forEach((node) => known.add(node.type));
-  if (status.documents > 0) {
-    DOCUMENT_TYPES.forEach((type) => known.add(type));
-  }
-}
-
-/** Keeps its choice in the URL under `parameter`. */
-export function typeFilter(parameter, chosen, label) {
-  const types = [...new Set(chosen ? [...known, chosen] : known)].sort();
+/** Options are pairs of a value and its label. The first stands for no parameter. */
+export function choice(parameter, chosen, label, options) {
   const onchange = (event) => navigate({ [parameter]: event.target.value });
   return h("select", { name: parameter, "aria-label": label, value: chosen ?? "", onchange },
-    h("option", { value: "" }, "All types"),
-    types.map((type) => h("option", { key: type, value: type }, type)));
+    options.map(([value, text]) => h("option", { key: value, value }, text)));
+}
+
+export function typeFilter(parameter, chosen, label, types) {
+  const names = [...new Set(chosen ? [...types, chosen] : types)].sort();
+  return (names.length > 1 || chosen) && choice(parameter, chosen, label, [["", "All types"], ...names.map((type) => [type, type])]);
 }

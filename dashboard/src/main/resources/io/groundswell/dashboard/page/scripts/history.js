@@ -1,0 +1,13 @@
+// A node's history lists only the windows that changed it. Charts need a value for every window.
+
+/** Reach at the end of each window. `otherwise` stands for a node that none of them changed. */
+export function reachByWindow(points, summaries, otherwise = 0) {
+  const byStart = new Map(points.map((point) => [point.window.start, point.reach]));
+  let reach = points[0]?.before ?? otherwise;
+  return summaries.map(({ window }) => (reach = byStart.get(window.start) ?? reach));
+}
+
+export function changeByWindow(points, summaries) {
+  const byStart = new Map(points.map((point) => [point.window.start, point.reach - point.before]));
+  return summaries.map(({ window }) => byStart.get(window.start) ?? 0);
+}

@@ -1,0 +1,15 @@
+// Documents, as a list of titles.
+
+import { h } from "../dom.js";
+
+/** Any other scheme could run code. */
+const isWebAddress = (url) => /^https?:\/\//i.test(url ?? "");
+
+export function headlines(documents) {
+  return h("ul", { class: "headlines" }, documents.map(({ id, title, url, source }) => {
+    const text = h("bdi", null, title ?? url ?? id);
+    return h("li", { key: id },
+      isWebAddress(url) ? h("a", { href: url, target: "_blank", rel: "noopener noreferrer" }, text) : text,
+      source && h("bdi", { class: "muted" }, source));
+  }));
+}

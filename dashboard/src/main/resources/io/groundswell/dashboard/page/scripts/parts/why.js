@@ -1,0 +1,34 @@
+// The documents and edges behind a node's change in one window.
+
+import { h } from "../dom.js";
+import { count, signed, typed, windowSpan } from "../format.js";
+import { badge, card, nodeLink, placeholder, table } from "./elements.js";
+import { headlines } from "./headlines.js";
+
+export function whyCard({ window, causes, documents, complete }, point, controls) {
+  const titled = new Set(documents.map(({ id }) => `document:${id}`));
+  // A title says more than the edge to its document does.
+  const edges = causes.filter(({ path, target, added }) => path.length > 1 || !added || !titled.has(target));
+  const moved = point ? `${signed(point.reach - point.before)}, from ${count(point.before)} to ${count(point.reach)}` : "no change";
+  return card({
+    id: "why",
+    title: "Why it moved",
+    subtitle: `${windowSpan(window)}${window.closed ? "" : ", provisional"}: ${moved}`,
+    controls,
+    rows: causes.map(({ path, target, added }) => ({ hop: path.length, path, target, added })),
+  },
+    causes.length === 0 && placeholder("No edge within its reach came or went in this window."),
+    documents.length > 0 && h("div", { class: "card-body" }, headlines(documents)),
+    edges.length > 0 && table([
+      { title: "Hop", class: "rank", cell: ({ path }) => path.length },
+      { title: "Edge, after the path to it", cell: trail },
+      { title: "Change", class: "number", cell: ({ added }) => (added ? badge("info", "New") : badge("caution", "Gone")) },
+    ], edges),
+    !complete && causes.length > 0 && h("p", { class: "card-note muted" }, "A sample: more edges changed than are listed."));
+}
+
+function trail({ path, target }) {
+  return h("span", { class: "trail" },
+    path.slice(1).map((id) => h("span", null, "→ ", nodeLink(typed(id)))),
+    h("strong", null, "→ ", nodeLink(typed(target))));
+}

@@ -1,0 +1,30 @@
+package io.groundswell.dashboard;
+
+import io.groundswell.topology.query.Operations;
+import java.util.List;
+import java.util.function.Consumer;
+
+final class FakeOperations implements Operations {
+    volatile Consumer<Object> listener;
+
+    @Override
+    public List<Stage> stages() {
+        return List.of(new Stage("fetch", 12, 3));
+    }
+
+    @Override
+    public List<DeadLetter> deadLetters(int limit) {
+        return List.of();
+    }
+
+    @Override
+    public Batches batches() {
+        return new Batches(2, 500_000_000);
+    }
+
+    @Override
+    public AutoCloseable listen(Consumer<Object> results) {
+        listener = results;
+        return () -> {};
+    }
+}

@@ -1,0 +1,95 @@
+package io.groundswell.dashboard;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import io.groundswell.topology.query.Alert;
+import io.groundswell.topology.query.Trend;
+import io.groundswell.topology.query.Window;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class OperatorRoutesTest {
+    private static final Alert ALERT = new Alert(
+            new Window(Instant.EPOCH, Instant.ofEpochSecond(60), true),
+            new Trend("concept:<!channel>", "concept", 1, 9, 0.5, 12, true));
+
+    @RegisterExtension
+    final TestServer server = new TestServer();
+
+    @Test
+    void theOpenApiDescriptionListsExactlyThePublicRoutes() throws Exception {
+        JsonNode paths = TestServer.json(server.get("/openapi.json").body()).get("paths");
+        assertThat(paths.propertyStream()
+                        .flatMap(path -> path.getValue()
+                                .propertyStream()
+                                .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())))
+                .hasSizeGreaterThan(20)
+                .containsExactlyInAnyOrderElementsOf(server.routes().stream()
+                        .filter(route -> route.matches("(GET|POST) /(?!internal/|lib/).*"))
+                        .toList());
+    }
+
+    @Test
+    void metricsHoldRatesLagBatchTimeMemoryAndDeadLetters() throws Exception {
+        server.get("/metrics");
+        assertThat(server.get("/metrics").body())
+                .contains(
+                        "groundswell_stage_records_total{stage=\"fetch\"} 12.0",
+                        "groundswell_stage_lag{stage=\"fetch\"} 3.0",
+                        "groundswell_batch_seconds_sum 0.5",
+                        "groundswell_store_heap_bytes{shard=\"0\",store=\"counters\"} 64.0",
+                        "groundswell_dead_letters_total");
+    }
+
+    @Test
+    void anAlertIsStreamedAsAnEvent() throws Exception {
+        try (Stream<String> lines = HttpClient.newHttpClient()
+                .send(server.request("/api/v1/events").build(), HttpResponse.BodyHandlers.ofLines())
+                .body()) {
+            server.operations.listener.accept(ALERT);
+            assertThat(lines.dropWhile(line -> !line.equals("event: alert"))
+                            .skip(1)
+                            .findFirst()
+                            .orElseThrow())
+                    .startsWith("data: {\"id\":\"concept:<!channel>\"")
+                    .contains("\"window\":");
+        }
+    }
+
+    @Test
+    void theWebhookRetriesUntilItIsTakenAndKeepsANameAsText() throws IOException {
+        List<JsonNode> bodies = new CopyOnWriteArrayList<>();
+        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.createContext("/", exchange -> {
+            bodies.add(TestServer.json(new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+            exchange.sendResponseHeaders(bodies.size() < 3 ? 503 : 200, -1);
+            exchange.close();
+        });
+        receiver.start();
+        try {
+            new Webhook(URI.create("http://127.0.0.1:" + receiver.getAddress().getPort()), Duration.ofMillis(1))
+                    .accept(ALERT);
+        } finally {
+            receiver.stop(0);
+        }
+        assertThat(bodies).hasSize(3).allSatisfy(body -> {
+            assertThat(body.get("text").asText()).startsWith("concept:&lt;!channel&gt; is rising");
+            assertThat(body.get("after").asInt()).isEqualTo(9);
+        });
+    }
+}
