@@ -8,6 +8,7 @@ import io.groundswell.app.serve.ServeCommand;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,6 +18,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Results go to standard output, all else to standard error. The exit status is 0 done, 1 failed, 2 bad usage. */
 @Command(
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  groundswell demo",
+            "  groundswell serve --window 1d",
+            "  groundswell ingest news.jsonl --wait",
+            "  groundswell analyze reach edges.txt"
+        },
         name = "groundswell",
         description = "What is central and what is suddenly rising in a live graph.",
         subcommands = {
@@ -25,7 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             KafkaCommand.class,
             IngestCommand.class,
             AnalyzeCommand.class
-        })
+        },
+        versionProvider = Main.Version.class)
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -34,7 +43,21 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     private boolean verbose;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "groundswell "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
 
     private Main() {}
 
@@ -59,6 +82,11 @@ public final class Main {
         if (on) {
             Logging.showAll();
         }
+    }
+
+    @Command(name = "completion", description = "Print a script for bash or zsh: source <(groundswell completion)")
+    void completion() {
+        System.out.print(AutoComplete.bash("groundswell", commandLine()));
     }
 
     private static int badUsage(ParameterException e) {

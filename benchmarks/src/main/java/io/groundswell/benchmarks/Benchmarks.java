@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         subcommands = {
             ScaleBenchmark.class,
+            QueryBenchmark.class,
             NeighbourhoodBenchmark.class,
             ReservoirBenchmark.class,
             TriangleBenchmark.class,

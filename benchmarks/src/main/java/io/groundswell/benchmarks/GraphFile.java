@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -47,6 +48,17 @@ final class GraphFile {
     Stream<Edge> events(Instant time) {
         return IntStream.range(0, size())
                 .mapToObj(i -> new Edge(ids.get(sources.getInt(i)), ids.get(targets.getInt(i)), Op.INSERT, time, null));
+    }
+
+    /** From one edge's source to the target of another near it in the file, so that it is like the graph's own. */
+    Edge nearbyEdge(Random random) {
+        int edge = random.nextInt(size());
+        return new Edge(
+                ids.get(sources.getInt(edge)),
+                ids.get(targets.getInt((edge + 1 + random.nextInt(100)) % size())),
+                Op.INSERT,
+                Testbed.START,
+                null);
     }
 
     private int index(Map<String, Integer> indices, String id) {

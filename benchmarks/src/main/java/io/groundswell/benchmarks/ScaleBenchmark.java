@@ -4,7 +4,6 @@ import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.Analyses;
-import io.groundswell.topology.Layout;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.query.ShardSize;
@@ -12,7 +11,6 @@ import io.groundswell.topology.query.WindowSummary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -26,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "scale",
         description = "What partitions cost: one instance holds them all, with reach alone at its default settings.")
 final class ScaleBenchmark implements Callable<Integer> {
-    private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
+
     private static final int REPEATS = 7;
     private static final Duration POLL = Duration.ofMillis(5);
 
@@ -45,7 +43,7 @@ final class ScaleBenchmark implements Callable<Integer> {
         try (Testbed testbed = new Testbed()) {
             try (Pipeline pipeline = testbed.start(settings("warm-up", 2), "warm-up");
                     EventProducer producer = testbed.producer("warm-up")) {
-                load(graph.events(START).limit(200_000), producer, pipeline);
+                Testbed.load(graph.events(Testbed.START).limit(200_000), producer, pipeline);
             }
             partitions.forEach(count -> measure(testbed, graph, settings("scale-" + count, count)));
         }
@@ -53,15 +51,14 @@ final class ScaleBenchmark implements Callable<Integer> {
     }
 
     private static Settings settings(String name, int partitions) {
-        return new Settings(name, partitions, 3, 10, false, Layout.MENTIONS, false, Duration.ofDays(1), null, 1000, 1)
-                .with(Analyses.DEFAULT.only(Analyses.Name.REACH));
+        return Testbed.settings(name, partitions, 10).with(Analyses.DEFAULT.only(Analyses.Name.REACH));
     }
 
     private static void measure(Testbed testbed, GraphFile graph, Settings settings) {
         String row;
         try (Pipeline pipeline = testbed.start(settings, settings.name());
                 EventProducer producer = testbed.producer(settings.name())) {
-            double load = Timing.seconds(() -> load(graph.events(START), producer, pipeline));
+            double load = Timing.seconds(() -> Testbed.load(graph.events(Testbed.START), producer, pipeline));
             List<ShardSize> shards = pipeline.queries().shards();
             double hops = Timing.median(IntStream.range(0, REPEATS)
                     .mapToObj(i -> threeHops(producer, pipeline, i))
@@ -74,7 +71,7 @@ final class ScaleBenchmark implements Callable<Integer> {
                     "| %d | %,.0f | %.0f | %.2f | %.0f | %.2f | %.2f |",
                     settings.partitions(),
                     graph.size() / load,
-                    shards.stream().mapToLong(ShardSize::heapBytes).max().orElseThrow() / 1e6,
+                    shards.stream().mapToLong(ShardSize::totalHeapBytes).max().orElseThrow() / 1e6,
                     (double) shards.stream().mapToLong(ShardSize::mirrors).sum()
                             / shards.stream().mapToLong(ShardSize::nodes).sum(),
                     (double) shards.stream().mapToLong(ShardSize::feedbackBytes).sum() / graph.size(),
@@ -87,15 +84,12 @@ final class ScaleBenchmark implements Callable<Integer> {
         recovered.close();
     }
 
-    private static void load(Stream<Edge> edges, EventProducer producer, Pipeline pipeline) {
-        edges.forEach(producer::send);
-        producer.flush();
-        Testbed.settle(pipeline);
-    }
-
     /** From producing c → d until it shows at a, given a → b → c. */
     private static double threeHops(EventProducer producer, Pipeline pipeline, int repeat) {
-        load(Stream.of(edge("a" + repeat, "b" + repeat, 0), edge("b" + repeat, "c" + repeat, 0)), producer, pipeline);
+        Testbed.load(
+                Stream.of(edge("a" + repeat, "b" + repeat, 0), edge("b" + repeat, "c" + repeat, 0)),
+                producer,
+                pipeline);
         return Timing.seconds(() -> {
             producer.sendAll(List.of(edge("c" + repeat, "d" + repeat, 0)));
             Timing.await(
@@ -119,12 +113,15 @@ final class ScaleBenchmark implements Callable<Integer> {
                     .toList());
             Timing.await(POLL, () -> {
                 List<WindowSummary> windows = pipeline.queries().windows();
-                return windows.get(windows.size() - 1).window().start().equals(START.plus(Duration.ofDays(day)));
+                return windows.get(windows.size() - 1)
+                        .window()
+                        .start()
+                        .equals(Testbed.START.plus(Duration.ofDays(day)));
             });
         });
     }
 
     private static Edge edge(String source, String target, int day) {
-        return new Edge(source, target, Op.INSERT, START.plus(Duration.ofDays(day)), null);
+        return new Edge(source, target, Op.INSERT, Testbed.START.plus(Duration.ofDays(day)), null);
     }
 }

@@ -4,8 +4,10 @@ import io.groundswell.app.embedded.EmbeddedBroker;
 import io.groundswell.app.embedded.Ports;
 import io.groundswell.app.registry.EmbeddedRegistry;
 import io.groundswell.connectors.kafka.EventProducer;
+import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.Connection;
+import io.groundswell.topology.Layout;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.Settings;
 import io.groundswell.topology.query.Status;
@@ -14,12 +16,16 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.slf4j.LoggerFactory;
 
 /** An embedded broker and registry on a temporary folder, in the benchmark's own JVM. */
 final class Testbed implements AutoCloseable {
+    static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
+
     final Path folder;
     final Map<String, Object> kafka;
     final RegistryClient registry;
@@ -48,6 +54,17 @@ final class Testbed implements AutoCloseable {
 
     EventProducer producer(String name) {
         return new EventProducer(kafka, registry, name);
+    }
+
+    static Settings settings(String name, int partitions, int precision) {
+        return new Settings(
+                name, partitions, 3, precision, false, Layout.MENTIONS, false, Duration.ofDays(1), null, 1000, 1);
+    }
+
+    static void load(Stream<? extends Event> events, EventProducer producer, Pipeline pipeline) {
+        events.forEach(producer::send);
+        producer.flush();
+        settle(pipeline);
     }
 
     static void settle(Pipeline pipeline) {

@@ -4,6 +4,11 @@ import picocli.CommandLine.Command;
 
 /** Only holds the analyses. */
 @Command(
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  groundswell analyze reach edges.txt --hops 2 --limit 10",
+            "  groundswell analyze triangles edges.txt --sample 100000 --format json"
+        },
         name = "analyze",
         description = "Analyse files in one pass, with no Kafka.",
         synopsisSubcommandLabel = "WHAT",

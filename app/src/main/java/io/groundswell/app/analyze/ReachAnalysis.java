@@ -39,7 +39,7 @@ final class ReachAnalysis extends Analysis {
                                 .thenComparing(NodeReach::id))
                         .limit(limit)
                         .toList()
-                : graph.shard.scoreboard().top(flags.hops, null, limit, id -> true);
+                : graph.shard.scoreboard().top(flags.hops, null, limit);
         return report(graph.shard.scoreboard().size(), graph.edges())
                 .table("top", top.stream().map(Node::of).toList(), NodeColumns.names(flags.hops), NodeColumns::cells);
     }

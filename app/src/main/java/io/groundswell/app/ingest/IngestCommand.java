@@ -32,7 +32,16 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Sends files to Kafka. Nothing is sent until all of them have been checked. */
-@Command(name = "ingest", description = "Send files, feeds or GDELT to Kafka.", sortOptions = false)
+@Command(
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  groundswell ingest edges.csv --wait",
+            "  groundswell ingest news.json --map concepts=topics --dry-run",
+            "  groundswell ingest gdelt --follow"
+        },
+        name = "ingest",
+        description = "Send files, feeds or GDELT to Kafka.",
+        sortOptions = false)
 public final class IngestCommand implements Callable<Integer> {
     private static final String DEFAULT_URL = "http://127.0.0.1:8080";
     private static final String DEFAULT_NAME = "groundswell";

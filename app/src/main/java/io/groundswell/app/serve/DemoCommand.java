@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
 
 /** {@code serve} on a temporary folder, fed with files or with generated news. */
 @Command(
+        footerHeading = "%nExamples:%n",
+        footer = {"  groundswell demo", "  groundswell demo news.jsonl --layout co-mentions"},
         name = "demo",
         description = "Run on throw-away data: replay files, or else generated news that goes on live.",
         sortOptions = false,

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.groundswell.app.embedded.DataFolder;
 import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.dashboard.Access;
+import io.groundswell.dashboard.Backend;
 import io.groundswell.dashboard.Dashboard;
 import io.groundswell.dashboard.KafkaAddress;
+import io.groundswell.dashboard.Webhook;
 import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.Connection;
 import io.groundswell.topology.Pipeline;
@@ -49,9 +51,10 @@ record Instance(URI url, EventProducer producer) {
         lifetime.keep(Dashboard.start(
                 new Dashboard.Options(
                         flags.listen.host, port, settings, address, purpose == Purpose.DEMO_OF_GENERATED_NEWS, access),
-                pipeline.queries(),
-                producer::sendAll,
-                pipeline.calls()));
+                new Backend(pipeline.queries(), pipeline.operations(), producer::sendAll, pipeline.calls())));
+        if (flags.webhook != null) {
+            lifetime.keep(pipeline.deliverAlerts(new Webhook(flags.webhook)));
+        }
         return new Instance(url, producer);
     }
 }

@@ -8,6 +8,11 @@ import picocli.CommandLine.Mixin;
 
 /** Prints the dashboard's URL, and runs until it is stopped. */
 @Command(
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  groundswell serve --window 1d --retain 30d",
+            "  groundswell serve --bootstrap-servers kafka:9092 --schema-registry-url http://registry:8081 --partitions 8"
+        },
         name = "serve",
         description = {
             "Run the pipeline and the dashboard.",

@@ -46,6 +46,13 @@ final class ServeFlags {
     @Mixin
     private PipelineFlags pipeline = new PipelineFlags();
 
+    @Option(
+            names = "--webhook",
+            paramLabel = "URL",
+            description = "POST each alert there, as JSON that Slack also accepts.")
+    @Nullable
+    URI webhook;
+
     /** {@link OptionDefaults} reads it. */
     @Option(
             names = "--config",
@@ -60,6 +67,7 @@ final class ServeFlags {
             throw badUsage("--bootstrap-servers and --schema-registry-url go together");
         }
         checkHttp("--schema-registry-url", schemaRegistryUrl);
+        checkHttp("--webhook", webhook);
         checkHttp("--advertised-url", listen.advertisedUrl);
         try {
             listen.check();

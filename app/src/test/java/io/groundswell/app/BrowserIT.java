@@ -1,0 +1,217 @@
+package io.groundswell.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.net.httpserver.HttpServer;
+import io.groundswell.app.fixture.Api;
+import io.groundswell.app.fixture.KafkaClient;
+import io.groundswell.app.fixture.News;
+import io.groundswell.app.fixture.Program;
+import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.event.Sentiment;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+
+/** An analyst's walk through every view, in headless Chromium. Anything in the browser's console fails it. */
+class BrowserIT {
+    private static final String MARKUP = "=<i id=inert>Zürich</i>";
+
+    private ChromeDriver browser;
+
+    @BeforeEach
+    void openBrowser() {
+        assumeTrue(
+                Program.onPath("chromium").isPresent()
+                        && Program.onPath("chromedriver").isPresent(),
+                "chromium and chromedriver are not on PATH");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Program.onPath("chromium").orElseThrow().toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1300,900");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(
+                                Program.onPath("chromedriver").orElseThrow().toFile())
+                        .build(),
+                options);
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void everyViewWorksFromAnEmptyServerToOneThatHasGone(@TempDir Path folder) throws Exception {
+        List<String> hooked = new CopyOnWriteArrayList<>();
+        HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        receiver.createContext("/", exchange -> {
+            hooked.add(Api.json(new String(exchange.getRequestBody().readAllBytes(), UTF_8))
+                    .get("id")
+                    .asText());
+            exchange.sendResponseHeaders(200, -1);
+            exchange.close();
+        });
+        receiver.start();
+        try (Program server = new Program(
+                folder,
+                "serve",
+                "--data-dir",
+                folder.resolve("data"),
+                "--port",
+                0,
+                "--kafka-port",
+                0,
+                "--registry-port",
+                0,
+                "--window",
+                "1d",
+                "--partitions",
+                2,
+                "--webhook",
+                "http://127.0.0.1:" + receiver.getAddress().getPort())) {
+            Api api = new Api(server.firstLine());
+            api.settled();
+            browser.get(api.url());
+            see("main", "No data yet");
+            send(folder, api);
+
+            trendsAndANode();
+            searchAndUsersText();
+            theOtherViews();
+            assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+            Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .until(() -> hooked.equals(List.of("concept:Story 7", "concept:Story 10")));
+
+            server.kill();
+            see("#notices", "Server unreachable");
+        } finally {
+            receiver.stop(0);
+        }
+    }
+
+    private static void send(Path folder, Api api) throws IOException {
+        List<Document> news = new ArrayList<>(News.days(12));
+        news.add(new Document(
+                "odd",
+                Op.INSERT,
+                news.get(news.size() - 1).time(),
+                MARKUP,
+                "javascript:alert(1)",
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(new Entity(MARKUP, Sentiment.NEGATIVE))));
+        Cli.run("ingest", News.write(folder, news), "--url", api.url(), "--wait")
+                .succeeded();
+        new KafkaClient(api.get("status").at("/kafka/bootstrapServers").asText())
+                .send(List.of(new ProducerRecord<>("groundswell.edges", "<b>junk".getBytes(UTF_8))));
+    }
+
+    private void trendsAndANode() {
+        see("#window", "11 Jan 2022");
+        see("#stories", "Report 10-");
+        find(".timeline").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT);
+        see("#moves tbody tr", "Story 7");
+        assertThat(browser.switchTo().activeElement()).isEqualTo(find(".timeline"));
+        find("#moves tbody a").click();
+        see("#why", "Report 7-");
+        find("#compare input").sendKeys("story 10");
+        see("#compare [role=option]", "Story 10");
+        find("#compare input").sendKeys(Keys.ENTER);
+        see("#history .u-legend", "Story 10");
+        browser.navigate().back();
+        browser.navigate().back();
+        see("#moves", "8 Jan 2022");
+    }
+
+    private void searchAndUsersText() {
+        find("#search input").sendKeys("entity:=<i id=inert>zurich");
+        see("#search [role=option]", MARKUP);
+        find("#search input").sendKeys(Keys.ENTER);
+        see("#why .headlines", MARKUP);
+        see("#sentiment", "negative");
+        assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
+                .isEmpty();
+        assertThat(
+                        browser.executeAsyncScript(
+                                "import('./scripts/csv.js').then(csv => arguments[0](csv.toCsv([{id: '=1', change: -1}]).replaceAll('\\r\\n', '/')))"))
+                .isEqualTo("\"id\",\"change\"/\"'=1\",\"-1\"/");
+    }
+
+    private void theOtherViews() {
+        browser.manage().window().setSize(new Dimension(500, 900));
+        for (Map.Entry<String, String> view : Map.of(
+                        "Central nodes",
+                        "Wire 0",
+                        "Neighbourhoods",
+                        "50 witnesses",
+                        "Trends",
+                        "Rising",
+                        "Pipeline",
+                        "<b>junk")
+                .entrySet()) {
+            browser.findElement(By.linkText(view.getKey())).click();
+            see("#view", view.getValue());
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                    .as(view.getKey())
+                    .isEqualTo(true);
+        }
+        browser.findElement(By.linkText("Pipeline")).click();
+        see("#stores", "vertex-cover");
+        find("#stores input").sendKeys("source:Wire 0", Keys.ENTER);
+        see("#stores pre", "levels");
+    }
+
+    private WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private void see(String selector, String text) {
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(40))
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
+    }
+}
