@@ -73,16 +73,19 @@ record Explainer(Settings settings, AllShards shards) {
                 complete);
     }
 
-    /** A node joins the first story with which it shares at least two documents, and half of the fewer. */
+    /** A node joins the first story with a member of which it shares at least two documents, and half of the fewer. */
     List<Story> stories(List<Trend> rising, long window) {
         Map<String, Set<String>> documents =
                 newDocuments(rising.stream().map(Trend::id).toList(), window);
         List<List<Trend>> groups = new ArrayList<>();
-        for (Trend trend : rising) {
+        // A sentiment holds only a part of its entity's documents, so it joins a story rather than leads one.
+        for (Trend trend : rising.stream()
+                .sorted(Comparator.comparing(one -> one.type().equals("sentiment")))
+                .toList()) {
             Set<String> own = requireNonNull(documents.get(trend.id()));
             groups.stream()
-                    .filter(group -> overlap(
-                            own, requireNonNull(documents.get(group.get(0).id()))))
+                    .filter(group ->
+                            group.stream().anyMatch(member -> overlap(own, requireNonNull(documents.get(member.id())))))
                     .findFirst()
                     .ifPresentOrElse(group -> group.add(trend), () -> groups.add(new ArrayList<>(List.of(trend))));
         }

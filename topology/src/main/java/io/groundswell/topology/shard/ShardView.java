@@ -212,18 +212,17 @@ final class ShardView implements ShardQueries {
     public @Nullable Map<String, Object> entry(StoreName store, String id) {
         NodeId node = NodeId.of(id);
         if (store == StoreName.SAMPLERS) {
-            return locks.reading(() -> Optional.of(node)
-                            .filter(watch::knows)
-                            .map(known -> watch.detection(known).map(Detection::of)))
-                    .map(found -> Map.<String, Object>of(
-                            "detected",
-                            found.isPresent(),
-                            "witnesses",
-                            found.map(Detection::neighbours).orElse(List.of())))
+            return locks.reading(() -> Optional.of(node).filter(watch::knows).map(this::describeSampler))
                     .orElse(null);
         }
         return locks.exclusively(() -> board.get(node).map(value -> describe(store, value)))
                 .orElse(null);
+    }
+
+    private Map<String, Object> describeSampler(NodeId node) {
+        List<String> witnesses =
+                watch.detection(node).map(found -> names(found.neighbours())).orElse(List.of());
+        return Map.of("detected", !witnesses.isEmpty(), "witnesses", witnesses);
     }
 
     private Map<String, Object> describe(StoreName store, NodeReach value) {

@@ -72,7 +72,7 @@ function story({ trends, documents }, window) {
   const [lead, ...others] = trends;
   const at = { at: window?.start };
   return h("article", { key: lead.id, class: "story" },
-    h("h3", { class: "row" }, nodeLink(lead, at), h("span", { class: "muted" }, signed(lead.after - lead.before)), lead.alert && badge("alert", "Alert")),
+    h("h3", { class: "row" }, nodeLink(lead, at), h("span", { class: "muted" }, signed(lead.after - lead.before)), trends.some(({ alert }) => alert) && badge("alert", "Alert")),
     others.length > 0 && h("p", { class: "chips" }, others.slice(0, NODES_PER_STORY).map((trend) => nodeLink(trend, at))),
-    headlines(documents.slice(0, 2)));
+    headlines(documents.filter(({ title }, place) => !title || documents.findIndex((other) => other.title === title) === place).slice(0, 2)));
 }
