@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Adjacency {
     /** A scan of this many entries costs about as much as the cache misses of a hash look-up. */
-    private static final int LONGEST_SCAN = 512;
+    static final int SHORT_RUN = 512;
 
     private static final int[] ROOM = IntStream.iterate(
                     0, room -> room <= 1 << 30, room -> room + Math.max(1, Integer.highestOneBit(room) / 4))
@@ -38,7 +38,10 @@ public final class Adjacency {
 
     private final Int2ObjectOpenHashMap<Int2IntOpenHashMap> positions = new Int2ObjectOpenHashMap<>();
 
-    Adjacency() {
+    private final int longestScan;
+
+    Adjacency(int longestScan) {
+        this.longestScan = longestScan;
         Arrays.fill(vacated, NONE);
     }
 
@@ -75,7 +78,7 @@ public final class Adjacency {
     /** The cell that holds the neighbour, or -1. */
     public int find(int node, int neighbour) {
         int start = starts[node];
-        if (sizes[node] > LONGEST_SCAN) {
+        if (sizes[node] > longestScan) {
             int position = index(node).get(neighbour);
             return position == NONE ? NONE : start + position;
         }
@@ -127,7 +130,7 @@ public final class Adjacency {
         cells[cell] = cells[last];
         setMark(cell, mark(last));
         int size = --sizes[node];
-        if (index != null && size <= LONGEST_SCAN / 2) {
+        if (index != null && size <= longestScan / 2) {
             positions.remove(node);
         }
         if (size <= ROOM[classes[node]] / 4) {
@@ -137,7 +140,7 @@ public final class Adjacency {
 
     /** An index lasts until its run is half the length that made it, so a run at the limit does not thrash. */
     private @Nullable Int2IntOpenHashMap existingIndex(int node, int size) {
-        return size > LONGEST_SCAN / 2 ? positions.get(node) : null;
+        return size > longestScan / 2 ? positions.get(node) : null;
     }
 
     private Int2IntOpenHashMap index(int node) {

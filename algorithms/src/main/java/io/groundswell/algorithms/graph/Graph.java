@@ -2,8 +2,10 @@ package io.groundswell.algorithms.graph;
 
 /** A set of directed edges between node indices, listed in both directions. Marks are on the outgoing side. */
 public final class Graph {
-    private final Adjacency out = new Adjacency();
-    private final Adjacency in = new Adjacency();
+    private final Adjacency out = new Adjacency(Adjacency.SHORT_RUN);
+    /** Only a delete looks an incoming edge up, and costs far more than a scan does. Indices here would double the memory. */
+    private final Adjacency in = new Adjacency(64 * Adjacency.SHORT_RUN);
+
     private long edges;
 
     public Adjacency out() {

@@ -91,6 +91,11 @@ final class Level {
         return true;
     }
 
+    /** Replaces the tokens of a node that has no registers. */
+    void putExact(int node, int[] sorted) {
+        tokens[node] = sorted;
+    }
+
     /** Tells whether the node had a counter. */
     boolean remove(int node) {
         boolean had = has(node);

@@ -9,7 +9,6 @@ import static io.groundswell.algorithms.reach.Causes.REMOVED_CHANGED;
 import io.groundswell.algorithms.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
  * Brings one level up to date from a batch and from the changes to the level below. It visits only the ends of the
@@ -27,6 +26,7 @@ final class LevelUpdate {
     private final CounterListener listener;
     private final Causes causes = new Causes();
     private final DenseEdit edit;
+    private final ExactGrowth growth;
     private final Union before;
     private final Union after;
 
@@ -39,6 +39,7 @@ final class LevelUpdate {
         this.batch = batch;
         this.listener = listener;
         this.edit = new DenseEdit(counters);
+        this.growth = new ExactGrowth(counters.precision);
         this.before = new Union(counters.precision);
         this.after = new Union(counters.precision);
         this.below = new Changes(counters.precision);
@@ -125,7 +126,7 @@ final class LevelUpdate {
             updateDense(node, slot, shrinks);
         } else if (shrinks) {
             recompute(node);
-        } else if (mayGrow(node)) {
+        } else if (!growInPlace(node)) {
             growExact(node);
         }
     }
@@ -140,21 +141,32 @@ final class LevelUpdate {
         return false;
     }
 
-    /** Most changes that reach an exact counter bring it nothing new, and a few searches show that. */
-    private boolean mayGrow(int node) {
+    /** Tells whether the counter could take its gains and stay exact. If not, nothing has changed. */
+    private boolean growInPlace(int node) {
         int[] tokens = counters.level(level).tokens(node);
-        for (int cause = causes.first(node); cause != END; cause = causes.next(cause)) {
-            int change = causes.subject(cause);
-            if (tokens == null || causes.kind(cause) == ADDED || (below.flags(change) & Changes.DENSE) != 0) {
-                return true;
-            }
-            for (int i = below.gainsStart(change), end = below.gainsStart(change + 1); i < end; i++) {
-                if (Arrays.binarySearch(tokens, below.gains.getInt(i)) < 0) {
-                    return true;
-                }
+        growth.begin(tokens == null ? new int[] {counters.nodes.token(node)} : tokens);
+        boolean fits = true;
+        for (int cause = causes.first(node); cause != END && fits; cause = causes.next(cause)) {
+            int subject = causes.subject(cause);
+            if (causes.kind(cause) == ADDED) {
+                fits = growth.offerCounter(counters, subject, level - 1);
+            } else {
+                fits = (below.flags(subject) & Changes.DENSE) == 0
+                        && growth.offer(
+                                below.gains.elements(), below.gainsStart(subject), below.gainsStart(subject + 1));
             }
         }
-        return false;
+        if (fits && (growth.grew() || tokens == null)) {
+            int[] grown = growth.result();
+            counters.level(level).putExact(node, grown);
+            counters.setSignedSize(node, level, grown.length);
+            listener.changed(node, level);
+            if (level < counters.hops) {
+                growth.addGainsTo(changes.gains);
+                changes.close(node, 0);
+            }
+        }
+        return fits;
     }
 
     private void growExact(int node) {
