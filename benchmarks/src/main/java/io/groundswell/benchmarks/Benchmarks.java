@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "benchmarks/run",
         subcommands = {
+            HeadlineBenchmark.class,
             ScaleBenchmark.class,
             QueryBenchmark.class,
             NeighbourhoodBenchmark.class,

@@ -45,11 +45,15 @@ final class Testbed implements AutoCloseable {
     Pipeline start(Settings settings, String stateFolder) {
         Pipeline pipeline = Pipeline.create(
                 settings,
-                new Connection(kafka, registry, folder.resolve(stateFolder), URI.create("http://127.0.0.1:1"), null),
+                connection(stateFolder),
                 fault -> LoggerFactory.getLogger(Testbed.class).error("The pipeline failed", fault));
         pipeline.start();
         settle(pipeline);
         return pipeline;
+    }
+
+    Connection connection(String stateFolder) {
+        return new Connection(kafka, registry, folder.resolve(stateFolder), URI.create("http://127.0.0.1:1"), null);
     }
 
     EventProducer producer(String name) {
