@@ -43,9 +43,9 @@ class SamplingAnalysesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "neighbourhood,reservoir,edges.txt:7,vertex-sampling",
-        "triangles,base,edges.txt:8,thinkd",
-        "triangles,impr,edges.txt:8,thinkd"
+        "neighbourhood,reservoir,'edges.txt, line 7',vertex-sampling",
+        "triangles,base,'edges.txt, line 8',thinkd",
+        "triangles,impr,'edges.txt, line 8',thinkd"
     })
     void aMethodForInsertsNamesTheFirstDeleteAndWhatToUse(String what, String algorithm, String place, String advice)
             throws IOException {
