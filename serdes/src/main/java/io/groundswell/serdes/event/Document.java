@@ -4,7 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A tagged document. One sent again under its id replaces the earlier one. */
+/**
+ * A document, with or without tags. One sent again under its id replaces the earlier one.
+ *
+ * @param text its body or summary, plain or HTML
+ */
 public record Document(
         String id,
         Op op,
@@ -15,12 +19,28 @@ public record Document(
         @Nullable String source,
         List<String> authors,
         List<String> concepts,
-        List<Entity> entities)
+        List<Entity> entities,
+        @Nullable String text)
         implements Event {
     public Document {
         authors = List.copyOf(authors);
         concepts = List.copyOf(concepts);
         entities = List.copyOf(entities);
+    }
+
+    /** A document without a text. */
+    public Document(
+            String id,
+            Op op,
+            @Nullable Instant time,
+            @Nullable String title,
+            @Nullable String url,
+            @Nullable String location,
+            @Nullable String source,
+            List<String> authors,
+            List<String> concepts,
+            List<Entity> entities) {
+        this(id, op, time, title, url, location, source, authors, concepts, entities, null);
     }
 
     /** The event that removes a document. */
