@@ -16,6 +16,7 @@ import io.groundswell.topology.query.stores.Store;
 import io.groundswell.topology.query.trends.Trends;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.result.WindowSummary;
@@ -46,12 +47,13 @@ final class FakeQueries {
     volatile List<Object> asked;
 
     static Node node(String id, long reach) {
-        return new Node(id, "concept", 2, List.of(3L, reach), reach - 1, reach + 1, false, 20.5, true);
+        return new Node(
+                id, "concept", NodeKind.label(id), 2, List.of(3L, reach), reach - 1, reach + 1, false, 20.5, true);
     }
 
     /** A question that is not listed here gets an empty answer. */
     Queries asQueries() {
-        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock());
+        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock());
         when(all.status().current()).thenAnswer(call -> status);
         when(all.status().health()).thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled));
         when(all.nodes().top(any(), any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));

@@ -44,7 +44,7 @@ public record ExplainRoutes(Queries queries) implements Routes {
     }
 
     private void stories(Context context) {
-        Json.answer(context, Map.of("stories", queries.explain().stories(new QueryParameters(context).time("at"))));
+        Json.answer(context, Map.of("stories", queries.stories().at(new QueryParameters(context).time("at"), 100)));
     }
 
     private void types(Context context) {

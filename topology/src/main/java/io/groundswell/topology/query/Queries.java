@@ -9,6 +9,7 @@ import io.groundswell.topology.query.operations.StatusQueries;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.query.stores.StoreQueries;
+import io.groundswell.topology.query.stories.StoryQueries;
 import io.groundswell.topology.query.trends.TrendQueries;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.store.Unavailable;
@@ -25,6 +26,7 @@ public record Queries(
         NodeQueries nodes,
         TrendQueries trends,
         ExplainQueries explain,
+        StoryQueries stories,
         StoreQueries stores) {
     public static Queries of(Settings settings, PartitionLocator locator, InstanceState instance) {
         Partitions partitions = new Partitions(locator, settings.partitions());
@@ -36,7 +38,8 @@ public record Queries(
                 graph,
                 new NodeQueries(settings, partitions),
                 trends,
-                new ExplainQueries(settings, partitions, trends, documents),
+                new ExplainQueries(settings, partitions, documents),
+                new StoryQueries(settings.windows(), partitions, trends, documents),
                 new StoreQueries(partitions, documents));
     }
 }

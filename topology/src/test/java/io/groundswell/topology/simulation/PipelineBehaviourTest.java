@@ -166,7 +166,7 @@ class PipelineBehaviourTest {
         IntStream.range(0, 20)
                 .forEach(i -> events.add(
                         i < 10 ? document("s" + i, 10, "Strike", "Rail") : document("q" + i, 10, "Quake", "Coast")));
-        assertThat(pipeline(null).run(events).queries.explain().stories(day(10)))
+        assertThat(pipeline(null).run(events).queries.stories().at(day(10), 100))
                 .extracting(
                         story -> story.trends().stream().map(Trend::id).sorted().toList())
                 .containsExactlyInAnyOrder(

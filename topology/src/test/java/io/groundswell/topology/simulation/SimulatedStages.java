@@ -11,6 +11,7 @@ import io.groundswell.topology.query.routing.QueryJson;
 import io.groundswell.topology.query.routing.RpcServer;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.documents.EdgeProducer;
 import io.groundswell.topology.stage.fetch.Fetch;
@@ -42,6 +43,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
     /** As a read_committed consumer sees them. */
     final List<Alert> alertTopic = new ArrayList<>();
 
+    final List<Story> storyTopic = new ArrayList<>();
     final List<Detection> detectionTopic = new ArrayList<>();
     final SummaryTask summary = new SummaryTask();
     final List<FetchTask> fetches;
@@ -212,6 +214,11 @@ class SimulatedStages implements PartitionLocator, InstanceState {
         @Override
         public void toSummaries(byte[] message) {
             sink(this, () -> List.of(summary), 0).send(0, message);
+        }
+
+        @Override
+        public void story(Story story) {
+            emit(() -> storyTopic.add(story));
         }
 
         @Override

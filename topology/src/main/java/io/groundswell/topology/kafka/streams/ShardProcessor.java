@@ -3,6 +3,7 @@ package io.groundswell.topology.kafka.streams;
 import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.stage.shard.Shard;
 import io.groundswell.topology.stage.shard.ShardOutput;
 import io.groundswell.topology.stage.shard.ShardStores;
@@ -93,6 +94,9 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     public void alert(Alert alert) {
         results.add(alert);
     }
+
+    @Override
+    public void story(Story story) {}
 
     @Override
     public void detection(Detection detection) {

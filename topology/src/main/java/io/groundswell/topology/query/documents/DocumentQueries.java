@@ -7,6 +7,7 @@ import io.groundswell.serdes.event.Kind;
 import io.groundswell.serdes.json.EventJson;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
+import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.stage.documents.DocumentStore;
 import java.util.Comparator;
 import java.util.List;

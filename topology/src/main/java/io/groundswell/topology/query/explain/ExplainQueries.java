@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.topology.query.documents.DocumentQueries;
 import io.groundswell.topology.query.routing.Partitions;
-import io.groundswell.topology.query.trends.TrendQueries;
-import io.groundswell.topology.query.trends.Trends;
-import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.result.EdgeChange;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.time.Window;
@@ -24,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about why nodes moved. */
 public final class ExplainQueries {
-    private static final int TRENDS_IN_STORIES = 30;
     private static final int DEEPEST = 3;
     private static final int NODES_PER_HOP = 400;
     private static final int SUCCESSORS = 200;
@@ -32,25 +28,12 @@ public final class ExplainQueries {
 
     private final Settings settings;
     private final Partitions partitions;
-    private final TrendQueries trends;
     private final DocumentQueries documents;
 
-    public ExplainQueries(Settings settings, Partitions partitions, TrendQueries trends, DocumentQueries documents) {
+    public ExplainQueries(Settings settings, Partitions partitions, DocumentQueries documents) {
         this.settings = settings;
         this.partitions = partitions;
-        this.trends = trends;
         this.documents = documents;
-    }
-
-    /** The highest rising nodes of a window, grouped by the documents on which they rose. */
-    public List<Story> stories(@Nullable Instant at) {
-        Trends rising = trends.trends(at, null, Direction.RISING, TRENDS_IN_STORIES);
-        return rising.window() == null
-                ? List.of()
-                : new StoryGrouping(partitions, documents)
-                        .stories(
-                                rising.trends(),
-                                settings.windows().of(rising.window().start().getEpochSecond()));
     }
 
     /** Why a node moved in the window that holds {@code at}, or in the newest. Empty before the first event. */

@@ -1,6 +1,6 @@
 package io.groundswell.topology.query.explain;
 
-import io.groundswell.topology.query.documents.Headline;
+import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.time.Window;
 import java.util.List;
 

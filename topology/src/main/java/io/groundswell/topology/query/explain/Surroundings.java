@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
  *
  * @param complete false if either list may have been cut short
  */
-record Surroundings(List<EdgeChange> changes, List<String> successors, boolean complete) {
-    static Map<String, Surroundings> of(
+public record Surroundings(List<EdgeChange> changes, List<String> successors, boolean complete) {
+    public static Map<String, Surroundings> of(
             Partitions partitions, Collection<String> ids, long window, int mostSuccessors) {
         return partitions.byOwner(ids, own -> new Query(own, window, mostSuccessors));
     }

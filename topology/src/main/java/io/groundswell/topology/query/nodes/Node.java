@@ -2,11 +2,13 @@ package io.groundswell.topology.query.nodes;
 
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.NodeReach;
+import io.groundswell.topology.result.NodeKind;
 import java.util.List;
 
 /**
  * A node's current values.
  *
+ * @param label its name as people write it, or a document's title
  * @param degree its outgoing edges
  * @param reach at hop 1, 2 and so on
  * @param low with {@code high}, bounds the last hop at 95%
@@ -15,6 +17,7 @@ import java.util.List;
 public record Node(
         String id,
         String type,
+        String label,
         int degree,
         List<Long> reach,
         long low,
@@ -26,6 +29,7 @@ public record Node(
         return new Node(
                 value.id().toString(),
                 value.id().type(),
+                NodeKind.label(value.id().toString()),
                 value.degree(),
                 value.reach(),
                 value.low(),
@@ -33,6 +37,10 @@ public record Node(
                 value.exact(),
                 value.harmonic(),
                 value.inCover());
+    }
+
+    public Node labelled(String other) {
+        return new Node(id, type, other, degree, reach, low, high, exact, harmonic, inCover);
     }
 
     public static List<String> ids(List<NodeId> nodes) {

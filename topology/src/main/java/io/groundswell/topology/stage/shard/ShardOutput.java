@@ -2,6 +2,7 @@ package io.groundswell.topology.stage.shard;
 
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Story;
 
 /** Where a shard's results go. The calls come while the shard is locked, so they must not wait. */
 public interface ShardOutput {
@@ -12,6 +13,9 @@ public interface ShardOutput {
     void toSummaries(byte[] message);
 
     void alert(Alert alert);
+
+    /** A story that broke, with its headlines. One shard sends it. */
+    void story(Story story);
 
     void detection(Detection detection);
 

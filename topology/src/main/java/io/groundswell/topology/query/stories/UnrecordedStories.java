@@ -1,11 +1,16 @@
-package io.groundswell.topology.query.explain;
+package io.groundswell.topology.query.stories;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.topology.query.documents.DocumentQueries;
+import io.groundswell.topology.query.explain.Surroundings;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.EdgeChange;
+import io.groundswell.topology.result.Story;
+import io.groundswell.topology.result.Subject;
 import io.groundswell.topology.result.Trend;
+import io.groundswell.topology.time.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,14 +23,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Groups rising nodes into stories, by the documents that they gained in a window. */
-record StoryGrouping(Partitions partitions, DocumentQueries stored) {
+record UnrecordedStories(Partitions partitions, DocumentQueries stored) {
     private static final int DOCUMENTS_PER_STORY = 5;
 
     /**
      * A node joins the first story that has a member with which it shares documents: at least two, and at least half of
      * the documents of whichever of the two has fewer.
      */
-    List<Story> stories(List<Trend> rising, long window) {
+    List<Story> stories(List<Trend> rising, Window span, long window) {
         Map<String, Set<String>> documents =
                 newDocuments(rising.stream().map(Trend::id).toList(), window);
         List<List<Trend>> groups = new ArrayList<>();
@@ -47,7 +52,26 @@ record StoryGrouping(Partitions partitions, DocumentQueries stored) {
                             .flatMap(trend -> requireNonNull(documents.get(trend.id())).stream())
                             .collect(Collectors.groupingBy(
                                     document -> document, LinkedHashMap::new, Collectors.counting()));
+                    List<Subject> subjects = group.stream()
+                            .map(trend -> new Subject(
+                                    trend.id(),
+                                    trend.type(),
+                                    trend.label(),
+                                    (int) (trend.after() - trend.before()),
+                                    trend.expected(),
+                                    trend.score()))
+                            .toList();
                     return new Story(
+                            window + "-"
+                                    + Long.toHexString(
+                                            NodeId.of(group.get(0).id()).hash()),
+                            group.get(0).label(),
+                            group.get(0).score(),
+                            false,
+                            shared.size(),
+                            span,
+                            span.start(),
+                            subjects,
                             group,
                             stored.headlines(shared.keySet().stream()
                                     .sorted(Comparator.comparing(document -> -requireNonNull(shared.get(document))))

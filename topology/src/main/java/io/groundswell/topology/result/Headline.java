@@ -1,4 +1,4 @@
-package io.groundswell.topology.query.documents;
+package io.groundswell.topology.result;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
