@@ -16,6 +16,7 @@ import io.groundswell.dashboard.routes.OperatorRoutes;
 import io.groundswell.dashboard.routes.Routes;
 import io.groundswell.dashboard.routes.StatusRoutes;
 import io.groundswell.dashboard.routes.StoreRoutes;
+import io.groundswell.dashboard.routes.StoryRoutes;
 import io.groundswell.dashboard.routes.TrendRoutes;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.settings.Settings;
@@ -115,6 +116,7 @@ public final class Dashboard implements AutoCloseable {
                 new NodeRoutes(queries, hops),
                 new ExportRoute(queries, hops),
                 new TrendRoutes(queries),
+                new StoryRoutes(queries),
                 new ExplainRoutes(queries),
                 new StoreRoutes(queries),
                 new IntakeRoutes(

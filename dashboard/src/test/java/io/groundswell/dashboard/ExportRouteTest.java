@@ -64,8 +64,20 @@ class ExportRouteTest {
                                 "high",
                                 "exact",
                                 "harmonic",
-                                "inCover"),
-                        List.of("concept:Zürich Süd", "concept", "2", "3", "40", "39", "41", "false", "20.5", "true"));
+                                "inCover",
+                                "label"),
+                        List.of(
+                                "concept:Zürich Süd",
+                                "concept",
+                                "2",
+                                "3",
+                                "40",
+                                "39",
+                                "41",
+                                "false",
+                                "20.5",
+                                "true",
+                                "Zürich Süd"));
     }
 
     @Test
@@ -74,6 +86,7 @@ class ExportRouteTest {
                 sink -> List.of("=1+1", "+1", "-1", "@a", "a,\"=b\"").forEach(id -> sink.accept(node(id, 3)));
 
         assertThat(csv()).map(row -> row.get(0)).containsExactly("id", "'=1+1", "'+1", "'-1", "'@a", "a,\"=b\"");
+        assertThat(csv()).map(row -> row.get(10)).containsExactly("label", "'=1+1", "'+1", "'-1", "'@a", "a,\"=b\"");
     }
 
     @Test

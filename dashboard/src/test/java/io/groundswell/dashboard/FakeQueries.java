@@ -16,8 +16,11 @@ import io.groundswell.topology.query.stores.Store;
 import io.groundswell.topology.query.trends.Trends;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.ReachChange;
+import io.groundswell.topology.result.Story;
+import io.groundswell.topology.result.Subject;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.result.WindowSummary;
 import io.groundswell.topology.time.Window;
@@ -37,6 +40,18 @@ final class FakeQueries {
     static final Window OPEN = new Window(CLOSED.end(), Instant.parse("2022-02-26T00:00:00Z"), false);
     static final Node ZURICH = node("concept:Zürich Süd", 40);
     static final Trend BURST = new Trend(ZURICH.id(), "concept", 10, 40, 1.5, 12.5, true);
+
+    static final Story FLOOD = new Story(
+            "s 1",
+            "Zürich Süd",
+            14.5,
+            true,
+            12,
+            CLOSED,
+            CLOSED.start(),
+            List.of(new Subject(ZURICH.id(), "concept", "Zürich Süd", 12, 0.5, 14.5)),
+            List.of(BURST),
+            List.of(new Headline("d1", "Flood", "https://example.org/1", "Wire", CLOSED.start())));
 
     volatile Status status =
             new Status(Status.State.RUNNING, true, new Status.Totals(5, 4, 3, 2, 1, OPEN), null, List.of());
@@ -79,6 +94,11 @@ final class FakeQueries {
         when(all.trends().histories(any(), any(), any()))
                 .thenAnswer(call -> call.<List<String>>getArgument(0).stream()
                         .collect(Collectors.toMap(id -> id, id -> List.of())));
+        when(all.stories().at(any(), anyInt())).thenAnswer(call -> noted(call, List.of(FLOOD)));
+        when(all.stories().between(any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(FLOOD)));
+        when(all.stories().course(any()))
+                .thenAnswer(call ->
+                        noted(call, call.getArgument(0).equals(FLOOD.id()) ? List.of(FLOOD, FLOOD) : List.of()));
         when(all.graph().figures()).thenAnswer(call -> noted(call, Map.of("nodes", 5, "edges", 4, "cover", 2)));
         when(all.graph().neighbourhoods(anyInt())).thenReturn(List.of(new Detection("a", List.of("b"), Instant.EPOCH)));
         var store = new Store("counters", "Reach", false, List.of(new PartitionLocator.Location(0, "127.0.0.1:8080")));

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpServer;
 import io.groundswell.dashboard.webhook.Webhook;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
 import java.io.IOException;
@@ -20,6 +23,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -59,21 +63,73 @@ class OperatorRoutesTest {
 
     @Test
     void anAlertIsStreamedAsAnEvent() throws Exception {
-        try (Stream<String> lines = HttpClient.newHttpClient()
-                .send(server.request("/api/v1/events").build(), HttpResponse.BodyHandlers.ofLines())
-                .body()) {
-            server.operations.listener.accept(ALERT);
-            assertThat(lines.dropWhile(line -> !line.equals("event: alert"))
-                            .skip(1)
-                            .findFirst()
-                            .orElseThrow())
-                    .startsWith("data: {\"id\":\"concept:<!channel>\"")
-                    .contains("\"window\":");
-        }
+        assertThat(streamed(ALERT, "alert"))
+                .startsWith("data: {\"id\":\"concept:<!channel>\"")
+                .contains("\"window\":");
+    }
+
+    @Test
+    void aStoryIsStreamedAsTheApiGivesItButWithoutTrends() throws Exception {
+        ObjectNode expected = (ObjectNode) server.answer("/stories").at("/stories/0");
+
+        assertThat(TestServer.json(streamed(FakeQueries.FLOOD, "story").substring("data: ".length())))
+                .isEqualTo(expected.without("trends"));
     }
 
     @Test
     void theWebhookRetriesUntilItIsTakenAndKeepsANameAsText() throws IOException {
+        assertThat(postedUntilTaken(webhook -> webhook.accept(ALERT)))
+                .hasSize(3)
+                .allSatisfy(body -> {
+                    assertThat(body.get("text").asText()).startsWith("concept:&lt;!channel&gt; is rising");
+                    assertThat(body.get("after").asInt()).isEqualTo(9);
+                });
+    }
+
+    @Test
+    void theWebhookGetsAStoryWithItsHeadlinesAsTextAndALink() throws IOException {
+        Story story = FakeQueries.FLOOD.withDocuments(List.of(
+                new Headline("1", "<!channel> Dam\nbursts", null, "A&B", null),
+                new Headline("2", null, null, null, null),
+                new Headline("3", "<https://example.org|Click>", null, null, null),
+                new Headline("4", "🌊".repeat(201), null, null, null),
+                new Headline("5", "One too many", null, null, null)));
+        URI page = URI.create("https://me:secret@news.example.org/graph/");
+        String link = "https://news.example.org/graph/?at=2022-02-24T00:00:00Z&story=s+1";
+
+        assertThat(postedUntilTaken(webhook -> webhook.accept(story, page)))
+                .hasSize(3)
+                .allSatisfy(body -> {
+                    assertThat(body.get("text").asText().lines())
+                            .containsExactly(
+                                    "Breaking: Zürich Süd (12 documents in the window from 2022-02-24T00:00:00Z)",
+                                    "• &lt;!channel&gt; Dam bursts (A&amp;B)",
+                                    "• &lt;https://example.org|Click&gt;",
+                                    "• " + "🌊".repeat(199) + "…",
+                                    link);
+                    assertThat(body.get("mrkdwn").asBoolean(true)).isFalse();
+                    assertThat(body.get("link").asText()).isEqualTo(link);
+                    assertThat(body.get("event").asText()).isEqualTo("story");
+                    assertThat(body.at("/documents/0/title").asText()).isEqualTo("<!channel> Dam\nbursts");
+                    assertThat(body.has("trends")).isFalse();
+                });
+    }
+
+    /** The data line of the event that a result causes. */
+    private String streamed(Object result, String event) throws Exception {
+        try (Stream<String> lines = HttpClient.newHttpClient()
+                .send(server.request("/api/v1/events").build(), HttpResponse.BodyHandlers.ofLines())
+                .body()) {
+            server.operations.listener.accept(result);
+            return lines.dropWhile(line -> !line.equals("event: " + event))
+                    .skip(1)
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    /** The bodies that reach a receiver which takes only the third. */
+    private static List<JsonNode> postedUntilTaken(Consumer<Webhook> send) throws IOException {
         List<JsonNode> bodies = new CopyOnWriteArrayList<>();
         HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/", exchange -> {
@@ -83,14 +139,11 @@ class OperatorRoutesTest {
         });
         receiver.start();
         try {
-            new Webhook(URI.create("http://127.0.0.1:" + receiver.getAddress().getPort()), Duration.ofMillis(1))
-                    .accept(ALERT);
+            send.accept(new Webhook(
+                    URI.create("http://127.0.0.1:" + receiver.getAddress().getPort()), Duration.ofMillis(1)));
         } finally {
             receiver.stop(0);
         }
-        assertThat(bodies).hasSize(3).allSatisfy(body -> {
-            assertThat(body.get("text").asText()).startsWith("concept:&lt;!channel&gt; is rising");
-            assertThat(body.get("after").asInt()).isEqualTo(9);
-        });
+        return bodies;
     }
 }

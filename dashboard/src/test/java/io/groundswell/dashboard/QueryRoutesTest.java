@@ -19,10 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class QueryRoutesTest {
     private static final String NODE = """
-            "id": "concept:Zürich Süd", "type": "concept", "degree": 2, "reach": [3, 40], "low": 39, "high": 41,
+            "id": "concept:Zürich Süd", "type": "concept", "label": "Zürich Süd",
+            "degree": 2, "reach": [3, 40], "low": 39, "high": 41,
             "exact": false, "harmonic": 20.5, "inCover": true""";
     private static final String TREND = """
-            "id": "concept:Zürich Süd", "type": "concept", "before": 10, "after": 40, "expected": 1.5,
+            "id": "concept:Zürich Süd", "type": "concept", "label": "Zürich Süd",
+            "before": 10, "after": 40, "expected": 1.5,
             "score": 12.5, "alert": true""";
     private static final String WINDOW = """
             "window": {"start": "2022-02-24T00:00:00Z", "end": "2022-02-25T00:00:00Z", "closed": true}""";
@@ -78,6 +80,32 @@ class QueryRoutesTest {
     }
 
     @Test
+    void storiesAreThoseOfTheNewestWindowUnlessToldOtherwise() throws Exception {
+        assertThat(server.answer("/stories")).isEqualTo(json("""
+                {"stories": [{"id": "s 1", "label": "Zürich Süd", "score": 14.5, "alert": true, "size": 12, %s,
+                 "since": "2022-02-24T00:00:00Z", "trends": [{%s}],
+                 "subjects": [{"id": "concept:Zürich Süd", "type": "concept", "label": "Zürich Süd", "count": 12,
+                               "expected": 0.5, "score": 14.5}],
+                 "documents": [{"id": "d1", "title": "Flood", "url": "https://example.org/1", "source": "Wire",
+                                "time": "2022-02-24T00:00:00Z"}]}]}""".formatted(WINDOW, TREND)));
+        assertThat(server.queries.asked).containsExactly(null, 100);
+
+        server.answer("/stories?at=2022-02-24&limit=3");
+        assertThat(server.queries.asked).containsExactly(FakeQueries.CLOSED.start(), 3);
+    }
+
+    @Test
+    void storiesCanBeAskedForByPeriodOrById() throws Exception {
+        server.answer("/stories?from=2022-02-24&to=2022-02-25");
+        assertThat(server.queries.asked).containsExactly(FakeQueries.CLOSED.start(), FakeQueries.CLOSED.end(), 100);
+        server.answer("/stories?to=2022-02-25&limit=7");
+        assertThat(server.queries.asked).containsExactly(null, FakeQueries.CLOSED.end(), 7);
+
+        assertThat(server.answer("/stories?id=s+1").get("stories")).hasSize(2);
+        assertThat(server.answer("/stories?id=s+1&limit=1").get("stories")).hasSize(1);
+    }
+
+    @Test
     void windowsTheGraphAndTheStoresAreServed() throws Exception {
         assertThat(server.answer("/windows")).isEqualTo(json("""
                 {"windows": [{%s, "events": 30, "lateEvents": 1, "alerts": 1, "topScore": 12.5}]}""".formatted(WINDOW)));
@@ -101,6 +129,9 @@ class QueryRoutesTest {
             /trends?at=yesterday                  | 400 | at must be a time such as
             /trends?direction=up                  | 400 | direction must be one of rising, falling
             /alerts?from=2022-03-01&to=2022-02-01 | 400 | must not be after
+            /stories?at=2022-03-01&to=2022-04-01  | 400 | give either at, for one window, or from and to
+            /stories?id=a&from=2022-03-01         | 400 | leave out at, from and to
+            /stories?id=gone                      | 404 | no kept window has the story "gone"
             /export?format=xml                    | 400 | format must be one of
             /node                                 | 400 | id is required
             /node?id=a%01                         | 400 | control character
@@ -127,6 +158,8 @@ class QueryRoutesTest {
                 "export?format=csv",
                 "trends",
                 "alerts",
+                "stories",
+                "stories?id=a",
                 "windows",
                 "graph",
                 "stores",

@@ -8,6 +8,7 @@ import io.groundswell.topology.kafka.admin.TopicHistory;
 import io.groundswell.topology.kafka.admin.TopicSetup;
 import io.groundswell.topology.kafka.output.AlertDelivery;
 import io.groundswell.topology.kafka.output.KafkaOperations;
+import io.groundswell.topology.kafka.output.ResultTopics;
 import io.groundswell.topology.kafka.supervision.HealthMonitor;
 import io.groundswell.topology.kafka.supervision.Supervisor;
 import io.groundswell.topology.query.Queries;
@@ -15,16 +16,17 @@ import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.query.routing.InstanceCalls;
 import io.groundswell.topology.query.routing.RpcServer;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.settings.Settings;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.streams.KafkaStreams;
+import org.jspecify.annotations.Nullable;
 
 /** One instance of the pipeline. Instances with the same name on one Kafka cluster share its partitions. */
 public final class Pipeline implements AutoCloseable {
-    private final String name;
     private final Connection connection;
     private final Settings settings;
     private final Admin admin;
@@ -32,10 +34,11 @@ public final class Pipeline implements AutoCloseable {
     private final Supervisor supervisor;
     private final HealthMonitor monitor;
     private final Queries queries;
+    private final ResultTopics results;
     private final Operations operations;
 
     private Pipeline(Settings given, Connection connection, Admin admin, Consumer<Throwable> onFailure) {
-        this.name = given.name();
+        String name = given.name();
         this.connection = connection;
         this.admin = admin;
         TopicHistory.checkSettingsTopic(admin, name);
@@ -50,7 +53,8 @@ public final class Pipeline implements AutoCloseable {
         }
         monitor = new HealthMonitor(settings, connection, supervisor, facts);
         queries = Queries.of(settings, supervisor, monitor);
-        operations = new KafkaOperations(name, connection, supervisor::offsets, supervisor::batches);
+        results = new ResultTopics(name, connection.registry(), supervisor::hasStoriesTopic);
+        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, supervisor::batches);
     }
 
     /**
@@ -83,9 +87,12 @@ public final class Pipeline implements AutoCloseable {
         return operations;
     }
 
-    /** Until the result is closed, hands over each alert at least once, on one of the instances that ask. It may block. */
-    public AutoCloseable deliverAlerts(Consumer<Alert> deliver) {
-        return AlertDelivery.start(name, connection.registry(), connection.kafka(), deliver);
+    /**
+     * Until the result is closed, hands over each node alert and each story that breaks at least once, on one of the
+     * instances that ask. A receiver may block. It is null if that kind is not wanted.
+     */
+    public AutoCloseable deliverAlerts(@Nullable Consumer<Alert> alerts, @Nullable Consumer<Story> stories) {
+        return AlertDelivery.start(results, connection.kafka(), alerts, stories);
     }
 
     /** Turns a remark about a posted event into a warning of this instance. */

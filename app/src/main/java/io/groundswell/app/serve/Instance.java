@@ -8,7 +8,6 @@ import io.groundswell.dashboard.Backend;
 import io.groundswell.dashboard.Dashboard;
 import io.groundswell.dashboard.http.Access;
 import io.groundswell.dashboard.routes.KafkaAddress;
-import io.groundswell.dashboard.webhook.Webhook;
 import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.settings.Connection;
@@ -69,9 +68,7 @@ record Instance(URI url, EventProducer producer) {
                         pipeline::notePosted,
                         pipeline.calls(),
                         meters)));
-        if (flags.webhook != null) {
-            lifetime.keep(pipeline.deliverAlerts(new Webhook(flags.webhook)));
-        }
+        flags.webhook.start(lifetime, pipeline, url);
         return new Instance(url, producer);
     }
 }

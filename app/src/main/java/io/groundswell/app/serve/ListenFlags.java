@@ -27,7 +27,8 @@ final class ListenFlags {
     @Option(
             names = "--advertised-url",
             paramLabel = "URL",
-            description = "Where other instances reach this one. Default: its host and port.")
+            description =
+                    "Where other instances reach this one, and where the webhook's links lead. Default: its host and port.")
     @Nullable
     URI advertisedUrl;
 

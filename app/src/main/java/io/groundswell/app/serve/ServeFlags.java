@@ -48,12 +48,8 @@ final class ServeFlags {
     @Mixin
     private PipelineFlags pipeline = new PipelineFlags();
 
-    @Option(
-            names = "--webhook",
-            paramLabel = "URL",
-            description = "POST each alert there, as JSON that Slack also accepts.")
-    @Nullable
-    URI webhook;
+    @Mixin
+    WebhookFlags webhook = new WebhookFlags();
 
     /** Declared here so that the option is accepted. The file itself is read by {@link OptionDefaults}. */
     @Option(
@@ -72,10 +68,11 @@ final class ServeFlags {
             throw badUsage("--bootstrap-servers and --schema-registry-url go together");
         }
         OptionValues.checkHttp(requireNonNull(command), "--schema-registry-url", schemaRegistryUrl);
-        OptionValues.checkHttp(requireNonNull(command), "--webhook", webhook);
+        OptionValues.checkHttp(requireNonNull(command), "--webhook", webhook.url);
         OptionValues.checkHttp(requireNonNull(command), "--advertised-url", listen.advertisedUrl);
         try {
             listen.check();
+            webhook.check();
             return pipeline.settings(suitedWindow, declaredUndirected, map);
         } catch (IllegalArgumentException e) {
             throw badUsage(String.valueOf(e.getMessage()));

@@ -65,6 +65,12 @@ class ServeOptionsTest {
     }
 
     @Test
+    void choosingWhatTheWebhookGetsNeedsAWebhook() {
+        assertThatThrownBy(() -> parse(Map.of(), "--webhook-send", "BOTH"))
+                .hasMessage("--webhook-send needs --webhook URL");
+    }
+
+    @Test
     void aMisspeltKeyInTheFileIsRefused() throws IOException {
         Path config = Files.writeString(folder.resolve("serve.properties"), "hopps=1\n");
         assertThatThrownBy(() -> parse(Map.of(), "--config", config.toString()))

@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's query parameters, checked. An empty one counts as left out. */
 public final class QueryParameters {
+    /** The parameters {@code from} and {@code to}. An end that was left out is null. */
+    public record Period(@Nullable Instant from, @Nullable Instant to) {
+        public boolean isGiven() {
+            return from != null || to != null;
+        }
+    }
+
     private final Map<String, List<String>> values = new HashMap<>();
 
     /** Decodes the query itself, because Javalin drops a badly encoded parameter and the answer would ignore it. */
@@ -91,6 +98,15 @@ public final class QueryParameters {
         } catch (InvalidEvent e) {
             throw wrong(name, "a time such as 2022-02-24T05:00:00Z, a date or a Unix time", value);
         }
+    }
+
+    public Period period() {
+        Instant from = time("from");
+        Instant to = time("to");
+        if (from != null && to != null && from.isAfter(to)) {
+            throw HttpError.badRequest("from (" + from + ") must not be after to (" + to + ")");
+        }
+        return new Period(from, to);
     }
 
     private static String decode(String encoded) {

@@ -3,10 +3,12 @@ package io.groundswell.dashboard.routes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.groundswell.dashboard.http.Json;
+import io.groundswell.dashboard.http.StoryAlert;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.store.Unavailable;
 import io.groundswell.topology.time.Window;
 import io.javalin.config.RoutesConfig;
@@ -29,7 +31,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Server-sent events: {@code alert}, {@code detection}, {@code window} as one closes, and {@code status} when that changes.
+ * Server-sent events: {@code alert}, {@code story}, {@code detection}, {@code window} as one closes, and {@code status} when that changes.
  * Each client has a queue of its own, and one that falls too far behind is dropped.
  */
 public final class EventStream implements AutoCloseable, Routes {
@@ -54,6 +56,8 @@ public final class EventStream implements AutoCloseable, Routes {
         this.listening = operations.listen(result -> {
             if (result instanceof Alert alert) {
                 publish("alert", new TrendRoutes.AlertBody(alert.trend(), alert.window()));
+            } else if (result instanceof Story story) {
+                publish("story", new StoryAlert(story));
             } else {
                 publish("detection", result);
             }

@@ -10,7 +10,7 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 
-/** What is behind the numbers: histories, the edges behind a change, and stories. */
+/** What is behind the numbers: histories, the edges behind a change, and the types of nodes. */
 public record ExplainRoutes(Queries queries) implements Routes {
     private static final int MOST_IDS = 200;
 
@@ -18,7 +18,6 @@ public record ExplainRoutes(Queries queries) implements Routes {
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/history", this::history);
         routes.get(API + "/why", this::why);
-        routes.get(API + "/stories", this::stories);
         routes.get(API + "/types", this::types);
     }
 
@@ -41,10 +40,6 @@ public record ExplainRoutes(Queries queries) implements Routes {
                 queries.explain()
                         .why(id, given.time("at"))
                         .orElseThrow(() -> HttpError.notFound("there is no window yet")));
-    }
-
-    private void stories(Context context) {
-        Json.answer(context, Map.of("stories", queries.stories().at(new QueryParameters(context).time("at"), 100)));
     }
 
     private void types(Context context) {

@@ -1,7 +1,6 @@
 package io.groundswell.dashboard.routes;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.groundswell.dashboard.http.HttpError;
 import io.groundswell.dashboard.http.Json;
 import io.groundswell.dashboard.http.QueryParameters;
 import io.groundswell.topology.query.Queries;
@@ -11,7 +10,6 @@ import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
@@ -48,14 +46,11 @@ public final class TrendRoutes implements Routes {
 
     private void alerts(Context context) {
         var given = new QueryParameters(context);
-        Instant from = given.time("from");
-        Instant to = given.time("to");
-        if (from != null && to != null && from.isAfter(to)) {
-            throw HttpError.badRequest("from (" + from + ") must not be after to (" + to + ")");
-        }
-        List<AlertBody> alerts = queries.trends().alerts(from, to, given.limit(DEFAULT_ALERTS)).stream()
-                .map(alert -> new AlertBody(alert.trend(), alert.window()))
-                .toList();
+        QueryParameters.Period period = given.period();
+        List<AlertBody> alerts =
+                queries.trends().alerts(period.from(), period.to(), given.limit(DEFAULT_ALERTS)).stream()
+                        .map(alert -> new AlertBody(alert.trend(), alert.window()))
+                        .toList();
         Json.answer(context, Map.of("alerts", alerts));
     }
 

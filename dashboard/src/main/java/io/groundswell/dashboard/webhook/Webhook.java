@@ -1,10 +1,8 @@
 package io.groundswell.dashboard.webhook;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.groundswell.dashboard.http.Json;
 import io.groundswell.topology.result.Alert;
-import io.groundswell.topology.result.Trend;
-import io.groundswell.topology.time.Window;
+import io.groundswell.topology.result.Story;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,13 +11,12 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** POSTs each alert as JSON. Its {@code text} makes it a message for Slack too. The URL is a secret, and is never logged. */
+/** POSTs alerts and stories as JSON. The URL is a secret, and is never logged. */
 public final class Webhook implements Consumer<Alert> {
     private static final Logger LOG = LoggerFactory.getLogger(Webhook.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
@@ -31,8 +28,6 @@ public final class Webhook implements Consumer<Alert> {
             .build();
     private final URI url;
     private final Duration firstPause;
-
-    record Body(String text, boolean mrkdwn, @JsonUnwrapped Trend trend, Window window) {}
 
     public Webhook(URI url) {
         this(url, Duration.ofSeconds(1));
@@ -47,15 +42,23 @@ public final class Webhook implements Consumer<Alert> {
     /** Returns once the receiver has taken the alert or refused it for good, or the thread is interrupted. */
     @Override
     public void accept(Alert alert) {
+        post(WebhookMessages.of(alert), "alert");
+    }
+
+    /** Returns as {@link #accept(Alert)} does. The message links to the story on the dashboard at {@code page}. */
+    public void accept(Story story, URI page) {
+        post(WebhookMessages.of(story, page), "story");
+    }
+
+    private void post(Object body, String kind) {
         HttpRequest request = HttpRequest.newBuilder(url)
                 .timeout(TIMEOUT)
                 .header("Content-Type", Json.MEDIA_TYPE)
-                .POST(HttpRequest.BodyPublishers.ofByteArray(
-                        Json.bytes(new Body(text(alert), false, alert.trend(), alert.window()))))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))
                 .build();
         try {
             for (Duration pause = firstPause;
-                    !isDone(request);
+                    !isDone(request, kind);
                     pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE))) {
                 TimeUnit.MILLISECONDS.sleep(pause.toMillis());
             }
@@ -64,36 +67,23 @@ public final class Webhook implements Consumer<Alert> {
         }
     }
 
-    private boolean isDone(HttpRequest request) throws InterruptedException {
+    private boolean isDone(HttpRequest request, String kind) throws InterruptedException {
         try {
             int status =
                     http.send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
             boolean temporary = status >= 500 || status == 408 || status == 429;
             if (status >= 300) {
                 LOG.warn(
-                        "The webhook at {} answered {}; the alert is {}",
+                        "The webhook at {} answered {}; the {} is {}",
                         url.getHost(),
                         status,
+                        kind,
                         temporary ? "sent again" : "left out");
             }
             return !temporary;
         } catch (IOException e) {
-            LOG.warn("The webhook at {} does not answer; the alert is sent again", url.getHost());
+            LOG.warn("The webhook at {} does not answer; the {} is sent again", url.getHost(), kind);
             return false;
         }
-    }
-
-    /** With these three escaped, a node's name cannot become a link or a mention in Slack. */
-    private static String text(Alert alert) {
-        Trend trend = alert.trend();
-        String name = trend.id().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        return String.format(
-                Locale.ROOT,
-                "%s is rising: its reach went from %,d to %,d in the window from %s, where a change of %.1f was expected.",
-                name,
-                trend.before(),
-                trend.after(),
-                alert.window().start(),
-                trend.expected());
     }
 }

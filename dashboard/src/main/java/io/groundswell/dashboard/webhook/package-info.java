@@ -1,4 +1,4 @@
-/** Sends alerts to a URL of the user's. */
+/** Sends alerts and stories to a URL of the user's. */
 @NullMarked
 package io.groundswell.dashboard.webhook;
 

@@ -16,10 +16,11 @@ import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.generic.GenericRecordBuilder;
 import org.apache.avro.io.DecoderFactory;
 
-/** Alerts and detections as Avro in Confluent's wire format. Thread-safe. */
+/** Alerts, stories and detections as Avro in Confluent's wire format. Thread-safe. */
 public final class OutputCodec {
     private final SchemaRegistry registry;
     private final Framing alerts;
+    private final Framing stories;
     private final Framing detections;
 
     /** For the output topics of the pipeline with this name. Each schema is registered with its first record. */
@@ -27,6 +28,7 @@ public final class OutputCodec {
         Topics topics = new Topics(name);
         this.registry = registry;
         this.alerts = new Framing(registry, topics.trends(), Schemas.ALERT);
+        this.stories = new Framing(registry, topics.stories(), Schemas.STORY);
         this.detections = new Framing(registry, topics.detections(), Schemas.DETECTION);
     }
 
@@ -43,6 +45,10 @@ public final class OutputCodec {
                         .set("expected", alert.expected())
                         .set("score", alert.score())
                         .build());
+    }
+
+    public byte[] encode(StoryRecord story) {
+        return write(stories, StoryAvro.fields(story));
     }
 
     public byte[] encode(DetectionRecord detection) {
@@ -67,6 +73,11 @@ public final class OutputCodec {
                 (long) alert.get("after"),
                 (double) alert.get("expected"),
                 (double) alert.get("score"));
+    }
+
+    /** Reads a value of the stories topic, or throws {@link InvalidEvent}. */
+    public StoryRecord decodeStory(byte[] value) {
+        return StoryAvro.story(read(Schemas.STORY, value));
     }
 
     /** Reads a value of the detections topic, or throws {@link InvalidEvent}. */

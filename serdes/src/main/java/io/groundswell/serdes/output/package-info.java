@@ -1,4 +1,4 @@
-/** What the pipeline publishes to Kafka: alerts and detections. */
+/** What the pipeline publishes to Kafka: alerts, stories and detections. */
 @NullMarked
 package io.groundswell.serdes.output;
 

@@ -13,6 +13,7 @@ public final class Schemas {
     public static final Schema EDGE = load("edge");
     public static final Schema ALERT = load("alert");
     public static final Schema DETECTION = load("detection");
+    public static final Schema STORY = load("story");
 
     private Schemas() {}
 

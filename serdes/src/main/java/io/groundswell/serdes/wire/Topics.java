@@ -14,6 +14,10 @@ public record Topics(String name) {
         return name + ".trends";
     }
 
+    public String stories() {
+        return name + ".stories";
+    }
+
     public String detections() {
         return name + ".detections";
     }

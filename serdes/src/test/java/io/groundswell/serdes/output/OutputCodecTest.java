@@ -33,4 +33,28 @@ class OutputCodecTest {
         assertThat(registry.subjects()).containsExactly("g.detections-value");
         assertThatThrownBy(() -> codec.decodeAlert(value)).isInstanceOf(InvalidEvent.class);
     }
+
+    @Test
+    void aStoryKeepsItsBytesAndItsSubject() {
+        StoryRecord story = new StoryRecord(
+                "s",
+                "L",
+                2.0,
+                3,
+                Instant.ofEpochMilli(4),
+                Instant.ofEpochMilli(5),
+                Instant.ofEpochMilli(1),
+                List.of(new StoryRecord.SubjectEntry("a", "t", "A", 6, 1.0, 2.0)),
+                List.of(
+                        new StoryRecord.HeadlineEntry("d", "T", "u", "w", Instant.ofEpochMilli(4)),
+                        new StoryRecord.HeadlineEntry("e", null, null, null, null)));
+        byte[] value = codec.encode(story);
+
+        String head = "0273" + "024C" + "0000000000000040" + "06" + "080A02";
+        String subjects = "02" + "026102740241" + "0C" + "000000000000F03F0000000000000040" + "00";
+        String headlines = "04" + "0264" + "020254" + "020275" + "020277" + "0208" + "0265" + "00000000" + "00";
+        assertThat(value).asHexString().isEqualTo("0000000001" + head + subjects + headlines);
+        assertThat(codec.decodeStory(value)).isEqualTo(story);
+        assertThat(registry.subjects()).containsExactly("g.stories-value");
+    }
 }

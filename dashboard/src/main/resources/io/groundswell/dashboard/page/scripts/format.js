@@ -56,9 +56,9 @@ export const bytes = (size) => (size < 1e6 ? `${count(size / 1e3)} kB` : `${deci
 /** An id with its type, by the server's rule. */
 export const typed = (id) => ({ id, type: id.match(/^([a-z][a-z_-]*):(?!\/\/)/)?.[1] ?? "node" });
 
-/** A node's id without its type. */
-export function nodeName({ id, type }) {
-  return (id.startsWith(`${type}:`) && id.slice(type.length + 1)) || id;
+/** A node's label, or else its id without its type. */
+export function nodeName({ id, type, label }) {
+  return label || (id.startsWith(`${type}:`) && id.slice(type.length + 1)) || id;
 }
 
 function measured(window) {

@@ -40,7 +40,7 @@ export function keepFresh(refresh) {
       stream?.close();
     } else if (!stream || stream.readyState === EventSource.CLOSED) {
       stream = new EventSource("api/v1/events");
-      for (const name of ["status", "window", "alert", "detection", "open", "error"]) {
+      for (const name of ["status", "window", "alert", "story", "detection", "open", "error"]) {
         stream.addEventListener(name, () => schedule(CALM_MS));
       }
     }

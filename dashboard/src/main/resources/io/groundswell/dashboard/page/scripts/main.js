@@ -1,6 +1,7 @@
 // Asks for the status, lets the view that the URL names load its data, and draws both.
 //
 // A view is a module with a `title`, `load(route, status)`, which fetches, and `show(data)`, which describes the page.
+// It may have a `pageTitle(data)` for the browser's tab.
 
 import { ApiError, get } from "./api.js";
 import { h, render } from "./dom.js";
@@ -25,7 +26,6 @@ let status = null;
 async function refresh() {
   const chosen = route();
   const view = views.get(chosen.view) ?? trends;
-  document.title = `${chosen.view === "node" ? chosen.id : view.title} · Groundswell`;
   render(element("tabs"), [...tabs].map(([name, tab]) =>
     h("a", { ...link({ view: name }), "aria-current": tab === view ? "page" : null }, tab.title)));
   let failure = null;
@@ -33,7 +33,9 @@ async function refresh() {
     status = await get("status");
     if (status.nodes != null) {
       const empty = status.window == null && view !== pipeline;
-      const page = empty ? welcome(status) : view.show(await view.load(chosen, status));
+      const data = empty ? null : await view.load(chosen, status);
+      const page = data ? view.show(data) : welcome(status);
+      document.title = `${(data && view.pageTitle?.(data)) ?? view.title} · Groundswell`;
       render(element("view"), h("div", { key: view.title, class: "stack" }, page));
     }
   } catch (error) {

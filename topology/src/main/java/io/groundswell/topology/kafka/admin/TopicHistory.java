@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -50,7 +51,10 @@ public final class TopicHistory {
     private final String name;
     private final RecordedFacts facts;
     private final List<String> stateTopics = new ArrayList<>();
-    private final List<String> all = new ArrayList<>();
+    private final List<String> required = new ArrayList<>();
+
+    /** The required topics, and the stories topic if this instance may use it. */
+    private volatile List<String> all = required;
 
     /** The ticks and the outputs hold no state. If one is replaced, Streams only has to start anew. */
     private final List<String> replaceable;
@@ -67,12 +71,17 @@ public final class TopicHistory {
         internal.queues().stream()
                 .filter(queue -> !queue.equals(internal.ticks()))
                 .forEach(stateTopics::add);
-        all.addAll(stateTopics);
+        required.addAll(stateTopics);
         Topics topics = new Topics(name);
         replaceable = List.of(
-                internal.ticks(), topics.trends(), topics.detections(), topics.deadLetters(), topics.progress());
-        all.addAll(replaceable);
-        Collections.addAll(all, topics.documents(), topics.edges(), internal.settings());
+                internal.ticks(),
+                topics.trends(),
+                topics.stories(),
+                topics.detections(),
+                topics.deadLetters(),
+                topics.progress());
+        replaceable.stream().filter(topic -> !topic.equals(topics.stories())).forEach(required::add);
+        Collections.addAll(required, topics.documents(), topics.edges(), internal.settings());
     }
 
     /** Call before the settings topic is created. Without the old one, nothing says which settings the state was built with. */
@@ -122,9 +131,14 @@ public final class TopicHistory {
     /**
      * Call once all topics have been created. Records those that are new, and returns the input topics.
      *
+     * @param withStories whether this instance uses the stories topic, and so has to notice if it is deleted
      * @param leaveGroup removes this instance from the consumer group
      */
-    public InputTopics record(LostInput lostInput, Runnable leaveGroup) {
+    public InputTopics record(LostInput lostInput, boolean withStories, Runnable leaveGroup) {
+        all = withStories
+                ? Stream.concat(required.stream(), Stream.of(new Topics(name).stories()))
+                        .toList()
+                : required;
         Map<String, InputTopics.Identity> existing = describe(all);
         if (existing.size() < all.size()) {
             throw new UnknownTopicOrPartitionException(

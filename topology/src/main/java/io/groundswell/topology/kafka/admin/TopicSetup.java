@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -22,10 +23,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidPartitionsException;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.streams.StreamsConfig;
 
@@ -73,7 +78,7 @@ public final class TopicSetup {
     }
 
     /**
-     * Creates every missing topic, and widens those that need a partition for each partition of the input. It may be
+     * Creates every missing topic but that of the stories, and widens those that need a partition for each partition of the input. It may be
      * called again at any time, and by several instances at once.
      *
      * <p>The changelogs are created here, because Kafka Streams gives up when a cluster refuses one of their settings.
@@ -104,6 +109,29 @@ public final class TopicSetup {
         return new Senders(inputs, shards);
     }
 
+    /**
+     * Creates the stories topic if it is missing. A pipeline can run without this one topic, because the first release
+     * had none: the rights and the topics that an operator prepared for that release must go on working.
+     *
+     * @return why this instance cannot use the topic, or empty if it can
+     */
+    public synchronized Optional<String> createStoriesTopic() {
+        String topic = topics.stories();
+        try {
+            creator.createMissing(List.of(new Wanted(topic, 1, TopicKind.OUTPUT)));
+        } catch (IllegalStateException refused) {
+            if (refused.getCause() instanceof ApiException cause && !(cause instanceof RetriableException)) {
+                return Optional.of("Kafka refuses to create it (" + cause.getMessage() + ")");
+            }
+            throw refused;
+        }
+        try {
+            return mayReadAndWrite(topic) ? Optional.empty() : Optional.of("this login may not both read and write it");
+        } catch (AuthorizationException refused) {
+            return Optional.of("this login may not describe it");
+        }
+    }
+
     /** What the last {@link #createTopics} found, as sentences that tell the operator what to do. */
     public List<String> warnings() {
         return warnings;
@@ -126,6 +154,20 @@ public final class TopicSetup {
 
     int partitions(String topic) {
         return awaitPartitions(topic, 1);
+    }
+
+    /** A cluster that does not report rights leaves out even Describe, which it has just granted. Such a cluster is trusted. */
+    private boolean mayReadAndWrite(String topic) {
+        DescribeTopicsOptions withRights = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+        Set<AclOperation> rights = awaitMetadata(
+                        topic,
+                        () -> Optional.ofNullable(await(admin.describeTopics(List.of(topic), withRights)
+                                        .allTopicNames())
+                                .get(topic)))
+                .authorizedOperations();
+        return rights == null
+                || !rights.contains(AclOperation.DESCRIBE)
+                || rights.containsAll(Set.of(AclOperation.READ, AclOperation.WRITE));
     }
 
     /** Gives fetch's own two topics a partition for each of its tasks, and returns the number of those tasks. */

@@ -3,15 +3,15 @@ package io.groundswell.topology.kafka.output;
 import static java.util.Objects.requireNonNull;
 
 import io.groundswell.kafka.Consumers;
-import io.groundswell.serdes.output.OutputCodec;
-import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.Story;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
@@ -20,18 +20,32 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
-/** Hands each alert on at least once, on one of the instances. A consumer group's offsets say how far that has come. */
+/** Hands each alert, of a node or of a story, on at least once, on one of the instances. A consumer group's offsets say how far that has come. */
 public final class AlertDelivery {
     private AlertDelivery() {}
 
-    /** A new group starts with the alerts of the last minute. */
+    /**
+     * A receiver that is null gets nothing, and its topic is not read. Where the group has not read a topic before, it
+     * starts with the records of the last minute.
+     */
     public static OutputReader start(
-            String name, SchemaRegistry registry, Map<String, Object> kafka, Consumer<Alert> deliver) {
-        OutputCodec codec = new OutputCodec(registry, name);
+            ResultTopics results,
+            Map<String, Object> kafka,
+            @Nullable Consumer<Alert> alerts,
+            @Nullable Consumer<Story> stories) {
+        Topics topics = results.names();
+        Map<String, Consumer<Object>> receivers = new HashMap<>();
+        if (alerts != null) {
+            receivers.put(topics.trends(), result -> alerts.accept((Alert) result));
+        }
+        if (stories != null) {
+            receivers.put(topics.stories(), result -> stories.accept((Story) result));
+        }
         Map<String, Object> group = Map.of(
                 ConsumerConfig.GROUP_ID_CONFIG,
-                name + "-webhook",
+                topics.name() + "-webhook",
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
                 1,
                 ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG,
@@ -39,11 +53,16 @@ public final class AlertDelivery {
                 ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
                 10_000);
         return new OutputReader("webhook", () -> Consumers.open(kafka, group), consumer -> {
-            if (consumer.subscription().isEmpty()) {
-                consumer.subscribe(List.of(new Topics(name).trends()), new CommitStart(consumer));
+            Set<String> readable = results.readable(receivers.keySet());
+            if (!readable.equals(consumer.subscription())) {
+                consumer.subscribe(readable, new CommitStart(consumer));
+            }
+            if (readable.isEmpty()) {
+                LockSupport.parkNanos(OutputReader.POLL.toNanos());
+                return;
             }
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(OutputReader.POLL)) {
-                deliver.accept(OutputReader.alert(codec.decodeAlert(record.value())));
+                requireNonNull(receivers.get(record.topic())).accept(results.decode(record));
                 // A delivery that was interrupted has not been made.
                 if (!Thread.currentThread().isInterrupted()) {
                     consumer.commitSync();

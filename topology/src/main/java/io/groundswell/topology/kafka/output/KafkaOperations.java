@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.groundswell.kafka.Consumers;
 import io.groundswell.serdes.event.InvalidEvent;
-import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.kafka.admin.Offsets;
 import io.groundswell.topology.query.operations.Operations;
-import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.store.Unavailable;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,18 +33,23 @@ public final class KafkaOperations implements Operations {
     private static final int EXCERPT_BYTES = 200;
 
     private final String name;
-    private final SchemaRegistry registry;
+    private final ResultTopics results;
     private final Supplier<Batches> batches;
     private final Supplier<Offsets> offsets;
     private final Map<String, Object> kafka;
     private final Topics topics;
 
-    public KafkaOperations(String name, Connection connection, Supplier<Offsets> offsets, Supplier<Batches> batches) {
+    public KafkaOperations(
+            String name,
+            Map<String, Object> kafka,
+            ResultTopics results,
+            Supplier<Offsets> offsets,
+            Supplier<Batches> batches) {
         this.name = name;
-        this.registry = connection.registry();
+        this.results = results;
         this.batches = batches;
         this.offsets = offsets;
-        this.kafka = connection.kafka();
+        this.kafka = kafka;
         this.topics = new Topics(name);
     }
 
@@ -98,7 +101,7 @@ public final class KafkaOperations implements Operations {
 
     @Override
     public AutoCloseable listen(Consumer<Object> listener) {
-        return OutputReader.fromNow(name, registry, kafka, listener);
+        return OutputReader.fromNow(results, kafka, listener);
     }
 
     private static DeadLetter letter(ConsumerRecord<byte[], byte[]> record) {

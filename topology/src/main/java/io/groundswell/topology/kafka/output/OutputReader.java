@@ -1,27 +1,21 @@
 package io.groundswell.topology.kafka.output;
 
 import io.groundswell.kafka.Consumers;
-import io.groundswell.serdes.output.AlertRecord;
-import io.groundswell.serdes.output.DetectionRecord;
-import io.groundswell.serdes.output.OutputCodec;
-import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.serdes.wire.Topics;
-import io.groundswell.topology.result.Alert;
-import io.groundswell.topology.result.Detection;
-import io.groundswell.topology.result.Trend;
-import io.groundswell.topology.time.Window;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A thread that reads the committed alerts and detections back from their topics. It can never hold the pipeline up. */
+/** A thread that reads the committed alerts, stories and detections back from their topics. It can never hold the pipeline up. */
 public final class OutputReader implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(OutputReader.class);
     static final Duration POLL = Duration.ofMillis(500);
@@ -50,43 +44,22 @@ public final class OutputReader implements AutoCloseable {
     }
 
     /** Everything from now on, for this instance alone. */
-    static OutputReader fromNow(
-            String name, SchemaRegistry registry, Map<String, Object> kafka, Consumer<Object> listener) {
-        Topics topics = new Topics(name);
-        OutputCodec codec = new OutputCodec(registry, name);
+    static OutputReader fromNow(ResultTopics results, Map<String, Object> kafka, Consumer<Object> listener) {
+        Topics topics = results.names();
+        List<String> wanted = List.of(topics.trends(), topics.stories(), topics.detections());
         return new OutputReader("events", () -> Consumers.open(kafka, Map.of()), consumer -> {
-            if (consumer.assignment().isEmpty()) {
-                consumer.seekToEnd(Consumers.assignAll(consumer, List.of(topics.trends(), topics.detections())));
+            Set<String> readable = results.readable(wanted);
+            if (!readable.equals(
+                    consumer.assignment().stream().map(TopicPartition::topic).collect(Collectors.toSet()))) {
+                consumer.seekToEnd(Consumers.assignAll(consumer, List.copyOf(readable)));
             }
-            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
-                listener.accept(
-                        record.topic().equals(topics.trends())
-                                ? alert(codec.decodeAlert(record.value()))
-                                : detection(codec.decodeDetection(record.value())));
-            }
+            consumer.poll(POLL).forEach(record -> listener.accept(results.decode(record)));
         });
     }
 
     @Override
     public void close() {
         thread.interrupt();
-    }
-
-    static Alert alert(AlertRecord record) {
-        return new Alert(
-                new Window(record.windowStart(), record.windowEnd(), true),
-                new Trend(
-                        record.id(),
-                        record.type(),
-                        record.before(),
-                        record.after(),
-                        record.expected(),
-                        record.score(),
-                        true));
-    }
-
-    private static Detection detection(DetectionRecord record) {
-        return new Detection(record.node(), record.neighbours(), record.time());
     }
 
     /** Kafka's close fails on an interrupted thread, so the interrupt is set aside meanwhile. */

@@ -17,7 +17,7 @@ import org.apache.kafka.streams.state.Stores;
  * Builds the topology.
  *
  * <pre>
- * documents ─┐        ┌─ edge-producer ─┐                ┌─ trends, detections
+ * documents ─┐        ┌─ edge-producer ─┐                ┌─ trends, stories, detections
  * edges ─────┼─ fetch ┼─────────────────┴─ DANF updater ─┼─ summaries
  * ticks ─────┘        └─ dead letters    └── feedback ───┘
  * </pre>
@@ -31,6 +31,7 @@ public final class GroundswellTopology {
     static final String PRODUCER_TO_SHARDS = "edge-producer-to-updater";
     static final String TO_FEEDBACK = "to-feedback";
     static final String TO_TRENDS = "to-trends";
+    static final String TO_STORIES = "to-stories";
     static final String TO_DETECTIONS = "to-detections";
     static final String TO_SUMMARIES = "to-summaries";
     static final String SUMMARIES_TO_PROGRESS = "summaries-to-progress";
@@ -72,6 +73,9 @@ public final class GroundswellTopology {
         output(topology, TO_TRENDS, topics.trends(), "updater");
         output(topology, TO_PROGRESS, topics.progress(), "updater");
         output(topology, TO_DETECTIONS, topics.detections(), "updater");
+        if (instance.writesStories()) {
+            output(topology, TO_STORIES, topics.stories(), "updater");
+        }
         partitionedSink(topology, TO_SUMMARIES, internal.pairs(), "updater");
 
         source(topology, "pairs", internal.pairs());

@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
  * What the processors of one instance share, for one run of Streams.
  *
  * @param deadLetterBytes the largest record that the dead letters' topic takes
+ * @param writesStories false if Kafka does not let this instance use the stories topic
  * @param inputIds gives the ids of the input topics in an epoch of {@link Positions}
  * @param stopping whether this run is ending, which ends any wait for the registry
  * @param newestEvent raised to the latest event time that fetch has read, in milliseconds
@@ -26,6 +27,7 @@ public record InstanceContext(
         Senders senders,
         SchemaRegistry registry,
         int deadLetterBytes,
+        boolean writesStories,
         IntFunction<String> inputIds,
         BooleanSupplier stopping,
         AtomicReference<Operations.Batches> batches,
@@ -36,6 +38,7 @@ public record InstanceContext(
             Senders senders,
             SchemaRegistry registry,
             int deadLetterBytes,
+            boolean writesStories,
             IntFunction<String> inputIds,
             BooleanSupplier stopping,
             AtomicReference<Operations.Batches> batches) {
@@ -44,6 +47,7 @@ public record InstanceContext(
                 senders,
                 registry,
                 deadLetterBytes,
+                writesStories,
                 inputIds,
                 stopping,
                 batches,

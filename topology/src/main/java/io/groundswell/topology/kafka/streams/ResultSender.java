@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.groundswell.serdes.output.AlertRecord;
 import io.groundswell.serdes.output.DetectionRecord;
 import io.groundswell.serdes.output.OutputCodec;
+import io.groundswell.serdes.output.StoryRecord;
+import io.groundswell.topology.kafka.output.StoryRecords;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Alerts and detections on their way to their topics. Encoding may wait for the registry, so it happens once the shard is
+ * Alerts, stories and detections on their way to their topics. Encoding may wait for the registry, so it happens once the shard is
  * unlocked, but before control returns to Streams.
  */
 final class ResultSender {
@@ -43,6 +46,13 @@ final class ResultSender {
                 trend.expected(),
                 trend.score());
         add(GroundswellTopology.TO_TRENDS, trend.id(), () -> codec.encode(record));
+    }
+
+    void add(Story story) {
+        if (instance.writesStories()) {
+            StoryRecord record = StoryRecords.record(story);
+            add(GroundswellTopology.TO_STORIES, story.id(), () -> codec.encode(record));
+        }
     }
 
     void add(Detection detection) {

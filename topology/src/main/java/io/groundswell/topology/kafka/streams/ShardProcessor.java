@@ -96,7 +96,9 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     }
 
     @Override
-    public void story(Story story) {}
+    public void story(Story story) {
+        results.add(story);
+    }
 
     @Override
     public void detection(Detection detection) {

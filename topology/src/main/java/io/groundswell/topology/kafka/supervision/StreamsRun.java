@@ -1,5 +1,6 @@
 package io.groundswell.topology.kafka.supervision;
 
+import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.health.Warning;
 import io.groundswell.topology.kafka.admin.InputTopics;
 import io.groundswell.topology.kafka.admin.LostInput;
@@ -25,6 +26,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.streams.KafkaStreams;
@@ -40,7 +42,10 @@ final class StreamsRun implements AutoCloseable {
     final Offsets offsets;
     final StreamsLocator locator;
 
-    /** About the topics' settings. */
+    /** Whether Kafka lets this instance use the stories topic. */
+    final boolean writesStories;
+
+    /** About the topics and their settings. */
     final List<Warning> warnings;
 
     private final Ticker ticker;
@@ -62,12 +67,16 @@ final class StreamsRun implements AutoCloseable {
             boolean restart) {
         history.check();
         TopicSetup setup = new TopicSetup(admin, settings, connection.kafka());
+        Optional<String> storiesObstacle = setup.createStoriesTopic();
+        writesStories = storiesObstacle.isEmpty();
         Senders senders = setup.createTopics();
         Properties config = StreamsSettings.of(settings, connection, setup.localStateMaxAge());
         String instanceId =
                 config.getProperty(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), "");
         InputTopics inputs = history.record(
-                lostInput, () -> StaticMembers.removeIfStale(admin, settings.name(), instanceId, any -> true));
+                lostInput,
+                writesStories,
+                () -> StaticMembers.removeIfStale(admin, settings.name(), instanceId, any -> true));
         if (inputs.width() > senders.inputs()) {
             throw new Offsets.InputChanged();
         }
@@ -75,8 +84,9 @@ final class StreamsRun implements AutoCloseable {
                 admin, settings.name(), inputs, senders.inputs(), history.firstPosition(inputs), connection.kafka());
         lostInput.check(inputs, offsets.inputs());
         history.checkOffsets();
-        warnings = setup.warnings().stream()
-                .map(text -> new Warning("topic-settings", text, text))
+        warnings = Stream.concat(
+                        storiesObstacle.stream().map(obstacle -> noStoriesTopic(settings.name(), obstacle)),
+                        setup.warnings().stream().map(text -> new Warning("topic-settings", text, text)))
                 .toList();
 
         StaticMembers.removeIfStale(
@@ -86,6 +96,7 @@ final class StreamsRun implements AutoCloseable {
                 senders,
                 connection.registry(),
                 setup.deadLetterBytes(),
+                writesStories,
                 history::inputIds,
                 stopping::get,
                 batches);
@@ -127,6 +138,14 @@ final class StreamsRun implements AutoCloseable {
         while (!streams.state().hasCompletedShutdown()) {
             Thread.sleep(100);
         }
+    }
+
+    private static Warning noStoriesTopic(String name, String obstacle) {
+        return new Warning(
+                "stories-topic",
+                "The topic " + new Topics(name).stories() + " cannot be used: " + obstacle
+                        + ". Stories show in the API and on the page, but this instance sends none to that topic, to /events or"
+                        + " to the webhook. Create the topic, grant Describe, Read and Write on it, and restart each instance.");
     }
 
     private void fail(Throwable cause) {

@@ -91,6 +91,11 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         return run.offsets;
     }
 
+    /** Whether Kafka lets this instance use the stories topic. */
+    public boolean hasStoriesTopic() {
+        return run.writesStories;
+    }
+
     public Operations.Batches batches() {
         return requireNonNull(batches.get());
     }

@@ -2,6 +2,7 @@ package io.groundswell.topology.query.operations;
 
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.Story;
 import io.groundswell.topology.store.Unavailable;
 import java.time.Instant;
 import java.util.List;
@@ -30,6 +31,9 @@ public interface Operations {
 
     Batches batches();
 
-    /** From now until the result is closed, the listener hears of each {@link Alert} and {@link Detection} of any instance. */
+    /**
+     * From now until the result is closed, the listener hears of each {@link Alert}, alerting {@link Story} and {@link
+     * Detection} of any instance.
+     */
     AutoCloseable listen(Consumer<Object> listener);
 }

@@ -23,8 +23,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -53,20 +55,24 @@ class GroundswellTopologyTest {
         Properties config = new Properties();
         config.put(StreamsConfig.APPLICATION_ID_CONFIG, "test");
         config.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
-        InstanceContext instance = new InstanceContext(
-                Samples.settings(1, null),
-                new Senders(1, 1),
-                registry,
-                DEAD_LETTER_BYTES,
-                epoch -> "a,b",
-                () -> false,
-                new AtomicReference<>(new Operations.Batches(0, 0)));
-        driver = new TopologyTestDriver(GroundswellTopology.build(instance), config, NOW);
+        driver = new TopologyTestDriver(GroundswellTopology.build(instance(true)), config, NOW);
     }
 
     @AfterEach
     void stop() {
         driver.close();
+    }
+
+    private InstanceContext instance(boolean writesStories) {
+        return new InstanceContext(
+                Samples.settings(1, null),
+                new Senders(1, 1),
+                registry,
+                DEAD_LETTER_BYTES,
+                writesStories,
+                epoch -> "a,b",
+                () -> false,
+                new AtomicReference<>(new Operations.Batches(0, 0)));
     }
 
     private void send(String topic, String key, byte[] value) {
@@ -160,5 +166,25 @@ class GroundswellTopologyTest {
                     .isEqualTo("0");
             assertThat(letter.headers().lastHeader("groundswell.omitted-bytes")).isNotNull();
         });
+    }
+
+    @Test
+    void theStoriesTopicLeavesTheStagesTheirTaskNumbers() {
+        for (boolean writesStories : List.of(true, false)) {
+            Map<Integer, List<String>> nodes =
+                    GroundswellTopology.build(instance(writesStories)).describe().subtopologies().stream()
+                            .collect(Collectors.toMap(
+                                    stage -> stage.id(),
+                                    stage -> stage.nodes().stream()
+                                            .map(node -> node.name())
+                                            .toList()));
+
+            assertThat(nodes).hasSize(4);
+            assertThat(nodes.get(0)).contains("fetch");
+            assertThat(nodes.get(1)).contains("edge-producer");
+            assertThat(nodes.get(2)).contains("updater");
+            assertThat(nodes.get(3)).contains("summaries");
+            assertThat(nodes.get(2).contains(GroundswellTopology.TO_STORIES)).isEqualTo(writesStories);
+        }
     }
 }

@@ -2,7 +2,8 @@
 // while it is read.
 
 import { svg } from "../dom.js";
-import { nodeName, typed } from "../format.js";
+import { nodeName } from "../format.js";
+import { withLabel } from "../labels.js";
 import { link } from "../router.js";
 
 const LABEL_LENGTH = 18;
@@ -16,17 +17,19 @@ export function drawing(centre, successors, predecessors = []) {
   const [wide, high] = named ? [165, 115] : [120, 120];
   const at = (place) => ({ x: (places[place].x * wide).toFixed(1), y: (places[place].y * high).toFixed(1) });
   const side = (id) => (successors.includes(id) ? "out" : "in");
-  return svg("svg", { class: "drawing", viewBox: named ? "-235 -145 470 295" : "-150 -132 300 264", role: "group", "aria-label": `Neighbours of ${centre}` },
+  return svg("svg", { class: "drawing", viewBox: named ? "-235 -145 470 295" : "-150 -132 300 264", role: "group", "aria-label": `Neighbours of ${fullName(centre)}` },
     others.map((id, place) => svg("line", { key: id, class: side(id), x2: at(place).x, y2: at(place).y })),
-    others.map((id, place) => svg("a", { key: id, ...link({ view: "node", id }), tabindex: named ? 0 : -1, "aria-label": id },
-      svg("title", null, id),
+    others.map((id, place) => svg("a", { key: id, ...link({ view: "node", id }), tabindex: named ? 0 : -1, "aria-label": fullName(id) },
+      svg("title", null, fullName(id)),
       svg("circle", { class: side(id), cx: at(place).x, cy: at(place).y, r: named ? 6 : 5 }),
       named && svg("text", { x: at(place).x, y: Number(at(place).y) + (places[place].y < 0 ? -11 : 19) }, shortened(id)))),
-    svg("circle", { class: "centre", r: 10 }, svg("title", null, centre)));
+    svg("circle", { class: "centre", r: 10 }, svg("title", null, fullName(centre))));
 }
 
+const fullName = (id) => withLabel(id).label ?? id;
+
 function shortened(id) {
-  const letters = [...nodeName(typed(id))];
+  const letters = [...nodeName(withLabel(id))];
   return letters.length > LABEL_LENGTH ? `${letters.slice(0, LABEL_LENGTH - 1).join("")}…` : letters.join("");
 }
 

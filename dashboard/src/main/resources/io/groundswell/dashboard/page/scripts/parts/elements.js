@@ -47,7 +47,7 @@ const labelled = (node, text, extras) =>
   h("span", { class: "node" }, text, node.type !== "node" && h("span", { class: "muted" }, node.type), extras);
 
 export const nodeLink = (node, parameters) =>
-  h("a", { key: node.id, ...link({ view: "node", id: node.id, ...parameters }), title: node.id }, name(node));
+  h("a", { key: node.id, ...link({ view: "node", id: node.id, ...parameters }), title: node.type === "term" ? null : node.id }, name(node));
 
 export const nodeLabel = (node, parameters, ...extras) => labelled(node, nodeLink(node, parameters), extras);
 

@@ -1,7 +1,8 @@
 // The documents and edges behind a node's change in one window.
 
 import { h } from "../dom.js";
-import { count, signed, typed, windowSpan } from "../format.js";
+import { count, signed, windowSpan } from "../format.js";
+import { withLabel } from "../labels.js";
 import { badge, card, nodeLink, placeholder, table } from "./elements.js";
 import { headlines } from "./headlines.js";
 
@@ -29,6 +30,6 @@ export function whyCard({ window, causes, documents, complete }, point, controls
 
 function trail({ path, target }) {
   return h("span", { class: "trail" },
-    path.slice(1).map((id) => h("span", null, "→ ", nodeLink(typed(id)))),
-    h("strong", null, "→ ", nodeLink(typed(target))));
+    path.slice(1).map((id) => h("span", null, "→ ", nodeLink(withLabel(id)))),
+    h("strong", null, "→ ", nodeLink(withLabel(target))));
 }

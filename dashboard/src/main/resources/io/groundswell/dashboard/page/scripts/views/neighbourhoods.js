@@ -2,7 +2,8 @@
 
 import { get, refusalAsValue } from "../api.js";
 import { h } from "../dom.js";
-import { count, moment, plural, typed } from "../format.js";
+import { count, moment, plural } from "../format.js";
+import { loadLabels, withLabel } from "../labels.js";
 import { drawing } from "../parts/drawing.js";
 import { csvButton, nodeLabel, nodeLink, placeholder } from "../parts/elements.js";
 import { navigate } from "../router.js";
@@ -17,6 +18,7 @@ const LISTED = 200;
 export async function load(route, status) {
   const shown = Math.min(Number(route.show) || PAGE, 600);
   const { detections = [] } = await get("neighbourhoods", { limit: shown + 1 }).catch(refusalAsValue);
+  await loadLabels([...detections.map(({ node }) => node), ...detections.flatMap(({ neighbours }) => neighbours.slice(0, LISTED))]);
   return { detections: detections.slice(0, shown), more: detections.length > shown, settings: status.settings };
 }
 
@@ -36,12 +38,12 @@ export function show({ detections, more, settings: { degree, approximation, anal
 
 function detection({ node, neighbours, time }) {
   return h("article", { key: node, class: "card" },
-    h("header", null, h("div", null, h("h3", null, nodeLabel(typed(node))), h("p", { class: "muted" }, moment(time)))),
+    h("header", null, h("div", null, h("h3", null, nodeLabel(withLabel(node))), h("p", { class: "muted" }, moment(time)))),
     h("div", { class: "card-body" },
       drawing(node, neighbours.slice(0, DRAWN)),
-      h("p", { class: "chips" }, neighbours.slice(0, NAMED).map((id) => nodeLink(typed(id)))),
+      h("p", { class: "chips" }, neighbours.slice(0, NAMED).map((id) => nodeLink(withLabel(id)))),
       h("details", null,
         h("summary", null, neighbours.length === 1 ? "1 witness" : `${count(neighbours.length)} witnesses`),
-        h("p", { class: "chips" }, neighbours.slice(NAMED, LISTED).map((id) => nodeLink(typed(id)))),
+        h("p", { class: "chips" }, neighbours.slice(NAMED, LISTED).map((id) => nodeLink(withLabel(id)))),
         neighbours.length > LISTED && h("p", { class: "muted" }, `The CSV has the other ${plural(neighbours.length - LISTED, "name")}.`))));
 }

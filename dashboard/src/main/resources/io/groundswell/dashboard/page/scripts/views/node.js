@@ -4,6 +4,7 @@ import { get, refusalAsValue } from "../api.js";
 import { h } from "../dom.js";
 import { count, decimal, nodeName, typed, windowStart } from "../format.js";
 import { changeByWindow, reachByWindow } from "../history.js";
+import { loadLabels, withLabel } from "../labels.js";
 import { bounds } from "../parts/central-nodes.js";
 import { chart } from "../parts/chart.js";
 import { drawing } from "../parts/drawing.js";
@@ -24,6 +25,9 @@ const TONES = [["positive", "--good"], ["neutral", "--line-strong"], ["negative"
 /** An id never holds a line break, so one separates the compared ids in the URL. */
 const comparedIn = (route) => (route.with?.split("\n") ?? []).slice(0, MOST_COMPARED - 1);
 
+/** The answer for a node that has left the graph has neither a type nor a label. */
+const nameOf = (node) => nodeName({ ...withLabel(node.id), ...node });
+
 export async function load(route) {
   const id = route.id ?? "?";
   const { type } = typed(id);
@@ -39,8 +43,14 @@ export async function load(route) {
   const largest = points.reduce((best, point) => (!best || point.reach - point.before >= best.reach - best.before ? point : best), null);
   const window = (route.at && summaries[placeOf(summaries, route.at)]?.window) || largest?.window || summaries.at(-1).window;
   const why = await get("why", { id, at: window.start }).catch(refusalAsValue);
+  await loadLabels([
+    ...node.error ? [] : [id, ...node.successors.slice(0, NEIGHBOURS), ...node.predecessors.slice(0, NEIGHBOURS)],
+    ...(why.causes ?? []).filter(({ added }) => added).flatMap(({ path, target }) => [...path.slice(1), target]),
+  ]);
   return { route, id, node, summaries, histories, points, others, tones, window, why, document: document.value };
 }
+
+export const pageTitle = ({ id, node }) => nameOf({ ...node, id });
 
 export function show(data) {
   const { id, node, points, window, why, document, tones, histories } = data;
@@ -48,7 +58,7 @@ export function show(data) {
   const moves = points.map((point) => point.window).filter(({ start }) => start !== window.start).concat(window).sort((a, b) => b.start.localeCompare(a.start));
   return [
     h("header", { class: "page-head" },
-      h("h2", { class: "headline row" }, h("bdi", null, nodeName(name)), name.type !== "node" && badge("info", name.type)),
+      h("h2", { class: "headline row" }, h("bdi", null, nameOf({ ...node, id })), name.type !== "node" && badge("info", name.type)),
       document && headlines([document])),
     node.error ? h("p", { class: "notice", "data-tone": "caution" }, "This node is not in the graph now.") : figures(node),
     name.type !== "document" && historyCard(data),
@@ -72,13 +82,13 @@ function figures(node) {
 function historyCard({ route, id, node, others, summaries, histories, points, window }) {
   const lines = [{ ...node, id }, ...others];
   const series = lines.map((line, place) => ({
-    label: nodeName(typed(line.id)),
+    label: nameOf(line),
     colour: `--series-${place + 1}`,
     values: (route.plot ? changeByWindow : reachByWindow)(place ? histories[line.id] ?? [] : points, summaries, line.reach?.at(-1)),
   }));
   const compare = (ids) => navigate({ with: [...new Set(ids)].join("\n") });
-  const remove = (other) => h("button", { key: other.id, "aria-label": `Stop comparing ${other.id}`, onclick: () => compare(comparedIn(currentRoute()).filter((one) => one !== other.id)) },
-    h("bdi", null, nodeName(typed(other.id))), " ×");
+  const remove = (other) => h("button", { key: other.id, "aria-label": `Stop comparing ${nameOf(other)}`, onclick: () => compare(comparedIn(currentRoute()).filter((one) => one !== other.id)) },
+    h("bdi", null, nameOf(other)), " ×");
   const search = (root) => root.firstChild || mountSearch(root, { label: "Compare with…", pick: (other) => compare([...comparedIn(currentRoute()), other]) });
   return card({
     id: "history",
