@@ -20,6 +20,7 @@
   <modules>
     <module>algorithms</module>
     <module>serdes</module>
+    <module>terms</module>
     <module>kafka</module>
     <module>topology</module>
     <module>connectors</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>io.groundswell</groupId>
         <artifactId>groundswell-serdes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.groundswell</groupId>
+        <artifactId>groundswell-terms</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -142,6 +148,16 @@
         <groupId>com.dynatrace.hash4j</groupId>
         <artifactId>hash4j</artifactId>
         <version>0.31.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.lucene</groupId>
+        <artifactId>lucene-analysis-common</artifactId>
+        <version>9.12.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>io.groundswell</groupId>
+      <artifactId>groundswell-terms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.groundswell</groupId>
       <artifactId>groundswell-kafka</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 package io.groundswell.app.serve;
 
+import io.groundswell.app.options.TextFlags;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.InputSettings;
@@ -72,6 +73,9 @@ final class PipelineFlags {
                             + " through Kafka or POST. The choice is recorded. Default: true, unless the first release made the pipeline.")
     private @Nullable Boolean otherNames;
 
+    @Mixin
+    private TextFlags text = new TextFlags();
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random. Default: 1.")
     private long seed = Settings.DEFAULT.seed();
 
@@ -91,6 +95,7 @@ final class PipelineFlags {
                 reach.options(),
                 new TimeSettings(Objects.requireNonNullElse(window, suitedWindow), retain, keepWindows, grace, idle),
                 analysis.analyses(),
-                new InputSettings(map, otherNames));
+                new InputSettings(map, otherNames),
+                text.settings());
     }
 }

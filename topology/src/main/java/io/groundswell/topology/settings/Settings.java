@@ -18,7 +18,8 @@ public record Settings(
         ReachOptions reach,
         TimeSettings time,
         Analyses analyses,
-        InputSettings input) {
+        InputSettings input,
+        TextSettings text) {
     /** A message names its partition in one byte. */
     private static final int MAX_PARTITIONS = 256;
 
@@ -40,7 +41,7 @@ public record Settings(
         }
     }
 
-    /** With the default input settings. */
+    /** With the default input and text settings. */
     public Settings(
             String name,
             int partitions,
@@ -49,7 +50,7 @@ public record Settings(
             ReachOptions reach,
             TimeSettings time,
             Analyses analyses) {
-        this(name, partitions, seed, graph, reach, time, analyses, InputSettings.DEFAULT);
+        this(name, partitions, seed, graph, reach, time, analyses, InputSettings.DEFAULT, TextSettings.DEFAULT);
     }
 
     /** Throws {@link IllegalArgumentException} unless the text can be a pipeline's name. */
@@ -60,27 +61,31 @@ public record Settings(
     }
 
     public Settings with(String otherName, int otherPartitions) {
-        return new Settings(otherName, otherPartitions, seed, graph, reach, time, analyses, input);
+        return new Settings(otherName, otherPartitions, seed, graph, reach, time, analyses, input, text);
     }
 
     public Settings with(GraphSettings other) {
-        return new Settings(name, partitions, seed, other, reach, time, analyses, input);
+        return new Settings(name, partitions, seed, other, reach, time, analyses, input, text);
     }
 
     public Settings with(ReachOptions other) {
-        return new Settings(name, partitions, seed, graph, other, time, analyses, input);
+        return new Settings(name, partitions, seed, graph, other, time, analyses, input, text);
     }
 
     public Settings with(TimeSettings other) {
-        return new Settings(name, partitions, seed, graph, reach, other, analyses, input);
+        return new Settings(name, partitions, seed, graph, reach, other, analyses, input, text);
     }
 
     public Settings with(Analyses other) {
-        return new Settings(name, partitions, seed, graph, reach, time, other, input);
+        return new Settings(name, partitions, seed, graph, reach, time, other, input, text);
     }
 
     public Settings with(InputSettings other) {
-        return new Settings(name, partitions, seed, graph, reach, time, analyses, other);
+        return new Settings(name, partitions, seed, graph, reach, time, analyses, other, text);
+    }
+
+    public Settings with(TextSettings other) {
+        return new Settings(name, partitions, seed, graph, reach, time, analyses, input, other);
     }
 
     public Windows windows() {
