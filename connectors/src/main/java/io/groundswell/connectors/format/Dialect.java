@@ -19,8 +19,8 @@ public interface Dialect {
         return true;
     }
 
-    /** If the file's records have no field for tags, the message that tells the user so. Otherwise empty. */
-    default Optional<String> untagged() {
+    /** If the file's records have no field for a title, a text or tags, the message that tells the user so. Otherwise empty. */
+    default Optional<String> noContent() {
         return Optional.empty();
     }
 

@@ -78,7 +78,7 @@ final class InputFiles implements AutoCloseable {
             // If other files are directed, the input as a whole is too. An undirected file then gives each edge both
             // ways.
             boolean bothWays = dialect.undirected() && !undirected();
-            boolean tagged = false;
+            boolean useful = false;
             boolean any = false;
             for (long count = 1; ; count++) {
                 Event event;
@@ -89,16 +89,13 @@ final class InputFiles implements AutoCloseable {
                     continue;
                 }
                 if (event == null) {
-                    if (any && !tagged) {
-                        refuseUntagged(file, dialect);
+                    if (any && !useful) {
+                        refuseWithoutContent(file, dialect);
                     }
                     return;
                 }
                 any = true;
-                tagged |= !(event instanceof Document document)
-                        || document.op() == Op.DELETE
-                        || !document.concepts().isEmpty()
-                        || !document.entities().isEmpty();
+                useful |= !(event instanceof Document document) || document.op() == Op.DELETE || document.hasContent();
                 sink.accept(event, new Place(file.name(), reader.line()));
                 if (bothWays && event instanceof Edge edge) {
                     sink.accept(edge.reversed(), new Place(file.name(), reader.line()));
@@ -114,8 +111,8 @@ final class InputFiles implements AutoCloseable {
         }
     }
 
-    private static void refuseUntagged(InputFile file, Dialect dialect) {
-        dialect.untagged().ifPresent(advice -> {
+    private static void refuseWithoutContent(InputFile file, Dialect dialect) {
+        dialect.noContent().ifPresent(advice -> {
             throw new BadInput(new Place(file.name(), 0), advice);
         });
     }

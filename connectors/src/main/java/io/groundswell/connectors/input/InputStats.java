@@ -9,6 +9,7 @@ final class InputStats {
     private static final int SKIPS_SHOWN = 10;
 
     private final ReadOptions options;
+    private final CutTextNote cutTexts;
     private long count;
     private long untimed;
     private long skipped;
@@ -19,9 +20,11 @@ final class InputStats {
 
     InputStats(ReadOptions options) {
         this.options = options;
+        this.cutTexts = new CutTextNote(options.reporter());
     }
 
     void add(Event event) {
+        cutTexts.check(event);
         long key = TimeSort.key(event);
         ordered &= key >= previous;
         previous = key;

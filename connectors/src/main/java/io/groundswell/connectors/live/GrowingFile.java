@@ -9,6 +9,7 @@ import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.connectors.input.Archives;
 import io.groundswell.connectors.input.BadInput;
+import io.groundswell.connectors.input.CutTextNote;
 import io.groundswell.connectors.input.Place;
 import io.groundswell.connectors.input.ReadOptions;
 import io.groundswell.serdes.event.Document;
@@ -77,7 +78,8 @@ public final class GrowingFile implements LiveSource {
             throw new UnreadableContent("a feed can be followed only by its URL");
         }
         options.reporter().note(name + ": " + dialect.description());
-        Optional<String> untagged = dialect.untagged();
+        Optional<String> noContent = dialect.noContent();
+        CutTextNote cutTexts = new CutTextNote(options.reporter());
         EventReader reader =
                 dialect.open(new SequenceInputStream(new ByteArrayInputStream(start.toByteArray()), content));
         while (true) {
@@ -89,11 +91,15 @@ public final class GrowingFile implements LiveSource {
                 if (event.time() != null) {
                     Events.refuseFuture(event.time(), options.clock().instant());
                 }
-                if (untagged.isPresent() && event instanceof Document && event.op() == Op.INSERT) {
-                    // A later record can still bring tags, so this is no reason to stop.
-                    options.reporter().note(name + ": " + untagged.get());
-                    untagged = Optional.empty();
+                if (noContent.isPresent()
+                        && event instanceof Document document
+                        && event.op() == Op.INSERT
+                        && !document.hasContent()) {
+                    // A later record can still bring a text or tags, so this is no reason to stop.
+                    options.reporter().note(name + ": " + noContent.get());
+                    noContent = Optional.empty();
                 }
+                cutTexts.check(event);
                 delivery.send(event, dialect.undirected());
             } catch (InvalidEvent e) {
                 BadInput fault = new BadInput(new Place(name, reader.line()), String.valueOf(e.getMessage()));

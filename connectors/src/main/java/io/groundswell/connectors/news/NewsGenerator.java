@@ -50,7 +50,8 @@ public final class NewsGenerator {
     private static final int LIVE_QUIET = 20;
     private static final int LIVE_STORY = 80;
 
-    private record Story(StoryTemplate template, String place, Instant start) {
+    /** A story that runs. {@code unused} holds the headlines that it has yet to use. */
+    private record Story(StoryTemplate template, String place, Instant start, List<NewsSection.Headline> unused) {
         double perHour(Instant time) {
             double hours = Duration.between(start, time).toMinutes() / 60.0;
             return hours < 0 ? 0 : STORY_PER_HOUR * Math.pow(0.5, hours / STORY_HALF_LIFE_HOURS);
@@ -129,7 +130,7 @@ public final class NewsGenerator {
 
     private Story story(Instant start) {
         return new Story(
-                templates.get(storiesTold++ % templates.size()), world.places().draw(random), start);
+                templates.get(storiesTold++ % templates.size()), world.places().draw(random), start, new ArrayList<>());
     }
 
     private Document background(Instant time) {
@@ -151,12 +152,7 @@ public final class NewsGenerator {
                 .forEachOrdered(concepts::add);
         String entity = template.entity().replace("{p}", story.place());
         return document(
-                time,
-                any(template.headlines()),
-                concepts,
-                entity,
-                world.sections().draw(random),
-                story.place());
+                time, nextHeadline(story), concepts, entity, world.sections().draw(random), story.place());
     }
 
     /**
@@ -186,6 +182,14 @@ public final class NewsGenerator {
                 List.of(any(outlet.desks())),
                 List.copyOf(concepts),
                 entities);
+    }
+
+    /** A story uses all of its headlines before it repeats one, because a repeated headline counts as a reprint. */
+    private NewsSection.Headline nextHeadline(Story story) {
+        if (story.unused().isEmpty()) {
+            story.unused().addAll(story.template().headlines());
+        }
+        return story.unused().remove(random.nextInt(story.unused().size()));
     }
 
     private <T> T any(List<T> items) {

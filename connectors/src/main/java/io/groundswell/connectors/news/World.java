@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The made-up country that the news is from, as {@code world.json} describes it. */
 record World(Zipf<String> places, Zipf<Outlet> outlets, Zipf<NewsSection> sections, List<StoryTemplate> templates) {
@@ -39,7 +40,7 @@ record World(Zipf<String> places, Zipf<Outlet> outlets, Zipf<NewsSection> sectio
                 new Zipf<>(outlets),
                 new Zipf<>(world.path("sections")
                         .valueStream()
-                        .map(section -> section(section, places))
+                        .map(section -> section(section, places, headlines(world)))
                         .toList()),
                 world.path("stories")
                         .valueStream()
@@ -52,15 +53,18 @@ record World(Zipf<String> places, Zipf<Outlet> outlets, Zipf<NewsSection> sectio
 
     /**
      * Reads a section. Its national organisations rank first, so they are drawn most often. One local organisation for
-     * each larger town follows them.
+     * each larger town follows them. Besides its own headlines, it has the general ones, which suit any section.
      */
-    private static NewsSection section(JsonNode section, List<String> places) {
+    private static NewsSection section(JsonNode section, List<String> places, List<NewsSection.Headline> general) {
         List<String> entities = new ArrayList<>(texts(section, "entities"));
         places.stream()
                 .limit(LOCAL_BODY_PLACES)
                 .forEach(place ->
                         entities.add(place + " " + section.path("local").asText()));
-        return new NewsSection(new Zipf<>(texts(section, "concepts")), new Zipf<>(entities), headlines(section));
+        return new NewsSection(
+                new Zipf<>(texts(section, "concepts")),
+                new Zipf<>(entities),
+                Stream.concat(headlines(section).stream(), general.stream()).toList());
     }
 
     private static List<NewsSection.Headline> headlines(JsonNode parent) {

@@ -133,7 +133,7 @@ class FileFormatsTest {
             strings = {
                 "[{\"id\":1,\"time\":\"2022-02-24\",\"title\":\"Gas\",\"concepts\":[\"A\",\"B\"]}]",
                 "{\n\"id\":\"1\",\n\"date\":\"24 Feb 2022\",\"headline\":\"Gas\",\"tags\":[{\"name\":\"A\"},\"B\"]\n}",
-                "My export\nID,Date,Title,Topics,text\n1,2022-02-24,Gas,A; B,\"two\nlines\"\n\n",
+                "My export\nID,Date,Title,Topics,note\n1,2022-02-24,Gas,A; B,\"two\nlines\"\n\n",
                 "id\ttime\ttitle\tconcepts\n1\t1645660800\tGas\t['A', 'B']\n"
             })
     void documentsComeAsJsonOrAsTables(String text) throws IOException {
@@ -221,9 +221,9 @@ class FileFormatsTest {
     }
 
     @Test
-    void documentsWithoutTagsAndTagsThatMightBeSeveralAreExplained() {
-        assertThatThrownBy(() -> read("url,title,text\nhttps://wire.example/1,Gas,Prices rose\n"))
-                .hasMessageContainingAll("needs tagged documents", "url, title, text", "--map concepts=");
+    void documentsWithoutContentAndTagsThatMightBeSeveralAreExplained() {
+        assertThatThrownBy(() -> read("url,code,size\nhttps://wire.example/1,Gas,3\n"))
+                .hasMessageContainingAll("no title, text", "url, code, size", "--map text=", "--map concepts=");
         assertThatThrownBy(() -> read("id,tags\n1,A\n2,B\n3,\"Rome, Italy\"\n"))
                 .hasMessageContaining("--tag-separator");
         assertThatThrownBy(() -> read("id,date,tags\n1,44616,A\n")).hasMessageContaining("very small for a Unix time");

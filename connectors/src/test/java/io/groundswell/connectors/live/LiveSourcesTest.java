@@ -273,10 +273,12 @@ class LiveSourcesTest {
     }
 
     @Test
-    void followingSaysSoIfDocumentsHaveNoTagsOrAreInAnArchive() throws Exception {
+    void followingSaysSoIfDocumentsHaveNoContentOrAreInAnArchive() throws Exception {
         List<String> notes = new ArrayList<>();
         followPipe(notes, "{\"id\":\"1\",\"title\":\"x\"}\n".getBytes(UTF_8));
-        assertThat(notes).last().asString().contains("needs tagged documents");
+        assertThat(notes).containsExactly("-: JSON lines");
+        followPipe(notes, "{\"id\":\"1\",\"code\":\"x\"}\n".getBytes(UTF_8));
+        assertThat(notes).last().asString().contains("no title, text, concepts or entities");
         assertThatThrownBy(() -> followPipe(notes, Site.zip("edges", "a b\n")))
                 .hasMessageContaining("cannot be followed");
     }

@@ -7,9 +7,11 @@ import io.groundswell.serdes.event.Events;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -79,6 +81,50 @@ class NewsGeneratorTest {
                 .hasSize(3)
                 .allSatisfy((concept, count) -> assertThat(count).isGreaterThan(10));
         assertThat(generator.pause()).isBetween(Duration.ofSeconds(1), Duration.ofSeconds(2));
+    }
+
+    @Test
+    void everyStoryHasFifteenHeadlinesThatAreNoReprintsOfEachOther() {
+        for (StoryTemplate story : World.load().templates()) {
+            // A place of two words makes the headlines that name it most alike.
+            String entity = story.entity().replace("{p}", "Port Avenmoor");
+            assertThat(originals(
+                            story.headlines().stream().map(headline -> headline.fill(entity, "", "Port Avenmoor"))))
+                    .as(entity)
+                    .isGreaterThanOrEqualTo(15);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theLastStoryHasFifteenOriginalsAndNoOtherConceptIsMostlyReprints(long seed) {
+        List<Document> history = new NewsGenerator(seed).history(NOW);
+        Set<String> old = concepts(
+                        history.stream().filter(document -> document.time().isBefore(LAST_CLOSED)))
+                .keySet();
+        Map<String, List<String>> titles = history.stream()
+                .filter(document -> !document.time().isBefore(LAST_CLOSED))
+                .collect(Collectors.groupingBy(
+                        document -> document.concepts().get(0),
+                        Collectors.mapping(Document::title, Collectors.toList())));
+        assertThat(titles)
+                .allSatisfy((concept, ofConcept) -> assertThat(originals(ofConcept.stream()))
+                        .isGreaterThanOrEqualTo(old.contains(concept) ? ofConcept.size() / 2 : 15));
+    }
+
+    /** Counts the titles that have no more than 60% of their words and an earlier title's in common. */
+    private static int originals(Stream<String> titles) {
+        List<Set<String>> kept = new ArrayList<>();
+        titles.map(title -> Set.copyOf(List.of(title.toLowerCase(Locale.ROOT).split("\\W+", -1))))
+                .forEach(words -> {
+                    if (kept.stream()
+                            .noneMatch(other ->
+                                    words.stream().filter(other::contains).count()
+                                            > 0.6 * Math.max(words.size(), other.size()))) {
+                        kept.add(words);
+                    }
+                });
+        return kept.size();
     }
 
     private static Map<String, Long> concepts(Stream<Document> documents) {

@@ -43,6 +43,11 @@ public record Document(
         this(id, op, time, title, url, location, source, authors, concepts, entities, null);
     }
 
+    /** Whether it has a title, a text, concepts or entities: something that says what it is about. */
+    public boolean hasContent() {
+        return title != null || text != null || !concepts.isEmpty() || !entities.isEmpty();
+    }
+
     /** The event that removes a document. */
     public static Document deletion(String id, @Nullable Instant time) {
         return new Document(id, Op.DELETE, time, null, null, null, null, List.of(), List.of(), List.of());

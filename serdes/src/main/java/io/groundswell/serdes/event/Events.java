@@ -18,7 +18,7 @@ public final class Events {
 
     /**
      * Returns the event in its normal form: names normalised, blank and repeated tags dropped, the time in whole
-     * milliseconds. Deleting a document keeps only its id and time. Checking twice changes nothing.
+     * milliseconds. A long text is cut, and a document with a text but no title gets the start of the text as its title. Deleting a document keeps only its id and time. Checking twice changes nothing.
      *
      * @throws InvalidEvent if it lacks an id or passes one of the {@link Limits}
      */
@@ -47,17 +47,20 @@ public final class Events {
         if (document.op() == Op.DELETE) {
             return Document.deletion(id, time(document));
         }
+        String title = verbatim("title", document.title(), Limits.TITLE_LENGTH);
+        String text = Texts.normalise(document.text());
         Document normal = new Document(
                 id,
                 Op.INSERT,
                 time(document),
-                text("title", document.title(), Limits.TITLE_LENGTH),
-                text("url", document.url(), Limits.URL_LENGTH),
+                title == null && text != null ? Texts.title(text) : title,
+                verbatim("url", document.url(), Limits.URL_LENGTH),
                 name("location", document.location()),
                 name("source", document.source()),
                 names("authors", document.authors()),
                 names("concepts", document.concepts()),
-                entities(document.entities()));
+                entities(document.entities()),
+                text);
         int tags = normal.authors().size()
                 + normal.concepts().size()
                 + normal.entities().size();
@@ -148,7 +151,7 @@ public final class Events {
         }
     }
 
-    private static @Nullable String text(String field, @Nullable String given, int limit) {
+    private static @Nullable String verbatim(String field, @Nullable String given, int limit) {
         if (given == null || given.isBlank()) {
             return null;
         }

@@ -19,6 +19,15 @@ public final class Limits {
     public static final int TITLE_LENGTH = 8192;
     public static final int URL_LENGTH = 4096;
 
+    /**
+     * A longer text is cut, not refused. At three bytes a character it still fits {@link #EVENT_BYTES} beside the
+     * longest title, URL and tags.
+     */
+    public static final int TEXT_LENGTH = 100_000;
+
+    /** One record of a file. It may be larger than an event, because its text is cut before it is sent. */
+    public static final int FILE_RECORD_BYTES = 16 << 20;
+
     /** Levels of objects and arrays. An event needs three; the rest is for fields that are ignored. */
     public static final int NESTING = 32;
 

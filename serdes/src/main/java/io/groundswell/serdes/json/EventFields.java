@@ -64,6 +64,7 @@ final class EventFields {
                 entities.addObject().put("name", entity.name()).put("sentiment", word(sentiment));
             }
         }
+        put(object, "text", document.text());
         return object;
     }
 
@@ -108,7 +109,8 @@ final class EventFields {
                 optional(object, "source"),
                 list(object, "authors", item -> required("authors", item)),
                 list(object, "concepts", item -> required("concepts", item)),
-                list(object, "entities", EventFields::entity));
+                list(object, "entities", EventFields::entity),
+                TextValue.of(object.path("text")));
     }
 
     private static Entity entity(JsonNode item) {

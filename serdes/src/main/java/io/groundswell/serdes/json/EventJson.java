@@ -46,6 +46,11 @@ public final class EventJson {
     /** Reads exactly one value, within the limits of an event. */
     public static JsonNode tree(byte[] utf8) {
         Limits.checkSize(utf8.length);
+        return treeOfAnySize(utf8);
+    }
+
+    /** Reads exactly one value, whose size the caller has limited. */
+    public static JsonNode treeOfAnySize(byte[] utf8) {
         try (JsonParser parser = ONE.createParser(text(utf8))) {
             if (parser.nextToken() == null) {
                 throw new InvalidEvent("not JSON: it is empty");

@@ -53,10 +53,12 @@ public final class Dates {
     private static final Pattern SHORT_YEAR = compile("\\d\\d?[-/. ](\\d\\d?|[a-z]{3})[-/. ]\\d\\d" + TIME);
     private static final Map<String, Integer> AMERICAN_ZONES =
             Map.of("est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
+    private static final Pattern IN_DIGITS = compile("((?:19|20)\\d\\d(?:0[1-9]|1[0-2])[0-3]\\d)(\\d{6})?");
     private static final int LONGEST = 80;
 
     private final Set<DateOrder> evidence = EnumSet.noneOf(DateOrder.class);
     private @Nullable DateOrder order;
+    private boolean inDigits;
 
     public Dates(@Nullable DateOrder order) {
         this.order = order;
@@ -79,11 +81,31 @@ public final class Dates {
         }
     }
 
+    /** Whether the text is like 20220304 or 20220304101500, which could also be a Unix time. */
+    public static boolean isInDigits(String text) {
+        return IN_DIGITS.matcher(text).matches();
+    }
+
+    /** From now on, reads a time such as 20220304 as a date and not as a Unix time. */
+    public void expectDigits() {
+        inDigits = true;
+    }
+
+    boolean readsAsDate(String digits) {
+        return inDigits && isInDigits(digits);
+    }
+
     public String description() {
+        if (inDigits) {
+            return ", dates as YYYYMMDD";
+        }
         return order == null ? "" : order == DateOrder.DMY ? ", dates day first" : ", dates month first";
     }
 
     public Instant parse(String text) {
+        if (readsAsDate(text)) {
+            return Times.parse(text.substring(0, 8) + "T" + (text.length() > 8 ? text.substring(8) : "00"));
+        }
         try {
             return Times.parse(text);
         } catch (InvalidEvent notIso) {

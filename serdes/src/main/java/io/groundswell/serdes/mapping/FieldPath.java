@@ -23,6 +23,7 @@ public record FieldPath(String field, String path) {
             "authors",
             "concepts",
             "entities",
+            "text",
             "target",
             "weight");
 

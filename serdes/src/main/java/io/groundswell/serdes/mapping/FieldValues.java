@@ -28,18 +28,21 @@ public record FieldValues(
     public ObjectNode of(JsonNode record, Mapping mapping) {
         ObjectNode event = NODES.objectNode();
         for (String field : FieldPath.FIELDS) {
-            List<JsonNode> values = mapping.values(record, field);
+            List<JsonNode> values = field.equals("text") ? List.of() : mapping.values(record, field);
             if (!values.isEmpty()) {
                 event.set(field, LISTS.contains(field) ? list(field, values) : scalar(field, values.get(0)));
             }
         }
+        mapping.text(record).ifPresent(text -> event.put("text", text));
         return event;
     }
 
     private JsonNode scalar(String field, JsonNode value) {
         return switch (field) {
             case "time" ->
-                value.isTextual() ? NODES.textNode(dates.parse(value.asText()).toString()) : value;
+                value.isTextual() || dates.readsAsDate(value.asText())
+                        ? NODES.textNode(dates.parse(value.asText()).toString())
+                        : value;
             case "weight" ->
                 value.isTextual()
                         ? NODES.numberNode(weights.applyAsDouble(value.asText().strip()))

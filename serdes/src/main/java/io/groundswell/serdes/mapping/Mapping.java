@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Kind;
+import io.groundswell.serdes.json.TextValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,6 +37,28 @@ public final class Mapping {
             "authors", List.of("author"),
             "concepts", List.of("concept", "topics", "tags", "categories", "keywords", "themes"),
             "entities", List.of("entity"));
+
+    /** The text's own name and its usual other names. Whole texts go before summaries. */
+    private static final List<String> TEXT_NAMES = List.of(
+            "text",
+            "fulltext",
+            "body",
+            "bodytext",
+            "articlebody",
+            "articletext",
+            "content",
+            "contenttext",
+            "selftext",
+            "storytext",
+            "commenttext",
+            "tweettext",
+            "summary",
+            "description",
+            "shortdescription",
+            "abstract",
+            "excerpt",
+            "snippet");
+
     private static final List<List<String>> OTHER_ENDS = List.of(List.of("from", "to"), List.of("src", "dst"));
     private static final List<String> OF_EDGES = List.of("source", "target", "op", "time", "weight");
     private static final List<String> OF_DOCUMENTS = FieldPath.FIELDS.stream()
@@ -55,7 +78,11 @@ public final class Mapping {
         Mapping mapping = new Mapping();
         sample.forEach(record -> record.fieldNames().forEachRemaining(mapping::addKey));
         given.forEach(mapping::rename);
-        if (!isDocumentLike(mapping.keys.keySet())) {
+        // A text beside "from" and "to" is an edge's comment, unless the user maps a field that only documents have.
+        boolean mapsDocuments = given.stream().anyMatch(path -> !OF_EDGES.contains(path.field()));
+        if (!isDocumentLike(mapping.keys.keySet().stream()
+                .filter(key -> mapsDocuments || !key.equals("text"))
+                .toList())) {
             mapping.guessEnds();
         }
         FieldPath.FIELDS.stream()
@@ -113,22 +140,50 @@ public final class Mapping {
                                                 .contains(name)));
     }
 
-    /** The names in a header that are a field's own name, one of its usual other names, or "text". */
+    /** The names in a header that are a field's own name, or a usual other name of a field besides the text. */
     public static List<String> known(List<String> names) {
         return names.stream()
                 .map(FieldPath::plain)
-                .filter(name -> name.equals("text")
-                        || FieldPath.FIELDS.contains(name)
+                .filter(name -> FieldPath.FIELDS.contains(name)
                         || OTHER_NAMES.values().stream().anyMatch(others -> others.contains(name)))
                 .toList();
     }
 
-    /** Whether every field is under its own name, if it is there at all. */
+    /** Whether this is the own name or a usual other name of the text. */
+    public static boolean namesText(String name) {
+        return TEXT_NAMES.contains(FieldPath.plain(name));
+    }
+
+    /** Whether every field besides the text is under its own name, if it is there at all. */
     public boolean renamesNothing() {
-        return renamed.isEmpty()
-                && paths.values().stream()
+        return Stream.concat(renamed.stream(), otherNames().stream())
+                .allMatch(path -> path.field().equals("text"));
+    }
+
+    /** Whether the records have a key for the field, or a {@code --map} names one. */
+    public boolean has(String field) {
+        return paths.containsKey(field) && !missing.contains(field);
+    }
+
+    /** The records' keys that hold none of the fields. */
+    public List<String> unusedKeys() {
+        return keys.values().stream()
+                .filter(key -> paths.values().stream()
                         .flatMap(List::stream)
-                        .allMatch(path -> path.field().equals(path.path()));
+                        .noneMatch(path -> path.path().equalsIgnoreCase(key)))
+                .toList();
+    }
+
+    /** The record's text, from the first of the text's paths that gives one. */
+    public Optional<String> text(JsonNode record) {
+        return textPaths().stream()
+                .flatMap(path -> Stream.ofNullable(TextValue.ofParts(path.values(record).stream())))
+                .findFirst();
+    }
+
+    /** Where the text is looked for. */
+    public List<FieldPath> textPaths() {
+        return paths.getOrDefault("text", List.of());
     }
 
     /** The paths that are not their field's own name. */
@@ -153,16 +208,39 @@ public final class Mapping {
                 : ", with " + renamed.stream().map(FieldPath::toString).collect(Collectors.joining(" "));
     }
 
-    /** What to tell the user if the records have no field for tags. */
-    public Optional<String> untagged() {
-        return !missing.containsAll(List.of("concepts", "entities"))
+    /** What to tell the user if the records have no field that says what a document is about. */
+    public Optional<String> noContent() {
+        return Stream.of("title", "text", "concepts", "entities").anyMatch(this::has)
                 ? Optional.empty()
                 : Optional.of(
-                        "Groundswell needs tagged documents, and these have no concepts or entities. If one of their fields ("
-                                + keyList() + ") holds tags, name it with --map concepts=NAME or --map entities=NAME");
+                        "these records have no title, text, concepts or entities, and no source and target. Their fields are "
+                                + keyList()
+                                + ": name the right ones, as in --map text=NAME, --map concepts=NAME or --map source=NAME --map target=NAME");
+    }
+
+    /** Takes every usual name of the text, since an export fills "story_text" in one record and "comment_text" in the next. */
+    private void guessText() {
+        // Beside an edge's ends, a "description" is no document's text.
+        List<String> names = keys.containsKey("target") || has("target") ? List.of("text") : TEXT_NAMES;
+        List<FieldPath> found = names.stream()
+                .filter(keys::containsKey)
+                .map(name -> new FieldPath("text", requireNonNull(keys.get(name))))
+                .filter(text -> renamed.stream().noneMatch(path -> path.path().equalsIgnoreCase(text.path())))
+                .toList();
+        found.stream().filter(path -> !path.path().equalsIgnoreCase("text")).forEach(renamed::add);
+        if (found.isEmpty()) {
+            missing.add("text");
+        }
+        // A later record may have a text, even if the sample has none.
+        paths.put(
+                "text", found.isEmpty() && !keys.containsKey("text") ? List.of(new FieldPath("text", "text")) : found);
     }
 
     private void guess(String field) {
+        if (field.equals("text")) {
+            guessText();
+            return;
+        }
         Optional<String> other = OTHER_NAMES.getOrDefault(field, List.of()).stream()
                 .filter(keys::containsKey)
                 .map(keys::get)

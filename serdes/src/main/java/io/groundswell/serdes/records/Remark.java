@@ -10,7 +10,7 @@ public record Remark(Cause cause, String example) {
     public enum Cause {
         /** A field is under one of its other names, and those are not read. */
         IGNORED_FIELD,
-        /** A field is under one of its other names, and its value does not fit that field. */
+        /** The text, or a field under one of its other names, has a value that does not fit. */
         UNREADABLE_FIELD,
         /** A tombstone on the edges topic has a row's key, which does not say which edge the row was. */
         TOMBSTONE_WITHOUT_ENDS,

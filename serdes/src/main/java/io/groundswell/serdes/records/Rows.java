@@ -38,6 +38,9 @@ final class Rows {
     private static final String UNAVAILABLE_ADVICE =
             ": Debezium left out this unchanged value: set the table's REPLICA IDENTITY to FULL";
 
+    /** What Debezium puts for a large value that an update did not change. */
+    private static final String UNAVAILABLE = "__debezium_unavailable_value";
+
     /** Bounds the cache of mappings, by the characters of the keys that it holds. */
     private static final int CACHED_CHARACTERS = 100_000;
 
@@ -71,7 +74,9 @@ final class Rows {
                 return false;
             }
         }
-        return map.isEmpty();
+        JsonNode text = value.path("text");
+        return map.isEmpty()
+                && (text.isMissingNode() || (text.isTextual() && !text.asText().equals(UNAVAILABLE)));
     }
 
     /**
@@ -94,7 +99,9 @@ final class Rows {
         return forgivingGuesses(row, kind, remarks, kept -> {
             Mapping found =
                     kept.size() == row.size() ? mapping : names(kept, kind).mapping();
-            return found.renamesNothing() && !typed ? EventJson.read(kept, kind) : whole(fields(kept, found), kind);
+            return found.renamesNothing() && !typed
+                    ? EventJson.read(withText(kept, kept, found), kind)
+                    : whole(fields(kept, found), kind);
         });
     }
 
@@ -179,7 +186,7 @@ final class Rows {
     private static Event whole(ObjectNode fields, Kind kind) {
         for (Map.Entry<String, JsonNode> field : fields.properties()) {
             JsonNode value = field.getValue();
-            if ((value.isArray() ? value.path(0) : value).asText().equals("__debezium_unavailable_value")) {
+            if ((value.isArray() ? value.path(0) : value).asText().equals(UNAVAILABLE)) {
                 throw new InvalidEvent(field.getKey() + UNAVAILABLE_ADVICE);
             }
         }
@@ -194,7 +201,18 @@ final class Rows {
             boolean micros = time.longValue() / 1000 < MICROSECONDS_FROM;
             fields.set("time", ConnectTypes.time(time, micros ? ChronoUnit.MICROS : ChronoUnit.NANOS));
         }
-        return fields;
+        return withText(fields, row, mapping);
+    }
+
+    /** A copy of the fields with the row's text. A text that cannot be read is left out, and never costs the record. */
+    private static ObjectNode withText(JsonNode fields, JsonNode row, Mapping mapping) {
+        ObjectNode copy = JsonNodeFactory.instance.objectNode();
+        fields.forEachEntry(copy::set);
+        return copy.put("text", text(row, mapping).orElse(null));
+    }
+
+    private static Optional<String> text(JsonNode row, Mapping mapping) {
+        return mapping.text(row).filter(text -> !text.equals(UNAVAILABLE));
     }
 
     private static Stream<JsonNode> items(JsonNode value) {
@@ -218,6 +236,13 @@ final class Rows {
                     .map(path -> InvalidEvent.excerpt(path.path()))
                     .reduce((some, next) -> some + ", " + next)
                     .ifPresent(ignored -> remarks.add(new Remark(Remark.Cause.IGNORED_FIELD, ignored)));
+        }
+        if (text(row, names.mapping()).isEmpty()) {
+            names.mapping().textPaths().stream()
+                    .filter(path -> !path.values(row).isEmpty())
+                    .findFirst()
+                    .ifPresent(path ->
+                            remarks.add(new Remark(Remark.Cause.UNREADABLE_FIELD, InvalidEvent.excerpt(path.path()))));
         }
         return names.mapping();
     }

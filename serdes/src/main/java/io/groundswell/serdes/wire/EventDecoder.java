@@ -47,7 +47,15 @@ public final class EventDecoder {
             if (schema.equals(Schemas.EDGE)) {
                 return new Writer(schema, Kind.EDGE);
             }
-            return new Writer(schema, schema.equals(Schemas.DOCUMENT) ? Kind.DOCUMENT : null);
+            return new Writer(
+                    schema,
+                    schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
+                            ? Kind.DOCUMENT
+                            : null);
+        }
+
+        boolean hasText() {
+            return schema.getField("text") != null;
         }
     }
 
@@ -90,7 +98,7 @@ public final class EventDecoder {
             AvroInput in = new AvroInput(value, schemaIdHeader == null ? Framing.PREFIX : 0);
             if (writer.own() == kind) {
                 justDeleted.remove(kind);
-                return Decoded.of(own(kind, in));
+                return Decoded.of(own(writer, in));
             }
             tree = ForeignAvro.read(writer.schema(), in);
         }
@@ -115,8 +123,8 @@ public final class EventDecoder {
         return EventJson.tree(value);
     }
 
-    private static Event own(Kind kind, AvroInput in) {
-        Event event = kind == Kind.EDGE ? OwnAvro.readEdge(in) : OwnAvro.readDocument(in);
+    private static Event own(Writer writer, AvroInput in) {
+        Event event = writer.own() == Kind.EDGE ? OwnAvro.readEdge(in) : OwnAvro.readDocument(in, writer.hasText());
         in.expectEnd();
         return Events.checked(event);
     }

@@ -10,20 +10,32 @@ import io.groundswell.serdes.registry.SchemaRegistry;
 /** Writes events as Avro in Confluent's wire format. Thread-safe. It does not check them: readers do. */
 public final class EventEncoder {
     private final Framing documents;
+    private final Framing documentsWithoutText;
     private final Framing edges;
 
     /** For the input topics of the pipeline with this name. */
     public EventEncoder(SchemaRegistry registry, String name) {
         Topics topics = new Topics(name);
         this.documents = new Framing(registry, topics.documents(), Schemas.DOCUMENT);
+        this.documentsWithoutText = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITHOUT_TEXT);
         this.edges = new Framing(registry, topics.edges(), Schemas.EDGE);
     }
 
-    /** The record's value. The first event of each kind registers its schema. */
+    /**
+     * The record's value. The first event that needs a schema registers it. A document without a text is written in the
+     * first release's schema, so that older servers and registries meet nothing new until a text is sent.
+     */
     public byte[] encode(Event event) {
-        return event instanceof Edge edge
-                ? edges.frame(out -> OwnAvro.write(edge, out))
-                : documents.frame(out -> OwnAvro.write((Document) event, out));
+        if (event instanceof Edge edge) {
+            return edges.frame(out -> OwnAvro.write(edge, out));
+        }
+        Document document = (Document) event;
+        if (document.text() == null) {
+            return documentsWithoutText.frame(out -> OwnAvro.writeWithoutText(document, out));
+        }
+        // The older schema is registered first, so that the subject's latest version is the one with the text.
+        documentsWithoutText.ensureRegistered();
+        return documents.frame(out -> OwnAvro.write(document, out));
     }
 
     /**

@@ -46,9 +46,7 @@ public final class Framing {
 
     /** The prefix, then the body. */
     public byte[] frame(Body body) {
-        if (id == UNREGISTERED) {
-            id = register();
-        }
+        ensureRegistered();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(64);
         bytes.writeBytes(ByteBuffer.allocate(PREFIX).putInt(1, id).array());
         try {
@@ -65,6 +63,12 @@ public final class Framing {
             throw new InvalidEvent("not Avro: it does not start with a zero byte and a 4-byte schema id");
         }
         return ByteBuffer.wrap(framed).getInt(1);
+    }
+
+    void ensureRegistered() {
+        if (id == UNREGISTERED) {
+            id = register();
+        }
     }
 
     private int register() {

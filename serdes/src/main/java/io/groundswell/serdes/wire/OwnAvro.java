@@ -43,7 +43,7 @@ public final class OwnAvro {
     /** Reads what {@link #writeUnion} wrote. The event is not checked against the limits again. */
     public static Event readUnion(byte[] bytes) {
         AvroInput in = new AvroInput(bytes, 0);
-        Event event = in.readIndex(2) == 0 ? readEdge(in) : readDocument(in);
+        Event event = in.readIndex(2) == 0 ? readEdge(in) : readDocument(in, true);
         in.expectEnd();
         return event;
     }
@@ -61,6 +61,11 @@ public final class OwnAvro {
     }
 
     static void write(Document document, Encoder out) throws IOException {
+        writeWithoutText(document, out);
+        writeOptional(out, document.text(), out::writeString);
+    }
+
+    static void writeWithoutText(Document document, Encoder out) throws IOException {
         Writer<String> text = out::writeString;
         out.writeString(document.id());
         out.writeEnum(OPS.indexOf(document.op()));
@@ -77,7 +82,8 @@ public final class OwnAvro {
         });
     }
 
-    static Document readDocument(AvroInput in) {
+    /** The text is the last field, and is read only if the writer's schema has it. */
+    static Document readDocument(AvroInput in, boolean withText) {
         return new Document(
                 in.readString(),
                 op(in),
@@ -88,7 +94,8 @@ public final class OwnAvro {
                 text(in),
                 array(in, in::readString),
                 array(in, in::readString),
-                array(in, () -> entity(in)));
+                array(in, () -> entity(in)),
+                withText ? text(in) : null);
     }
 
     private static Entity entity(AvroInput in) {

@@ -10,12 +10,29 @@ import org.apache.avro.Schema;
 /** The Avro schemas of the public topics. */
 public final class Schemas {
     public static final Schema DOCUMENT = load("document");
+
+    /** The document's schema of the first release. Documents that have no text are still written in it. */
+    static final Schema DOCUMENT_WITHOUT_TEXT = withoutText(DOCUMENT);
+
     public static final Schema EDGE = load("edge");
     public static final Schema ALERT = load("alert");
     public static final Schema DETECTION = load("detection");
     public static final Schema STORY = load("story");
 
     private Schemas() {}
+
+    /** The description is the first release's too, because a registry takes a schema with another one for a new version. */
+    private static Schema withoutText(Schema document) {
+        return Schema.createRecord(
+                document.getName(),
+                "A tagged document. One sent again under its id replaces the earlier one.",
+                document.getNamespace(),
+                false,
+                document.getFields().stream()
+                        .filter(field -> !field.name().equals("text"))
+                        .map(field -> new Schema.Field(field, field.schema()))
+                        .toList());
+    }
 
     private static Schema load(String name) {
         try (InputStream file = Schemas.class.getResourceAsStream("/avro/" + name + ".avsc")) {

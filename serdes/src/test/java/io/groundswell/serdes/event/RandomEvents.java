@@ -33,7 +33,8 @@ public final class RandomEvents {
                 maybe(name()),
                 some(this::name),
                 some(this::name),
-                some(() -> new Entity(name(), maybe(List.of(Sentiment.values()).get(random.nextInt(3)))))));
+                some(() -> new Entity(name(), maybe(List.of(Sentiment.values()).get(random.nextInt(3))))),
+                maybe(name() + "\n" + name())));
     }
 
     /** The bytes with a few changed, and sometimes cut short. */

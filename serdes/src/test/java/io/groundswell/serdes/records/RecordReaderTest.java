@@ -40,6 +40,17 @@ class RecordReaderTest {
             DOCUMENT | {'op':'u','before':{'id':1},'after':{'id':1}}        | {'id':'1'}
             DOCUMENT | {'op':'u','before':{'id':1},'after':{'id':2}}        | {'id':'1','op':'delete'} {'id':'2'}
             DOCUMENT | {'op':'d','before':{'id':1,'time':5}}                | {'id':'1','op':'delete'}
+            DOCUMENT | {'id':1,'text':'a b'}                                | {'id':'1','title':'a b','text':'a b'}
+            DOCUMENT | {'id':1,'title':'t','summary':'s','Body':'b'}        | {'id':'1','title':'t','text':'b'}
+            DOCUMENT | {'id':1,'title':'t','summary':'s','body':''}         | {'id':'1','title':'t','text':'s'}
+            DOCUMENT | {'id':1,'title':'t','content':{'rendered':'r'}}      | {'id':'1','title':'t','text':'r'}
+            DOCUMENT | {'id':1,'title':'t','text':['a',null,'b']}           | {'id':'1','title':'t','text':'a\\n\\nb'}
+            DOCUMENT | {'id':1,'concepts':['[1]'],'body':'b'}               | {'id':'1','title':'b','concepts':['[1]'],'text':'b'}
+            DOCUMENT | {'id':1,'text':true}                                 | {'id':'1'} UNREADABLE_FIELD 'text'
+            DOCUMENT | {'id':1,'text':{'a':1}}                              | {'id':'1'} UNREADABLE_FIELD 'text'
+            DOCUMENT | {'op':'c','after':{'id':1,'title':'t','body':'b'}}   | {'id':'1','title':'t','text':'b'}
+            DOCUMENT | {'op':'u','after':{'id':1,'body':'__debezium_unavailable_value'}} | {'id':'1'} UNREADABLE_FIELD 'body'
+            EDGE     | {'source':1,'target':2,'text':{}}                    | {'source':'1','target':'2','op':'insert'}
             EDGE     | {'from':1,'to':2,'title':'t','weight':'1.5'}         | {'source':'1','target':'2','op':'insert','weight':1.5}
             EDGE     | {'op':'u','before':{'src':1,'dst':2},'after':{'src':1,'dst':3}} | {'source':'1','target':'2','op':'delete'} {'source':'1','target':'3','op':'insert'}
             EDGE     | {'op':'u','before':null,'after':{'src':1,'dst':3}}   | {'source':'1','target':'3','op':'insert'} UPDATE_WITHOUT_ENDS '1' to '3'

@@ -39,10 +39,10 @@ class EventDecoderTest {
     @ParameterizedTest
     @EnumSource
     void theFastPathAgreesWithAvrosLibraryAndWithTheGeneralPath(Kind kind) throws IOException {
-        Schema own = kind == Kind.EDGE ? Schemas.EDGE : Schemas.DOCUMENT;
-        Schema renamed = renamed(own);
         for (int run = 0; run < 500; run++) {
             Event event = events.next(kind);
+            Schema own = schemaOf(event);
+            Schema renamed = renamed(own);
             byte[] value = encoder.encode(event);
             Object generic = new GenericDatumReader<>(own)
                     .read(null, DecoderFactory.get().binaryDecoder(bare(value), null));
@@ -56,12 +56,11 @@ class EventDecoderTest {
     @ParameterizedTest
     @EnumSource
     void damagedBytesGiveAnEventOrAShortPrintableReason(Kind kind) {
-        Schema renamed = renamed(kind == Kind.EDGE ? Schemas.EDGE : Schemas.DOCUMENT);
         int refused = 0;
         for (int run = 0; run < 2000; run++) {
             Event event = events.next(kind);
             byte[] own = encoder.encode(event);
-            byte[] foreign = framed(renamed, out -> out.writeFixed(bare(own)));
+            byte[] foreign = framed(renamed(schemaOf(event)), out -> out.writeFixed(bare(own)));
             for (byte[] value : List.of(own, foreign, EventJson.write(event).getBytes(UTF_8))) {
                 try {
                     Event decoded = decode(kind, events.damage(value));
@@ -242,5 +241,12 @@ class EventDecoderTest {
 
     private static Schema schema(String text) {
         return new Schema.Parser().parse(text.replace('\'', '"'));
+    }
+
+    private static Schema schemaOf(Event event) {
+        if (event instanceof Document document) {
+            return document.text() == null ? Schemas.DOCUMENT_WITHOUT_TEXT : Schemas.DOCUMENT;
+        }
+        return Schemas.EDGE;
     }
 }

@@ -26,8 +26,8 @@ record DecodedDialect(Dialect text, Encoding encoding, Dates dates) implements D
     }
 
     @Override
-    public Optional<String> untagged() {
-        return text.untagged();
+    public Optional<String> noContent() {
+        return text.noContent();
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.edges.EdgeListDetector;
 import io.groundswell.connectors.format.records.DelimitedTable;
+import io.groundswell.connectors.format.records.HeadlineTable;
 import io.groundswell.connectors.format.text.Encoding;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
@@ -14,6 +15,7 @@ import io.groundswell.serdes.mapping.Dates;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's encoding, then its format, then its dialect, and last the order of day and month in its dates. */
@@ -56,13 +58,16 @@ public final class DialectDetector {
                 .filter(candidate -> candidate.recogniser().test(start))
                 .findFirst()
                 .orElseThrow();
-        if (!format.equals(DelimitedTable.FORMAT) && !format.equals(EdgeListDetector.FORMAT)) {
+        if (!List.of(DelimitedTable.FORMAT, HeadlineTable.FORMAT, EdgeListDetector.FORMAT)
+                .contains(format)) {
             return format;
         }
         if (hints.columns() != null) {
             return EdgeListDetector.FORMAT;
         }
-        return hints.map().isEmpty() ? format : DelimitedTable.FORMAT;
+        boolean byNumber =
+                format.equals(HeadlineTable.FORMAT) && hints.map().stream().allMatch(HeadlineTable::isByNumber);
+        return hints.map().isEmpty() || byNumber ? format : DelimitedTable.FORMAT;
     }
 
     /** Reads the first records and throws them away, so that the date parser sees their dates. */

@@ -8,6 +8,7 @@ import io.groundswell.connectors.format.edges.EdgeListDetector;
 import io.groundswell.connectors.format.edges.MatrixMarket;
 import io.groundswell.connectors.format.records.AvroContainer;
 import io.groundswell.connectors.format.records.DelimitedTable;
+import io.groundswell.connectors.format.records.HeadlineTable;
 import io.groundswell.connectors.format.records.JsonLines;
 import io.groundswell.connectors.format.records.JsonValues;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -25,6 +26,7 @@ public final class FileFormats {
             Gkg.FORMAT,
             MatrixMarket.FORMAT,
             DelimitedTable.FORMAT,
+            HeadlineTable.FORMAT,
             EdgeListDetector.FORMAT);
 
     private FileFormats() {}

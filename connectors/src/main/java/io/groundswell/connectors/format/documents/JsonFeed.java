@@ -81,7 +81,8 @@ public final class JsonFeed extends NewsFeed {
                 first(feed, "title"),
                 authors,
                 all(item, "tags"),
-                List.of());
+                List.of(),
+                first(item, "summary", "content_text", "content_html"));
     }
 
     private @Nullable Instant time(@Nullable String text) {

@@ -3,6 +3,7 @@ package io.groundswell.connectors.format.documents;
 import com.rometools.rome.feed.module.DCModule;
 import com.rometools.rome.feed.module.DCSubject;
 import com.rometools.rome.feed.synd.SyndCategory;
+import com.rometools.rome.feed.synd.SyndContent;
 import com.rometools.rome.feed.synd.SyndEntry;
 import com.rometools.rome.feed.synd.SyndFeed;
 import com.rometools.rome.feed.synd.SyndPerson;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** RSS 1 and 2, and Atom. */
 public final class XmlFeed extends NewsFeed {
@@ -88,7 +90,17 @@ public final class XmlFeed extends NewsFeed {
                 feed.getTitle(),
                 authors,
                 concepts,
-                List.of());
+                List.of(),
+                text(entry));
+    }
+
+    /** The item's summary, or else its content. */
+    private static @Nullable String text(SyndEntry entry) {
+        return Stream.concat(Stream.ofNullable(entry.getDescription()), entry.getContents().stream())
+                .map(SyndContent::getValue)
+                .filter(text -> text != null && !text.isBlank())
+                .findFirst()
+                .orElse(null);
     }
 
     /** RSS 1 has no categories of its own, and uses Dublin Core's. */

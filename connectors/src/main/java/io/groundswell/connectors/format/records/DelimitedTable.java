@@ -19,26 +19,42 @@ import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Limits;
 import io.groundswell.serdes.mapping.Mapping;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * CSV or TSV with a header. Quoted cells can hold line breaks. The lines above the header are a title, and are skipped.
+ * CSV or TSV. Quoted cells can hold line breaks. The lines above the header are a title, and are skipped.
+ *
+ * @param headerLine the line after which the rows start
+ * @param header the names of the columns, which {@link HeadlineTable} makes up if the file has none
+ * @param endsInProse whether the last column takes the rest of the row, so that its commas need no quotes
  */
-public record DelimitedTable(Separator separator, long headerLine, List<String> header) implements RecordFormat {
+public record DelimitedTable(Separator separator, long headerLine, List<String> header, boolean endsInProse)
+        implements RecordFormat {
     public static final FileFormat FORMAT = FileFormat.text(
             "csv",
             DelimitedTable::recognises,
             (start, hints, dates) -> Records.of(of(start, hints), start, hints, dates));
+
+    /**
+     * A line that is put after the file's last. The parser lets a quote that is never closed take the rest of the file,
+     * and this line then shows up in that cell.
+     */
+    private static final String END = "\0end of the table";
 
     private static boolean recognises(FileStart start) {
         return find(start, Mapping::isDocumentLike)
@@ -88,8 +104,8 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
         return start.lines().stream()
                 .limit(FileStart.TITLE_LINES)
                 .flatMap(line -> Stream.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS)
-                        .map(separator ->
-                                new DelimitedTable(separator, line.number(), separator.splitOrEmpty(line.text())))
+                        .map(separator -> new DelimitedTable(
+                                separator, line.number(), separator.splitOrEmpty(line.text()), false))
                         .max(Comparator.comparingInt(table -> table.header.size()))
                         .stream())
                 .filter(table -> table.header.size() > 1 && isHeader.test(table.header))
@@ -98,27 +114,55 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
 
     @Override
     public String description() {
-        return "table separated by " + separator + ", with a header on line " + headerLine;
+        return "table separated by " + separator
+                + (header.get(0).equals(columnName(0))
+                        ? ", without a header"
+                        : ", with a header on line " + headerLine);
+    }
+
+    /** The name of a column in a table without a header, such as "column1" for the first. */
+    static String columnName(int index) {
+        return "column" + (index + 1);
     }
 
     @Override
     public Cursor open(InputStream content) throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(content, UTF_8.newDecoder()));
+        InputStream ended = new SequenceInputStream(
+                CloseShieldInputStream.wrap(content), new ByteArrayInputStream(("\n" + END).getBytes(UTF_8)));
+        BufferedReader text = new BufferedReader(new InputStreamReader(ended, UTF_8.newDecoder()));
         for (long line = 0; line < headerLine; line++) {
             text.readLine();
         }
+        return new Rows(parse(text, separator));
+    }
+
+    static Iterator<CsvRecord> parse(Reader text, Separator separator) {
         CsvRecordHandler cells = CsvRecordHandler.builder()
-                .maxFieldSize(Limits.EVENT_BYTES)
-                .maxRecordSize(Limits.EVENT_BYTES)
+                .maxFieldSize(Limits.FILE_RECORD_BYTES)
+                .maxRecordSize(Limits.FILE_RECORD_BYTES)
                 .build();
-        return new Rows(CsvReader.builder()
+        return CsvReader.builder()
                 .fieldSeparator(separator.character())
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(true)
-                .maxBufferSize(2 * Limits.EVENT_BYTES)
+                .maxBufferSize(2 * Limits.FILE_RECORD_BYTES)
                 .build(cells, text)
-                .iterator());
+                .iterator();
+    }
+
+    /** Joins the cells beyond this width to the last one within it. Empty cells at the end are padding. */
+    static List<String> joinRest(List<String> cells, int width, Separator separator) {
+        int end = cells.size();
+        while (end > width && cells.get(end - 1).isBlank()) {
+            end--;
+        }
+        if (end <= width) {
+            return cells.subList(0, end);
+        }
+        List<String> joined = new ArrayList<>(cells.subList(0, width - 1));
+        joined.add(String.join(String.valueOf(separator.character()), cells.subList(width - 1, end)));
+        return joined;
     }
 
     private final class Rows implements Cursor {
@@ -135,8 +179,9 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
                 while (rows.hasNext()) {
                     CsvRecord row = rows.next();
                     line = headerLine + row.getStartingLineNumber();
-                    List<String> cells =
-                            row.getFields().stream().map(String::strip).toList();
+                    List<String> fields = withoutEnd(row.getFields());
+                    List<String> cells = (endsInProse ? joinRest(fields, header.size(), separator) : fields)
+                            .stream().map(String::strip).toList();
                     // Files that were concatenated have the header again at the start of each part.
                     if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(header)) {
                         return record(cells);
@@ -148,7 +193,7 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
             } catch (CsvParseException e) {
                 throw new UnreadableContent(
                         line + 1,
-                        "a quote is not closed, or a row is longer than the limit of " + Limits.EVENT_BYTES
+                        "a quote is not closed, or a row is longer than the limit of " + Limits.FILE_RECORD_BYTES
                                 + " characters");
             }
         }
@@ -156,6 +201,19 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
         @Override
         public long line() {
             return line;
+        }
+
+        private List<String> withoutEnd(List<String> fields) {
+            String last = fields.get(fields.size() - 1);
+            if (!last.endsWith(END)) {
+                return fields;
+            }
+            String cell = last.substring(0, last.length() - END.length());
+            if (cell.strip().lines().count() > 1) {
+                throw new UnreadableContent(line, "a quote is not closed");
+            }
+            return Stream.concat(fields.stream().limit(fields.size() - 1L), Stream.of(cell))
+                    .toList();
         }
 
         private ObjectNode record(List<String> cells) {

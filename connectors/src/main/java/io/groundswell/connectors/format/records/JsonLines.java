@@ -1,14 +1,10 @@
 package io.groundswell.connectors.format.records;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.text.FileStart;
-import io.groundswell.connectors.format.text.Lines;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.serdes.json.EventJson;
-import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
 
 /** One JSON object on each line. A bad line does not affect the others. */
 public final class JsonLines implements RecordFormat {
@@ -32,22 +28,6 @@ public final class JsonLines implements RecordFormat {
 
     @Override
     public Cursor open(InputStream content) {
-        Lines lines = new Lines(content);
-        return new Cursor() {
-            @Override
-            public @Nullable JsonNode next() throws IOException {
-                while (lines.advance()) {
-                    if (!lines.isBlank()) {
-                        return EventJson.tree(lines.checkedBytes());
-                    }
-                }
-                return null;
-            }
-
-            @Override
-            public long line() {
-                return lines.number();
-            }
-        };
+        return new LineCursor(content, 0, lines -> EventJson.treeOfAnySize(lines.checkedBytes()));
     }
 }

@@ -21,8 +21,6 @@ public final class JsonValues implements RecordFormat {
             "json", JsonValues::recognises, (start, hints, dates) -> Records.of(new JsonValues(), start, hints, dates));
 
     private static final Pattern ARRAY = Pattern.compile("\\[\\s*(\\{.*|]|)", Pattern.DOTALL);
-    /** Twice an event's limit, since the parser reads ahead and the record may be indented. */
-    private static final long RECORD_BYTES = 2L * Limits.EVENT_BYTES;
 
     private JsonValues() {}
 
@@ -37,7 +35,7 @@ public final class JsonValues implements RecordFormat {
 
     @Override
     public Cursor open(InputStream content) throws IOException {
-        SizeLimitedStream input = new SizeLimitedStream(content, RECORD_BYTES, "a record");
+        SizeLimitedStream input = new SizeLimitedStream(content, Limits.FILE_RECORD_BYTES, "a record");
         JsonParser parser = EventJson.IN_ARRAY.createParser(input);
         return new Cursor() {
             private long line;

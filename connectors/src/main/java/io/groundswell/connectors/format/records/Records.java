@@ -11,6 +11,7 @@ import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Limits;
 import io.groundswell.serdes.json.EventJson;
 import io.groundswell.serdes.mapping.Dates;
 import io.groundswell.serdes.mapping.FieldPath;
@@ -25,14 +26,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns records with named fields into documents or edges, whichever format the records come from. */
-record Records(RecordFormat format, Mapping mapping, TagSplitter tags, Dates dates, boolean undirected)
+/**
+ * Turns records with named fields into documents or edges, whichever format the records come from.
+ *
+ * @param unsampled the user's hints, if the first record did not fit in the file's start. Its names then decide when it is read.
+ */
+record Records(
+        RecordFormat format,
+        Mapping mapping,
+        TagSplitter tags,
+        Dates dates,
+        boolean undirected,
+        @Nullable Hints unsampled)
         implements Dialect {
     private static final int SAMPLE = 2000;
 
     static Records of(RecordFormat format, FileStart start, Hints hints, Dates dates) {
-        List<JsonNode> sample = sample(format, start);
-        Mapping mapping = Mapping.ofFile(sample, hints.map());
+        return of(format, sample(format, start), hints, dates);
+    }
+
+    private static Records of(RecordFormat format, List<JsonNode> sample, Hints hints, Dates dates) {
+        Mapping mapping = mapping(sample, hints.map());
         for (FieldPath path : hints.map()) {
             if (!sample.isEmpty() && sample.stream().noneMatch(path::startsIn)) {
                 throw new UnreadableContent(
@@ -47,16 +61,38 @@ record Records(RecordFormat format, Mapping mapping, TagSplitter tags, Dates dat
                                 .flatMap(field -> mapping.values(record, field).stream()))
                         .map(JsonNode::asText)
                         .toList();
-        if (format instanceof DelimitedTable
-                && hints.map().stream().noneMatch(path -> path.field().equals("time"))) {
-            refuseSmallTimes(sample, mapping);
+        List<String> times = sample.stream()
+                .flatMap(record -> mapping.values(record, "time").stream())
+                .map(JsonNode::asText)
+                .toList();
+        boolean unmappedCells = format instanceof DelimitedTable
+                && hints.map().stream().noneMatch(path -> path.field().equals("time"));
+        if ((unmappedCells || FieldGuess.isUntagged(mapping))
+                && !times.isEmpty()
+                && times.stream().allMatch(Dates::isInDigits)) {
+            dates.expectDigits();
+        } else if (unmappedCells) {
+            refuseSmallTimes(times);
         }
         FieldPath type = new FieldPath("type", "type");
         boolean undirected = !sample.isEmpty()
                 && sample.stream()
                         .allMatch(record -> type.values(record).stream()
                                 .anyMatch(value -> value.asText().equalsIgnoreCase("undirected")));
-        return new Records(format, mapping, TagSplitter.of(cells, hints.tagSeparator()), dates, undirected);
+        return new Records(
+                format,
+                mapping,
+                TagSplitter.of(cells, hints.tagSeparator()),
+                dates,
+                undirected,
+                sample.isEmpty() ? hints : null);
+    }
+
+    /** The user's {@code --map} counts first, then the names of the fields, and last their values. */
+    private static Mapping mapping(List<JsonNode> sample, List<FieldPath> given) {
+        List<FieldPath> guessed = FieldGuess.of(sample, Mapping.ofFile(sample, given));
+        return Mapping.ofFile(
+                sample, Stream.concat(given.stream(), guessed.stream()).toList());
     }
 
     @Override
@@ -68,23 +104,30 @@ record Records(RecordFormat format, Mapping mapping, TagSplitter tags, Dates dat
     }
 
     @Override
-    public Optional<String> untagged() {
-        return mapping.untagged();
+    public Optional<String> noContent() {
+        return mapping.noContent();
     }
 
     @Override
     public EventReader open(InputStream content) throws IOException {
         RecordFormat.Cursor records = format.open(content);
-        boolean ownNames = !(format instanceof DelimitedTable) && mapping.renamesNothing();
         return new EventReader() {
+            private Records known = Records.this;
+            private boolean ownNames = hasOwnNames();
+
             @Override
             public @Nullable Event next() throws IOException {
                 JsonNode record = records.next();
-                return record == null
-                        ? null
-                        : EventJson.read(
-                                !record.isObject() || (ownNames && isPlainEdge(record)) ? record : fields(record),
-                                null);
+                if (record == null) {
+                    return null;
+                }
+                Hints hints = known.unsampled;
+                if (hints != null) {
+                    known = of(format, List.of(record), hints, dates);
+                    ownNames = known.hasOwnNames();
+                }
+                return EventJson.read(
+                        !record.isObject() || (ownNames && isPlainEdge(record)) ? record : known.fields(record), null);
             }
 
             @Override
@@ -94,21 +137,13 @@ record Records(RecordFormat format, Mapping mapping, TagSplitter tags, Dates dat
         };
     }
 
-    /**
-     * Refuses small numbers as times. A spreadsheet's day numbers, years, and dates such as 20220224 would all be read
-     * as Unix times in 1970.
-     */
-    private static void refuseSmallTimes(List<JsonNode> sample, Mapping mapping) {
-        sample.stream()
-                .flatMap(record -> mapping.values(record, "time").stream())
-                .map(JsonNode::asText)
-                .filter(Cells::isSmallNumber)
-                .findFirst()
-                .ifPresent(time -> {
-                    throw new UnreadableContent(
-                            "the time " + InvalidEvent.excerpt(time)
-                                    + " is very small for a Unix time: write dates as 2022-02-24, or say that it is one with --map time=COLUMN");
-                });
+    /** Refuses small numbers as times. Years and a spreadsheet's day numbers would be read as Unix times in 1970. */
+    private static void refuseSmallTimes(List<String> times) {
+        times.stream().filter(Cells::isSmallNumber).findFirst().ifPresent(time -> {
+            throw new UnreadableContent(
+                    "the time " + InvalidEvent.excerpt(time)
+                            + " is very small for a Unix time: write dates as 2022-02-24, or say that it is one with --map time=COLUMN");
+        });
     }
 
     /**
@@ -122,26 +157,51 @@ record Records(RecordFormat format, Mapping mapping, TagSplitter tags, Dates dat
                 && !record.path("weight").isTextual();
     }
 
+    private boolean hasOwnNames() {
+        return !(format instanceof DelimitedTable) && mapping.renamesNothing();
+    }
+
     private ObjectNode fields(JsonNode record) {
         ObjectNode event = new FieldValues(dates, Cells::weight, this::items).of(record, mapping);
-        boolean document = !event.has("target")
-                && Stream.concat(FieldValues.LISTS.stream(), Stream.of("title", "url"))
-                        .anyMatch(event::has);
-        if (!event.has("id")
-                && (document
-                        || (!event.has("target")
-                                && !event.has("source")
-                                && mapping.untagged().isPresent()
-                                && !record.isEmpty()))) {
-            event.put(
-                    "id",
-                    event.has("url")
-                            ? DocumentIds.of(
-                                    event.path("url").asText().strip(),
-                                    event.path("title").asText().strip())
-                            : DocumentIds.of(record.toString()));
+        if (!event.has("id") && isDocument(event, record)) {
+            event.put("id", id(event, record));
+        }
+        if (event.path("title").asText().strip().length() > Limits.TITLE_LENGTH && !event.has("text")) {
+            // The column holds whole articles. The title becomes the start of the text.
+            event.set("text", event.remove("title"));
         }
         return event;
+    }
+
+    private boolean isDocument(ObjectNode event, JsonNode record) {
+        if (event.has("target")) {
+            return false;
+        }
+        return Stream.concat(FieldValues.LISTS.stream(), Stream.of("title", "url"))
+                        .anyMatch(event::has)
+                || (FieldGuess.isUntagged(mapping)
+                        && (!event.has("source") || mapping.noContent().isEmpty())
+                        && !record.isEmpty())
+                || (event.has("text") && !mapping.has("target"));
+    }
+
+    /** The id of a document that has none. Users' stored documents depend on these rules. */
+    private String id(ObjectNode event, JsonNode record) {
+        boolean untagged = FieldGuess.isUntagged(mapping);
+        if (event.has("url")) {
+            JsonNode title = event.path(untagged && !event.has("title") ? "text" : "title");
+            return DocumentIds.of(
+                    event.path("url").asText().strip(), title.asText().strip());
+        }
+        if (!untagged || !event.has("time")) {
+            return DocumentIds.of(record.toString());
+        }
+        // Scores and row numbers change from one export to the next, so numbers are left out.
+        Stream<String> words = record.valueStream()
+                .map(value -> value.isContainerNode() ? value.toString() : value.asText(""))
+                .filter(value -> !value.isEmpty() && !Cells.isNumber(value) && !ColumnValues.isDate(value));
+        return DocumentIds.of(
+                Stream.concat(Stream.of(event.path("time").asText()), words).toArray(String[]::new));
     }
 
     private Stream<JsonNode> items(String field, JsonNode value) {

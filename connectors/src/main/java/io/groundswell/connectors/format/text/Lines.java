@@ -22,6 +22,7 @@ public final class Lines {
     private static final byte[] BYTE_ORDER_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
 
     private final InputStream in;
+    private final int longest;
     private final byte[] buffer = new byte[1 << 16];
     private int position;
     private int limit;
@@ -33,8 +34,15 @@ public final class Lines {
     private boolean ended = true;
     private long number;
 
+    /** For lines of up to {@link Limits#EVENT_BYTES}. */
     public Lines(InputStream in) {
+        this(in, Limits.EVENT_BYTES);
+    }
+
+    /** For lines of up to {@code longest} bytes. */
+    public Lines(InputStream in, int longest) {
         this.in = in;
+        this.longest = longest;
     }
 
     /** Moves to the next line, and returns whether there is one. */
@@ -50,11 +58,11 @@ public final class Lines {
         number++;
         length = 0;
         ended = false;
-        while (!ended && length <= Limits.EVENT_BYTES && fill()) {
+        while (!ended && length <= longest && fill()) {
             int from = position;
             append(from, scan());
         }
-        overlong = length > Limits.EVENT_BYTES;
+        overlong = length > longest;
         dropByteOrderMark();
         return true;
     }
@@ -154,7 +162,7 @@ public final class Lines {
 
     private void refuseOverlong() {
         if (overlong) {
-            throw new InvalidEvent("the line is longer than the limit of " + Limits.EVENT_BYTES + " bytes");
+            throw new InvalidEvent("the line is longer than the limit of " + longest + " bytes");
         }
     }
 
