@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             ReservoirBenchmark.class,
             TriangleBenchmark.class,
             SummaryBenchmark.class,
+            TermBenchmark.class,
             CommandLine.HelpCommand.class
         })
 public final class Benchmarks {

@@ -30,7 +30,8 @@ class StatusRoutesTest {
                               "layout": "co-mentions", "undirected": false, "window": "PT24H", "retain": null,
                               "grace": null, "idle": "close",
                               "keepWindows": 9, "seed": 7, "analyses": ["reach", "neighbourhoods", "triangles"],
-                              "degree": 100, "approximation": 2, "map": [], "otherNames": true}}"""));
+                              "degree": 100, "approximation": 2, "map": [], "otherNames": true,
+                              "extract": "auto", "language": "auto", "stopWords": 0}}"""));
     }
 
     @Test

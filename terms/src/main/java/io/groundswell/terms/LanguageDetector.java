@@ -3,6 +3,7 @@ package io.groundswell.terms;
 import io.groundswell.terms.Token.Kind;
 import io.groundswell.terms.Token.Shape;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,10 @@ final class LanguageDetector {
             Language.EN, Language.ES, Language.FR, Language.DE, Language.PT, Language.IT, Language.NL, Language.SV);
 
     private static final int ENGLISH_LEAD = 2;
+
+    // The points for one word, by how surely it shows a language.
     private static final int CLEAR = 3;
+    private static final int LIKELY = 2;
     private static final int DOUBTFUL = 1;
 
     /** Stop words of other languages that English has in its names. */
@@ -54,16 +58,16 @@ final class LanguageDetector {
     static Language detect(List<Token> title, List<Token> text) {
         List<Token> tokens = new ArrayList<>(title);
         tokens.addAll(text);
-        int[] counts = new int[Script.values().length];
-        tokens.forEach(token -> counts[token.script().ordinal()]++);
-        int kana = counts[Script.HIRAGANA.ordinal()] + counts[Script.KATAKANA.ordinal()];
+        Map<Script, Integer> counts = new EnumMap<>(Script.class);
+        tokens.forEach(token -> counts.merge(token.script(), 1, Integer::sum));
+        int kana = counts.getOrDefault(Script.HIRAGANA, 0) + counts.getOrDefault(Script.KATAKANA, 0);
         // A word has about two characters, each of which is a token.
-        int eastAsian = (counts[Script.HAN.ordinal()] + kana + 1) / 2;
-        int cyrillic = counts[Script.CYRILLIC.ordinal()];
-        int arabic = counts[Script.ARABIC.ordinal()];
+        int eastAsian = (counts.getOrDefault(Script.HAN, 0) + kana + 1) / 2;
+        int cyrillic = counts.getOrDefault(Script.CYRILLIC, 0);
+        int arabic = counts.getOrDefault(Script.ARABIC, 0);
         int most = Math.max(eastAsian, Math.max(cyrillic, arabic));
         // Other scripts quote Latin names far more often than the reverse, so a third of the words is enough.
-        if (most == 0 || 2 * most < counts[Script.LATIN.ordinal()]) {
+        if (most == 0 || 2 * most < counts.getOrDefault(Script.LATIN, 0)) {
             return amongLatin(tokens);
         }
         if (most == eastAsian) {
@@ -73,35 +77,55 @@ final class LanguageDetector {
     }
 
     private static Language amongLatin(List<Token> tokens) {
-        int[] points = new int[Language.values().length];
-        points[Language.EN.ordinal()] = ENGLISH_LEAD;
+        Map<Language, Integer> points = new EnumMap<>(Language.class);
+        points.put(Language.EN, ENGLISH_LEAD);
         boolean allCapitals =
                 tokens.stream().noneMatch(token -> token.shape() == Shape.LOWER || token.shape() == Shape.CAPITALISED);
-        for (Token token : tokens) {
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
             boolean acronym = token.shape() == Shape.CAPITALS && !allCapitals;
-            if (token.kind() == Kind.WORD && !acronym) {
+            if (isGermanArticle(tokens, i)) {
+                points.merge(Language.DE, CLEAR, Integer::sum);
+            } else if (token.kind() == Kind.WORD && !acronym) {
                 score(token, token.shape() == Shape.CAPITALISED && !token.gap().explainsCapital(), points);
             }
         }
         Language best = Language.EN;
         for (Language language : LATIN) {
-            if (points[language.ordinal()] > points[best.ordinal()]) {
+            if (points.getOrDefault(language, 0) > points.getOrDefault(best, 0)) {
                 best = language;
             }
         }
         return best;
     }
 
-    /** @param mayBeName whether the word has a capital that its position does not explain */
-    private static void score(Token token, boolean mayBeName, int[] points) {
+    /** The commonest German words are doubtful on their own, but not where an article stands. */
+    private static boolean isGermanArticle(List<Token> tokens, int i) {
+        Token token = tokens.get(i);
+        if (token.folded().equals("der")) {
+            return i == 0 || !PARTICLES.contains(tokens.get(i - 1).folded());
+        }
+        return token.folded().equals("die")
+                && (token.shape() == Shape.LOWER || token.gap() == Token.Gap.SENTENCE)
+                && i + 1 < tokens.size()
+                && tokens.get(i + 1).gap() == Token.Gap.SPACE
+                && tokens.get(i + 1).shape() == Shape.CAPITALISED;
+    }
+
+    /**
+     * Gives the points for one word.
+     *
+     * @param mayBeName whether the word has a capital that its position does not explain
+     */
+    private static void score(Token token, boolean mayBeName, Map<Language, Integer> points) {
         String word = token.folded();
         List<Language> languages = STOP_WORDS.getOrDefault(word, List.of());
         if (languages.isEmpty()) {
             if (Elision.length(word) > 0 && !mayBeName) {
-                points[Language.FR.ordinal()] += word.indexOf('\'') <= 2 ? CLEAR : 0;
-                points[Language.IT.ordinal()] += CLEAR;
+                points.merge(Language.FR, word.indexOf('\'') <= 2 ? CLEAR : 0, Integer::sum);
+                points.merge(Language.IT, CLEAR, Integer::sum);
             }
-            scoreLetters(word, token.shape() == Shape.CAPITALISED ? DOUBTFUL : CLEAR - 1, points);
+            scoreLetters(word, token.shape() == Shape.CAPITALISED ? DOUBTFUL : LIKELY, points);
             return;
         }
         boolean alsoEnglish = ALSO_ENGLISH.contains(word);
@@ -109,20 +133,20 @@ final class LanguageDetector {
                 alsoEnglish || PARTICLES.contains(word) || word.length() == 1 || token.gap() == Token.Gap.HYPHEN;
         for (Language language : languages) {
             if (language == Language.EN || !mayBeName) {
-                points[language.ordinal()] += doubtful ? DOUBTFUL : CLEAR;
+                points.merge(language, doubtful ? DOUBTFUL : CLEAR, Integer::sum);
             }
         }
         if (alsoEnglish && !languages.contains(Language.EN)) {
-            points[Language.EN.ordinal()] += DOUBTFUL;
+            points.merge(Language.EN, DOUBTFUL, Integer::sum);
         }
     }
 
-    private static void scoreLetters(String word, int weight, int[] points) {
+    private static void scoreLetters(String word, int weight, Map<Language, Integer> points) {
         for (int i = 0; i < word.length(); i++) {
             char letter = word.charAt(i);
             if (letter >= 0x80) {
-                LETTERS.forEach(
-                        (language, letters) -> points[language.ordinal()] += letters.indexOf(letter) >= 0 ? weight : 0);
+                LETTERS.forEach((language, letters) ->
+                        points.merge(language, letters.indexOf(letter) >= 0 ? weight : 0, Integer::sum));
                 return;
             }
         }

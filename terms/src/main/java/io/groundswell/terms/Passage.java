@@ -98,10 +98,17 @@ final class Passage {
         if (token.isSingleLetter()) {
             return stop ? Role.STOP : Role.NAME_PART;
         }
+        if (lists.nameParts().contains(token.folded())) {
+            return Role.NAME_PART;
+        }
         if (stop) {
             return isAcronym(i) && !NEVER_IN_NAMES.contains(token.folded()) ? Role.CONTENT : Role.STOP;
         }
-        return lists.nameParts().contains(token.folded()) ? Role.NAME_PART : Role.CONTENT;
+        boolean particle = token.shape() == Shape.LOWER
+                && WordLists.CONNECTORS.contains(token.folded())
+                && follows(i + 1)
+                && token(i + 1).shape().hasCapital();
+        return particle ? Role.STOP : Role.CONTENT;
     }
 
     /** Whether the word is short and in capitals, and is not one of three or more such words in a row. */
@@ -210,9 +217,18 @@ final class Passage {
     }
 
     private boolean isConnector(int i) {
-        return token(i).shape() == Shape.LOWER
-                && roles[i] != Role.EXCLUDED
-                && WordLists.CONNECTORS.contains(token(i).folded());
+        if (i == 0 || token(i).shape() != Shape.LOWER || roles[i] == Role.EXCLUDED) {
+            return false;
+        }
+        String word = token(i).folded();
+        String before = token(i - 1).folded();
+        if (language == Language.DE) {
+            // Every German noun has a capital, so an article alone joins nothing.
+            return (word.equals("der") || word.equals("den"))
+                    ? before.equals("von") || before.equals("van")
+                    : WordLists.CONNECTORS.contains(word);
+        }
+        return WordLists.CONNECTORS.contains(word) || (word.equals("the") && before.equals("of"));
     }
 
     private boolean isInitial(int i) {

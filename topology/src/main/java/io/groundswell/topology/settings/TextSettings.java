@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * nothing is recorded, it stands for the default: {@code auto} twice, and no stop words.
  *
  * @param language a language's code in lower case, or {@link #DETECT}
- * @param stopWords the user's stop words and stop phrases, each of one line
+ * @param stopWords the user's stop words and stop phrases. White space in them becomes single spaces.
  */
 public record TextSettings(
         @Nullable Extract extract,
@@ -40,7 +40,12 @@ public record TextSettings(
             throw new IllegalArgumentException("--language takes " + DETECT + " or one of "
                     + codes().collect(Collectors.joining(", ")) + ", not '" + language + "'");
         }
-        stopWords = stopWords == null ? null : Set.copyOf(stopWords);
+        if (stopWords != null) {
+            stopWords = stopWords.stream()
+                    .map(phrase -> phrase.replaceAll("\\s+", " ").strip())
+                    .filter(phrase -> !phrase.isEmpty())
+                    .collect(Collectors.toUnmodifiableSet());
+        }
     }
 
     /** These settings, with what they leave open taken from the others. */

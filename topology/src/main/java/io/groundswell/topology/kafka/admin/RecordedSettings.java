@@ -1,116 +1,81 @@
 package io.groundswell.topology.kafka.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.groundswell.kafka.Consumers;
-import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.topology.codec.ByteWriter;
-import io.groundswell.topology.settings.InputSettings;
 import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
- * Records the settings that shape stored state, as {@code name=value} lines, and refuses to run with others. Only the first record of the topic is used, so instances that start together agree.
+ * Records the settings that shape stored state, as {@code name=value} lines, and refuses to run with others. They are taken
+ * from the first record of the topic only, so instances that start together agree.
  *
- * <p>Whether other names of fields are read may change. The first record says so, unless the first release wrote it, and
- * the latest record with the key {@code other-names} overrules it.
+ * <p>The first record also has a line for each of the {@link ChangeableSettings} that its writer knew. The latest record
+ * whose key is such a setting's name overrules that line.
  */
 public final class RecordedSettings {
     private static final String FORMAT = "format";
-    private static final String OTHER_NAMES = "other-names";
-    private static final Duration WAIT = Duration.ofSeconds(30);
 
     private RecordedSettings() {}
 
     /** Returns the settings, with what they leave open taken from the topic. */
     public static Settings recordOrCheck(Settings settings, Map<String, Object> kafka) {
-        TopicPartition partition = new TopicPartition(new InternalTopics(settings.name()).settings(), 0);
-        List<ConsumerRecord<byte[], byte[]>> records = readAll(partition, kafka);
+        SettingsTopic topic = new SettingsTopic(settings.name(), kafka);
+        List<SettingsTopic.Text> records = topic.readAll();
         if (records.isEmpty()) {
             // A key of its own, or compaction would let a rival's record replace it.
-            append(
-                    partition,
-                    kafka,
-                    UUID.randomUUID().toString(),
-                    describe(settings) + otherNames(settings.input().readsOtherNames()));
-            records = readAll(partition, kafka);
+            topic.append(UUID.randomUUID().toString(), describe(settings) + lines(ChangeableSettings.spell(settings)));
+            records = topic.readAll();
         }
         if (records.isEmpty()) {
-            throw unreadable(partition);
+            throw topic.unreadable();
         }
-        String first = new String(records.get(0).value(), UTF_8);
-        check(first, settings);
-        boolean recorded = first.contains(otherNames(true));
-        for (ConsumerRecord<byte[], byte[]> later : records) {
-            if (Arrays.equals(later.key(), OTHER_NAMES.getBytes(UTF_8))) {
-                recorded = Arrays.equals(later.value(), otherNames(true).getBytes(UTF_8));
+        check(records.get(0).value(), settings);
+        Map<String, String> recorded = changeable(records);
+        Settings completed = ChangeableSettings.complete(settings, recorded);
+        ChangeableSettings.spell(completed).forEach((name, value) -> {
+            if (!value.equals(recorded.get(name))) {
+                topic.append(name, lines(Map.of(name, value)));
+            }
+        });
+        return completed;
+    }
+
+    /** The current value of each changeable setting, among others. */
+    private static Map<String, String> changeable(List<SettingsTopic.Text> records) {
+        Map<String, String> recorded = new HashMap<>(ChangeableSettings.UNRECORDED);
+        recorded.putAll(parse(records.get(0).value()));
+        for (SettingsTopic.Text later : records) {
+            if (ChangeableSettings.UNRECORDED.containsKey(later.key())) {
+                recorded.putAll(parse(later.value()));
             }
         }
-        boolean wanted = Objects.requireNonNullElse(settings.input().otherNames(), recorded);
-        if (wanted != recorded) {
-            append(partition, kafka, OTHER_NAMES, otherNames(wanted));
-        }
-        return settings.with(new InputSettings(settings.input().map(), wanted));
+        return recorded;
     }
 
-    private static String otherNames(boolean read) {
-        return OTHER_NAMES + "=" + read + "\n";
-    }
-
-    private static List<ConsumerRecord<byte[], byte[]>> readAll(TopicPartition partition, Map<String, Object> kafka) {
-        try (KafkaConsumer<byte[], byte[]> consumer = Consumers.openForShortReads(kafka)) {
-            consumer.assign(List.of(partition));
-            consumer.seekToBeginning(List.of(partition));
-            long end = consumer.endOffsets(List.of(partition), WAIT).getOrDefault(partition, 0L);
-            long deadline = System.nanoTime() + WAIT.toNanos();
-            List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();
-            while (consumer.position(partition, WAIT) < end) {
-                if (System.nanoTime() - deadline > 0) {
-                    throw unreadable(partition);
-                }
-                consumer.poll(Duration.ofMillis(100)).forEach(records::add);
-            }
-            return records;
-        }
-    }
-
-    private static void append(TopicPartition partition, Map<String, Object> kafka, String key, String value) {
-        try (KafkaProducer<String, String> producer =
-                new KafkaProducer<>(kafka, new StringSerializer(), new StringSerializer())) {
-            KafkaAdmin.await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, value)));
-        }
-    }
-
-    private static IllegalStateException unreadable(TopicPartition partition) {
-        return new IllegalStateException("Cannot read the recorded settings from the topic " + partition.topic());
-    }
-
-    static String describe(Settings settings) {
-        return shaping(settings).entrySet().stream()
+    private static String lines(Map<String, String> values) {
+        return values.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue() + "\n")
                 .collect(Collectors.joining());
     }
 
-    static void check(String description, Settings settings) {
-        Map<String, String> recorded = description
-                .lines()
+    private static Map<String, String> parse(String lines) {
+        return lines.lines()
                 .map(line -> line.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    }
+
+    static String describe(Settings settings) {
+        return lines(shaping(settings));
+    }
+
+    static void check(String description, Settings settings) {
+        Map<String, String> recorded = parse(description);
         Map<String, String> wanted = shaping(settings);
         if (!Objects.equals(wanted.get(FORMAT), recorded.get(FORMAT))) {
             throw new IllegalStateException(
