@@ -20,7 +20,7 @@ final class StopPhrases {
         this.language = language;
         for (String phrase : phrases) {
             Branch branch = root;
-            for (Token token : Elision.strip(phrase, Tokens.of(phrase), language)) {
+            for (Token token : Elision.strip(phrase, WordTokenizer.split(phrase), language)) {
                 branch = branch.next.computeIfAbsent(stem(token), unused -> new Branch());
             }
             branch.endsPhrase = true;

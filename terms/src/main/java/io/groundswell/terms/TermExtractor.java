@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the terms in a document's title and text. The result depends only on that document and on the constructor's
  * arguments, and the time is linear in the text that is read. An extractor is thread-safe.
  *
- * <p>The steps are: {@link PlainText} removes markup, {@link Tokens} splits the rest, {@link LanguageDetector} tells the
+ * <p>The steps are: {@link PlainText} removes markup, {@link WordTokenizer} splits the rest, {@link LanguageDetector} tells the
  * language, {@link Passage} finds the terms of each sentence, and {@link Candidates} ranks them.
  */
 public final class TermExtractor {
@@ -76,7 +76,8 @@ public final class TermExtractor {
         static Field read(String given, int limit) {
             String plain = PlainText.of(given);
             String text = PlainText.cut(plain, limit);
-            return new Field(text, Tokens.of(text), given.length() > PlainText.MAX_INPUT || plain.length() > limit);
+            return new Field(
+                    text, WordTokenizer.split(text), given.length() > PlainText.MAX_INPUT || plain.length() > limit);
         }
     }
 }

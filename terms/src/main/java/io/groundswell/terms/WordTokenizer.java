@@ -17,7 +17,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
  * Splits plain text into tokens. Lucene finds the word boundaries of Unicode's UAX #29. This class then joins what a reader
  * takes for one word, such as "Covid-19", "AT&amp;T", "C++" and "#MeToo".
  */
-final class Tokens {
+final class WordTokenizer {
     private static final Pattern INITIALISM = Pattern.compile("\\p{L}(?:\\.\\p{L})+");
     private static final Pattern NUMBER =
             Pattern.compile("\\p{Nd}[\\p{Nd}\\p{P}]*+(?:st|nd|rd|th|s|am|pm|bn|m|km|e|er|h)?");
@@ -39,15 +39,15 @@ final class Tokens {
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
 
-    private Tokens(String text) {
+    private WordTokenizer(String text) {
         this.text = text;
     }
 
-    static List<Token> of(String text) {
+    static List<Token> split(String text) {
         if (text.isEmpty()) {
             return List.of();
         }
-        Tokens reader = new Tokens(text);
+        WordTokenizer reader = new WordTokenizer(text);
         List<Span> spans = reader.boundaries();
         int next = 0;
         while (next < spans.size()) {
