@@ -4,6 +4,8 @@ import io.groundswell.terms.Extraction;
 import io.groundswell.terms.Language;
 import io.groundswell.terms.TermExtractor;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -29,19 +31,20 @@ final class TermBenchmark implements Callable<Integer> {
                 .map(line -> line.split("\t", 2))
                 .toList();
         TermExtractor extractor = new TermExtractor(null, Set.of());
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         for (int round = 0; round < ROUNDS; round++) {
             Map<Language, Integer> languages = new EnumMap<>(Language.class);
             double terms = 0;
-            long start = System.nanoTime();
+            long start = threads.getCurrentThreadCpuTime();
             for (String[] document : documents) {
                 Extraction found = extractor.extract(document[0], document.length > 1 ? document[1] : null);
                 languages.merge(found.language(), 1, Integer::sum);
                 terms += found.terms().size();
             }
-            double perSecond = documents.size() * 1e9 / (System.nanoTime() - start);
+            double perSecond = documents.size() * 1e9 / (threads.getCurrentThreadCpuTime() - start);
             System.out.printf(
                     Locale.ROOT,
-                    "%.0f documents a second, %.1f terms each, languages %s%n",
+                    "%.0f documents a second of CPU time, %.1f terms each, languages %s%n",
                     perSecond,
                     terms / documents.size(),
                     languages);
