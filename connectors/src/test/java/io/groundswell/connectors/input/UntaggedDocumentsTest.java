@@ -41,6 +41,7 @@ class UntaggedDocumentsTest {
                 "Date,News|2022-03-04,$1|2022-03-05,$2",
                 "My export||Tag;Meldung|04.03.2022;$1|05.03.2022;$2|;",
                 "2022-03-04,$1|2022-03-05,$2",
+                "\uFEFF2022-03-04,$1|2022-03-05,$2",
                 "20220304\t$1|20220305\t$2",
                 "$1,Wire,2022-03-04|\"$2\",Post,2022-03-05",
                 "1,Wire,1646352000,$1,2022-03-04|2,Post,1646438400,\"$2\",2022-03-05",
@@ -97,6 +98,18 @@ class UntaggedDocumentsTest {
     @ValueSource(strings = {"ann,bob,$1|cy,dan,\"$2\"", "who,whom,comment|ann,bob,$1|bob,cy,\"$2\""})
     void whatCouldBeAnEdgesCommentIsAskedAbout(String file) {
         assertThatThrownBy(() -> read(file)).hasMessageContaining("--columns");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"a b {'kind': 'old friend'}|b c {'kind': 'new friend'}", "ann lee -> bob day|bob day -> cy roe"})
+    void linesOfCodeAreNoHeadlines(String file) {
+        assertThatThrownBy(() -> read(file)).isInstanceOf(BadInput.class);
+    }
+
+    @Test
+    void aHeaderAloneIsNoEdge() throws IOException {
+        assertThat(read("Date,News")).isEmpty();
     }
 
     @Test

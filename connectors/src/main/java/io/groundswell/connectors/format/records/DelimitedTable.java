@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +131,10 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
         InputStream ended = new SequenceInputStream(
                 CloseShieldInputStream.wrap(content), new ByteArrayInputStream(("\n" + END).getBytes(UTF_8)));
         BufferedReader text = new BufferedReader(new InputStreamReader(ended, UTF_8.newDecoder()));
+        text.mark(1);
+        if (text.read() != ByteOrderMark.UTF_BOM) {
+            text.reset();
+        }
         for (long line = 0; line < headerLine; line++) {
             text.readLine();
         }

@@ -21,6 +21,9 @@ record HeadlineLines(long headerLine) implements RecordFormat {
     /** A tab, or a comma or semicolon that is not punctuation: one with no space after it, outside a number. */
     private static final Pattern CELL_BREAK = Pattern.compile("\\t|[,;][^\\s\\d\"'”’]|\\D[,;]\\d");
 
+    /** Signs of data, such as the attributes that NetworkX writes after an edge. */
+    private static final Pattern CODE = Pattern.compile("[{}]|->|--\\s|\\w=");
+
     private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
     static HeadlineLines of(FileStart start) {
@@ -42,6 +45,7 @@ record HeadlineLines(long headerLine) implements RecordFormat {
                 .toList();
         ColumnValues values = new ColumnValues(lines.stream().map(HeadlineLines::unquoted));
         return values.arePhrases()
+                && !values.most(CODE.asPredicate())
                 && values.most(line -> 3 * ColumnValues.words(line) >= 2 * line.split("\\s+", -1).length)
                 && !Majority.passes(
                         lines,

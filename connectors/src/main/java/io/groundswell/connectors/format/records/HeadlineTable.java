@@ -74,7 +74,8 @@ public final class HeadlineTable {
     /** The first rows, without the title lines and comments above them. */
     private static List<CsvRecord> records(FileStart start, Separator separator) {
         List<CsvRecord> records = new ArrayList<>();
-        Iterator<CsvRecord> rows = DelimitedTable.parse(new StringReader(new String(start.bytes(), UTF_8)), separator);
+        Iterator<CsvRecord> rows = DelimitedTable.parse(
+                new StringReader(new String(start.bytes(), UTF_8).replaceFirst("^\uFEFF", "")), separator);
         try {
             while (records.size() < ColumnValues.SAMPLE && rows.hasNext()) {
                 CsvRecord row = rows.next();
@@ -102,7 +103,9 @@ public final class HeadlineTable {
         if (rows.stream().limit(FileStart.TITLE_LINES).anyMatch(HeadlineTable::namesEnds)) {
             return Optional.empty();
         }
-        if (rows.size() == 1 && first.stream().anyMatch(Mapping::namesText)) {
+        if (rows.size() == 1
+                && first.stream().anyMatch(FieldGuess::namesProse)
+                && !Mapping.known(first).isEmpty()) {
             // The first article is too long for the file's start, or is yet to be written.
             return Optional.of(new DelimitedTable(separator, firstLine, first, false));
         }
