@@ -3,7 +3,7 @@ package io.groundswell.algorithms.trend;
 import java.util.stream.IntStream;
 
 /** Exponential decay: the weight that a past window has, by its age in windows. */
-final class Decay {
+public final class Decay {
     /** In windows. With daily windows this is two weeks, so that no single weekday dominates the past. */
     private static final double HALF_LIFE = 14;
 
@@ -15,11 +15,11 @@ final class Decay {
             .mapToDouble(age -> StrictMath.pow(0.5, age / HALF_LIFE))
             .toArray();
 
-    static final double ONE_WINDOW = after(1);
+    public static final double ONE_WINDOW = after(1);
 
     private Decay() {}
 
-    static double after(long windows) {
+    public static double after(long windows) {
         return windows < WEIGHTS.length ? WEIGHTS[(int) Math.max(windows, 0)] : 0;
     }
 }

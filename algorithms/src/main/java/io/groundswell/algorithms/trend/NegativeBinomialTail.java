@@ -1,7 +1,7 @@
 package io.groundswell.algorithms.trend;
 
 /** The upper tail of a Poisson count whose rate is known only from an earlier count. That is a negative binomial. */
-final class NegativeBinomialTail {
+public final class NegativeBinomialTail {
     private NegativeBinomialTail() {}
 
     /**
@@ -11,7 +11,7 @@ final class NegativeBinomialTail {
      * @param earlier the earlier count, above 0
      * @param ratio the present exposure over the earlier one, above 0
      */
-    static double surprise(double seen, double earlier, double ratio) {
+    public static double surprise(double seen, double earlier, double ratio) {
         if (seen <= earlier * ratio) {
             return 0;
         }

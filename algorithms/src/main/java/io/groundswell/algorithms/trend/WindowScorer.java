@@ -58,6 +58,11 @@ public final class WindowScorer {
         return new MoveScore(expected, score, up && score > threshold);
     }
 
+    /** The score above which a rise alerts. It is infinite in a window that raises no alert. */
+    public double threshold() {
+        return threshold;
+    }
+
     /** The node's past after this window. */
     public Baseline learn(Move move, Baseline baseline) {
         if (move.after() == 0) {

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
         footerHeading = "%nExamples:%n",
         footer = {
+"  groundswell analyze trends headlines.csv --window 1d",
             "  groundswell analyze reach edges.txt --hops 2 --limit 10",
             "  groundswell analyze triangles edges.txt --sample 100000 --format json",
             "  groundswell analyze forest roads.csv --weighted --format csv > forest.csv"
@@ -14,7 +15,8 @@ import picocli.CommandLine.Command;
         description = "Analyse files in one pass, with no Kafka.",
         synopsisSubcommandLabel = "WHAT",
         subcommands = {
-            ReachAnalysis.class,
+            TrendsAnalysis.class,
+ReachAnalysis.class,
             DegreeAnalysis.class,
             NeighbourhoodAnalysis.class,
             TrianglesAnalysis.class,

@@ -10,6 +10,7 @@ import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.settings.Layout;
+import io.groundswell.topology.settings.TextSettings;
 import io.groundswell.topology.stage.documents.DocumentEdges;
 import io.groundswell.topology.transport.EdgeOp;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,13 @@ final class EdgeChanges<T extends EdgeChanges.Listener> implements EventSink {
         void delete(int source, int target);
     }
 
-    EdgeChanges(View view, Weights weights, boolean undirected, boolean assumeSimple, T listener) {
+    EdgeChanges(View view, Weights weights, boolean undirected, boolean assumeSimple, TextSettings text, T listener) {
         this.listener = listener;
         this.view = view;
         this.weights = weights;
         this.undirected = undirected;
         this.layout = new DocumentEdges(Layout.MENTIONS, undirected);
-        this.graph = assumeSimple ? null : new FileGraph(ReachOptions.of(1, 4), layout, this::changed);
+        this.graph = assumeSimple ? null : new FileGraph(ReachOptions.of(1, 4), layout, text, this::changed);
     }
 
     @Override

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.algorithms.summary.GraphSummary;
 import io.groundswell.app.ingest.InputOptions;
+import io.groundswell.app.options.TextFlags;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Input;
+import io.groundswell.topology.settings.TextSettings;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.Writer;
@@ -52,16 +54,23 @@ abstract class FileAnalysis implements Callable<Integer> {
             names = "--limit",
             paramLabel = "N|all",
             converter = Limit.class,
-            description = "The most rows to list. Default: 20, but all of a summary's edges or nodes as CSV.")
+            description = "The most rows to list. Default: 20, but all stories, and all of a summary's edges or nodes as CSV.")
     private @Nullable Integer limit;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
     ReportFormat format = ReportFormat.TABLE;
 
     @Mixin
+    private TextFlags textFlags = new TextFlags();
+
+    @Mixin
     private InputOptions inputOptions = new InputOptions();
 
     abstract Report analyse();
+
+    final TextSettings text() {
+        return checked(textFlags::settings);
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -89,7 +98,8 @@ abstract class FileAnalysis implements Callable<Integer> {
     }
 
     final <T extends EdgeChanges.Listener> EdgeChanges<T> changes(EdgeChanges.View view, Supplier<T> listener) {
-        return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assumeSimple, listener.get()));
+        TextSettings text = text();
+return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assumeSimple, text, listener.get()));
     }
 
     /**
@@ -99,12 +109,13 @@ abstract class FileAnalysis implements Callable<Integer> {
     final <S extends GraphSummary> EdgeChanges<SummaryListener<S>> summarise(
             Supplier<S> summary, Weights weights, String whyNoDeletes) {
         checked(summary);
+TextSettings text = text();
         EdgeChanges<SummaryListener<S>> graph = read(bothWays -> new EdgeChanges<>(
                 EdgeChanges.View.PAIRS,
                 weights,
                 bothWays,
-                assumeSimple,
-                new SummaryListener<>(summary.get(), whyNoDeletes)));
+                assumeSimple, text,
+ new SummaryListener<>(summary.get(), whyNoDeletes)));
         graph.caveats.log();
         return graph;
     }
@@ -115,6 +126,11 @@ abstract class FileAnalysis implements Callable<Integer> {
             throw badUsage(option + " does not go with --format csv, which holds only the kept edges");
         }
     }
+
+    /** The row limit for a list that is complete by default. */
+    final int limitIfGiven() {
+return limit == null ? Integer.MAX_VALUE : limit;
+}
 
     final int limit() {
         return limit == null ? USUAL_LIMIT : limit;
@@ -143,7 +159,7 @@ abstract class FileAnalysis implements Callable<Integer> {
         try {
             return fromOptions.get();
         } catch (IllegalArgumentException e) {
-            throw badUsage("--" + e.getMessage());
+            throw badUsage(String.valueOf(e.getMessage()).startsWith("--") ? String.valueOf(e.getMessage()) : "--" + e.getMessage());
         }
     }
 

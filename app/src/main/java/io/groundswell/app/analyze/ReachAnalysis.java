@@ -7,6 +7,7 @@ import io.groundswell.algorithms.reach.shard.ExactReach;
 import io.groundswell.app.serve.ReachFlags;
 import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.nodes.Node;
+import io.groundswell.topology.settings.TextSettings;
 import io.groundswell.topology.stage.documents.DocumentEdges;
 import java.util.Comparator;
 import java.util.List;
@@ -31,9 +32,10 @@ final class ReachAnalysis extends FileAnalysis {
     Report analyse() {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
-        FileGraph graph = read(undirected -> new FileGraph(
+        TextSettings text = text();
+FileGraph graph = read(undirected -> new FileGraph(
                 exact ? ReachOptions.of(1, flags.precision) : options,
-                new DocumentEdges(flags.layout, undirected),
+                new DocumentEdges(flags.layout, undirected), text,
                 (source, target, present) -> {}));
         graph.shard.rebuild();
         graph.shard.publish(node -> {});
@@ -46,6 +48,6 @@ final class ReachAnalysis extends FileAnalysis {
                         .toList()
                 : graph.shard.published().top(flags.hops, null, limit());
         return report(graph.shard.published().size(), graph.edges())
-                .table("top", top.stream().map(Node::of).toList(), NodeColumns.names(flags.hops), NodeColumns::cells);
+                .table("top", top.stream().map(Node::of).map(node -> node.labelled(graph.label(node.id()))).toList(), NodeColumns.names(flags.hops), NodeColumns::cells);
     }
 }

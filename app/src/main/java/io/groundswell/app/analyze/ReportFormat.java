@@ -1,7 +1,9 @@
 package io.groundswell.app.analyze;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.groundswell.dashboard.table.CsvTable;
 import java.io.IOException;
 import java.io.Writer;
@@ -42,7 +44,7 @@ enum ReportFormat {
             if (report.table != null) {
                 all.put(report.table.field(), report.table.json());
             }
-            JsonMapper.builder()
+            JsonMapper.builder().addModule(new JavaTimeModule()).disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                     .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                     .build()
                     .writeValue(out, all);

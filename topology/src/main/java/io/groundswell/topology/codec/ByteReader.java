@@ -3,7 +3,10 @@ package io.groundswell.topology.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.groundswell.algorithms.graph.NodeId;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link ByteWriter} wrote. */
@@ -19,8 +22,8 @@ public final class ByteReader {
     public static ByteReader versioned(byte[] bytes) {
         ByteReader reader = new ByteReader(bytes);
         int format = reader.tag();
-        if (format != ByteWriter.FORMAT) {
-            throw new IllegalStateException("Found state in format " + format + ", and this version reads format "
+        if (format < 1 || format > ByteWriter.FORMAT) {
+            throw new IllegalStateException("Found state in format " + format + ", and this version reads up to format "
                     + ByteWriter.FORMAT + ": run the newer Groundswell that wrote it");
         }
         return reader;
@@ -91,5 +94,14 @@ public final class ByteReader {
 
     public byte[] rest() {
         return raw(bytes.length - at);
+    }
+
+    /** A count, and then that many items. */
+    public <T> List<T> list(Function<ByteReader, T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = integer(); left > 0; left--) {
+            items.add(item.apply(this));
+        }
+        return items;
     }
 }

@@ -4,12 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.groundswell.algorithms.graph.NodeId;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as bytes. Numbers are zigzag varints; bytes and text have their length in front. */
 public final class ByteWriter {
-    /** The version of every internal message and stored value, and the first byte of each. */
-    public static final int FORMAT = 1;
+    /**
+     * The version of every internal message and stored value, and the first byte of each. Format 2 only adds to format
+     * 1: terms in documents, mentions in messages, and what stories store. So a value in format 1 is read as it is.
+     */
+    public static final int FORMAT = 2;
 
     private byte[] bytes = new byte[64];
     private int size;
@@ -69,6 +74,13 @@ public final class ByteWriter {
 
     public ByteWriter text(@Nullable String text) {
         return text == null ? number(-1) : bytes(text.getBytes(UTF_8));
+    }
+
+    /** The number of items, and then each item. */
+    public <T> ByteWriter list(Collection<T> items, Consumer<T> item) {
+        number(items.size());
+        items.forEach(item);
+        return this;
     }
 
     /** Bytes with no length in front. */

@@ -9,4 +9,9 @@ public record Headline(
         @Nullable String title,
         @Nullable String url,
         @Nullable String source,
-        @Nullable Instant time) {}
+        @Nullable Instant time) {
+    /** Stands for a document that has yet to be looked up. */
+    public static Headline idOnly(String id) {
+        return new Headline(id, null, null, null, null);
+    }
+}

@@ -4,6 +4,8 @@ import io.groundswell.topology.time.Window;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Subjects that rose together in one window, through the same documents or the same new edges.
@@ -32,7 +34,14 @@ public record Story(
     public static final Comparator<Story> BY_SCORE =
             Comparator.comparingDouble(Story::score).reversed().thenComparing(Story::id);
 
-    public Story withDocuments(List<Headline> others) {
-        return new Story(id, label, score, alert, size, window, since, subjects, trends, others);
+    /** With each of its documents replaced by the headline of that id. One that has none is left out. */
+    public Story withHeadlines(Map<String, Headline> byId) {
+        List<Headline> found = documents.stream().flatMap(document -> Stream.ofNullable(byId.get(document.id()))).toList();
+        return new Story(id, label, score, alert, size, window, since, subjects, trends, found);
+    }
+
+    /** With what it came to over several windows. */
+    public Story overPeriod(boolean broke, int allDocuments) {
+        return new Story(id, label, score, broke, allDocuments, window, since, subjects, trends, documents);
     }
 }

@@ -24,8 +24,7 @@ public final class Journal {
     /** The outdated bytes below which a snapshot would save too little to be worth its cost. */
     public static final long LEAST_GARBAGE = 4 << 20;
 
-    private static final int SEGMENT = 'j';
-    private static final byte[] STATE = Storage.key('J').toBytes();
+    
     /** With the largest entry, a 64 KiB counter, a segment stays far below Kafka's limit of 1 MB. */
     private static final int SEGMENT_BYTES = 256 * 1024;
     /**
@@ -37,6 +36,8 @@ public final class Journal {
     private static final int DELETE_SLICE = 2000;
 
     private final Storage storage;
+private final char letter;
+private final byte[] stateKey;
     private final long leastGarbage;
     private final ByteWriter segment = ByteWriter.versioned();
 
@@ -54,9 +55,16 @@ public final class Journal {
 
     /** No snapshot is asked for until {@code leastGarbage} bytes are outdated. */
     public Journal(Storage storage, long leastGarbage) {
+this(storage, 'j', leastGarbage);
+}
+
+/** One of several journals in a storage. Its keys start with a lower-case letter and its capital, in place of j and J. */
+public Journal(Storage storage, char letter, long leastGarbage) {
+this.letter = letter;
+this.stateKey = Storage.key(Character.toUpperCase(letter)).toBytes();
         this.storage = storage;
         this.leastGarbage = leastGarbage;
-        byte[] state = storage.get(STATE);
+        byte[] state = storage.get(stateKey);
         if (state != null) {
             ByteReader in = ByteReader.versioned(state);
             first = in.number();
@@ -95,7 +103,7 @@ public final class Journal {
         writeSegment();
         if (unsaved) {
             storage.put(
-                    STATE,
+                    stateKey,
                     ByteWriter.versioned()
                             .number(first)
                             .number(needed)
@@ -146,7 +154,7 @@ public final class Journal {
         }
     }
 
-    private static byte[] key(long segment) {
-        return Storage.key(SEGMENT).ordered(segment).toBytes();
+    private byte[] key(long segment) {
+        return Storage.key(letter).ordered(segment).toBytes();
     }
 }

@@ -27,6 +27,21 @@ public final class Windows {
         return Instant.ofEpochSecond(window * seconds);
     }
 
+    /** The first window of a period that starts at a time, or has no start. */
+    public long first(@Nullable Instant from) {
+        return from == null ? NONE : of(from.getEpochSecond());
+    }
+
+    /** The last window of a period that ends just before a time, or has no end. */
+    public long last(@Nullable Instant to) {
+        return to == null ? NEVER : of(to.minusNanos(1).getEpochSecond());
+    }
+
+    /** The whole windows in a day. */
+    public long perDay() {
+        return 86_400 / seconds;
+    }
+
     public boolean expires() {
         return retain != null;
     }

@@ -5,6 +5,7 @@ import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
+import java.util.function.Consumer;
 
 /**
  * An operation on one directed edge, as a shard receives it. The codes are stored, and must not change.
@@ -56,10 +57,15 @@ public enum EdgeOp {
         };
     }
 
-    public static void readAll(ByteReader entries, Sink sink) {
+    /** Reads a message's entries, among which are the mentions of its documents. */
+    public static void readAll(ByteReader entries, Sink sink, Consumer<MentionUpdate> mentions) {
         while (entries.hasMore()) {
-            EdgeOp op = BY_CODE[entries.tag()];
-            sink.accept(op, entries.node(), entries.node(), entries.number());
+            int code = entries.tag();
+            if (code == MentionUpdate.CODE) {
+                mentions.accept(MentionUpdate.read(entries));
+            } else {
+                sink.accept(BY_CODE[code], entries.node(), entries.node(), entries.number());
+            }
         }
     }
 }

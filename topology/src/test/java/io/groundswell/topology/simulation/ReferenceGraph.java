@@ -8,6 +8,7 @@ import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.documents.DocumentAnalyser;
 import io.groundswell.topology.stage.documents.DocumentEdges;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.EdgeOp;
@@ -54,7 +55,7 @@ final class ReferenceGraph {
         documents.values().stream()
                 .filter(document -> !document.time().isBefore(horizon))
                 .forEach(document ->
-                        layout.replace(null, document, (op, source, target, time) -> shard.insert(source, target)));
+                        layout.replace(null, new DocumentAnalyser(settings.text()).analyse(document, cut -> {}), (op, source, target, time) -> shard.insert(source, target)));
         shard.rebuild();
         shard.publish(node -> {});
         Map<String, List<Long>> reach = new TreeMap<>();

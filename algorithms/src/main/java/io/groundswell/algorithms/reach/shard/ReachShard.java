@@ -233,6 +233,14 @@ public final class ReachShard {
         }
     }
 
+    /** Lists a node's outgoing edges. */
+    public void listEdges(NodeId id, EdgeSink sink) {
+        int node = nodes.find(id);
+        if (node != NodeTable.NONE) {
+            listEdges(node, sink);
+        }
+    }
+
     /** Bytes of heap in the lists of neighbours, edge states included. */
     public long adjacencyBytes() {
         return graph.out().bytes() + graph.in().bytes();

@@ -1,6 +1,7 @@
 package io.groundswell.topology.query.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Kind;
@@ -10,7 +11,9 @@ import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.stage.documents.DocumentStore;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,13 +30,15 @@ public final class DocumentQueries {
 
     /** Those of the documents that are stored, in the order of their ids. */
     public List<Document> find(List<String> ids) {
+Map<String, Integer> places = new HashMap<>();
+ids.forEach(id -> places.putIfAbsent(id, places.size()));
         return ids.stream()
                 .collect(Collectors.groupingBy(id -> DocumentStore.partition(id, partitions.count())))
                 .entrySet()
                 .stream()
                 .flatMap(own -> partitions.ask(new Find(own.getValue()), own.getKey()).stream())
                 .map(json -> (Document) EventJson.parse(json.getBytes(UTF_8), Kind.DOCUMENT))
-                .sorted(Comparator.comparingInt(document -> ids.indexOf(document.id())))
+                .sorted(Comparator.comparingInt(document -> requireNonNull(places.get(document.id()))))
                 .toList();
     }
 

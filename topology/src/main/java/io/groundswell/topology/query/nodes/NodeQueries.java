@@ -1,11 +1,16 @@
 package io.groundswell.topology.query.nodes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.PublishedReach;
 import io.groundswell.topology.query.graph.GraphQueries;
+import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.Analysis;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.ShardReader;
@@ -18,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +52,7 @@ public final class NodeQueries {
             case DEGREE -> 1;
             case HARMONIC -> PublishedReach.HARMONIC;
         };
-        return partitions.merged(new Top(measure, type, limit), highestBy(measure), limit);
+        return labelled(partitions.merged(new Top(measure, type, limit), highestBy(measure), limit));
     }
 
     /** The measure is a hop, or {@link PublishedReach#HARMONIC}. */
@@ -61,7 +67,7 @@ public final class NodeQueries {
         return partitions
                 .owner(id, new Detail(id))
                 .map(own -> new NodeDetail(
-                        own.node(),
+                        labelled(List.of(own.node())).get(0),
                         own.history(),
                         own.successors(),
                         partitions.merged(new Predecessors(id), Comparator.naturalOrder(), NEIGHBOURS),
@@ -95,17 +101,23 @@ public final class NodeQueries {
         }
     }
 
-    /** The nodes whose id contains the text, ignoring case and accents. The highest reach comes first. */
+    /** The nodes whose id contains the text, and the terms whose label does, ignoring case and accents. The highest reach comes first. */
     public List<Node> search(String text, int limit) {
-        return partitions.merged(
-                new TextSearch(text, limit), highestBy(settings.reach().hops()), limit);
+        return labelled(partitions.merged(new TextSearch(text, limit), highestBy(settings.reach().hops()), limit));
     }
 
     record TextSearch(String text, int limit) implements PartitionQuery.OfShard<List<Node>> {
         @Override
         public List<Node> run(ShardReader shard) {
             TextMatch match = new TextMatch(text);
-            return nodes(shard.graph(graph -> graph.published().search(match.bytes(), match, limit)));
+            List<NodeReach> found = new ArrayList<>(shard.graph(graph -> graph.published().search(match.bytes(), match, limit)));
+            // A term's id is a stem, which lacks the ending of the word as people write it.
+            Predicate<NodeId> ofStem = new TextMatch(match.withoutEnding()).and(match.negate())
+                    .and(id -> shard.stories(stories -> stories.label(id, Windows.NONE)).filter(match::isIn).isPresent());
+            if (shard.graph(graph -> graph.published().types().containsKey(NodeKind.TERM.type()))) {
+                found.addAll(shard.graph(graph -> graph.published().search(match.withoutEnding().getBytes(UTF_8), ofStem, limit)));
+            }
+            return nodes(found);
         }
     }
 
@@ -116,13 +128,13 @@ public final class NodeQueries {
         List<Page> firstPages = partitions.each(new ExportPage(0));
         for (int shard = 0; shard < firstPages.size(); shard++) {
             Page page = firstPages.get(shard);
-            page.nodes().forEach(sink);
+            labelled(page.nodes()).forEach(sink);
             while (page.cursor() >= 0) {
                 page = partitions.ask(new ExportPage(page.cursor()), shard);
                 if (!page.incarnation().equals(firstPages.get(shard).incarnation())) {
                     throw new Unavailable("Shard " + shard + " restarted during the export");
                 }
-                page.nodes().forEach(sink);
+                labelled(page.nodes()).forEach(sink);
             }
         }
     }
@@ -156,6 +168,11 @@ public final class NodeQueries {
         public Map<String, Integer> run(ShardReader shard) {
             return shard.graph(graph -> graph.published().types());
         }
+    }
+
+    private List<Node> labelled(List<Node> nodes) {
+        Map<String, String> labels = new Labels(partitions).of(nodes.stream().map(Node::id).toList());
+        return nodes.stream().map(node -> node.labelled(requireNonNull(labels.get(node.id())))).toList();
     }
 
     private static List<Node> nodes(List<NodeReach> values) {

@@ -16,6 +16,9 @@ final class TextMatch implements Predicate<NodeId> {
 
     private static final String PLAIN = "oldhiσ";
 
+    private static final int SHORTEST_STEM = 2;
+    private static final int LONGEST_ENDING = 3;
+
     private final String folded;
     private final byte[] wanted;
 
@@ -27,6 +30,16 @@ final class TextMatch implements Predicate<NodeId> {
     /** The text without its case and accents. */
     byte[] bytes() {
         return wanted;
+    }
+
+    /** The start of the text that a stemmer would leave, without its case and accents. */
+    String withoutEnding() {
+        int length = folded.codePointCount(0, folded.length());
+        return folded.substring(0, folded.offsetByCodePoints(0, Math.max(Math.min(length, SHORTEST_STEM), length - LONGEST_ENDING)));
+    }
+
+    boolean isIn(String label) {
+        return fold(label).contains(folded);
     }
 
     @Override

@@ -3,14 +3,22 @@ package io.groundswell.topology.query.stories;
 import static java.util.Objects.requireNonNull;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.story.RunningStory;
+import io.groundswell.algorithms.story.StoryLabel;
 import io.groundswell.topology.query.documents.DocumentQueries;
 import io.groundswell.topology.query.explain.Surroundings;
 import io.groundswell.topology.query.routing.Partitions;
+import io.groundswell.topology.query.trends.TrendQueries;
+import io.groundswell.topology.query.trends.Trends;
+import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.result.EdgeChange;
+import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Subject;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
+import io.groundswell.topology.time.Windows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,21 +30,27 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Groups rising nodes into stories, by the documents that they gained in a window. */
-record UnrecordedStories(Partitions partitions, DocumentQueries stored) {
+/**
+ * The stories of a window that the first release closed, which stored none. They are made from what it did store: the window's highest
+ * trends, and the first few documents that each gained.
+ */
+record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries trends) {
+    private static final int TRENDS = 30;
     private static final int DOCUMENTS_PER_STORY = 5;
 
     /**
      * A node joins the first story that has a member with which it shares documents: at least two, and at least half of
      * the documents of whichever of the two has fewer.
      */
-    List<Story> stories(List<Trend> rising, Window span, long window) {
+    List<Story> of(long window) {
+        Trends answer = trends.trends(windows.start(window), null, Direction.RISING, TRENDS);
+        List<Trend> rising = answer.trends();
         Map<String, Set<String>> documents =
                 newDocuments(rising.stream().map(Trend::id).toList(), window);
         List<List<Trend>> groups = new ArrayList<>();
-        // A sentiment holds only a part of its entity's documents, so it joins a story rather than leads one.
+        // A sentiment or an author has only a part of the documents, so it joins a story rather than leads one.
         for (Trend trend : rising.stream()
-                .sorted(Comparator.comparing(one -> one.type().equals("sentiment")))
+                .sorted(Comparator.comparing(one -> !mayLead(one)))
                 .toList()) {
             Set<String> own = requireNonNull(documents.get(trend.id()));
             groups.stream()
@@ -46,39 +60,29 @@ record UnrecordedStories(Partitions partitions, DocumentQueries stored) {
                     .ifPresentOrElse(group -> group.add(trend), () -> groups.add(new ArrayList<>(List.of(trend))));
         }
         return groups.stream()
-                .filter(group -> group.size() > 1 || group.get(0).alert())
-                .map(group -> {
-                    Map<String, Long> shared = group.stream()
-                            .flatMap(trend -> requireNonNull(documents.get(trend.id())).stream())
-                            .collect(Collectors.groupingBy(
-                                    document -> document, LinkedHashMap::new, Collectors.counting()));
-                    List<Subject> subjects = group.stream()
-                            .map(trend -> new Subject(
-                                    trend.id(),
-                                    trend.type(),
-                                    trend.label(),
-                                    (int) (trend.after() - trend.before()),
-                                    trend.expected(),
-                                    trend.score()))
-                            .toList();
-                    return new Story(
-                            window + "-"
-                                    + Long.toHexString(
-                                            NodeId.of(group.get(0).id()).hash()),
-                            group.get(0).label(),
-                            group.get(0).score(),
-                            false,
-                            shared.size(),
-                            span,
-                            span.start(),
-                            subjects,
-                            group,
-                            stored.headlines(shared.keySet().stream()
-                                    .sorted(Comparator.comparing(document -> -requireNonNull(shared.get(document))))
-                                    .limit(DOCUMENTS_PER_STORY)));
-                })
-                .filter(story -> !story.documents().isEmpty())
+                .filter(group -> mayLead(group.get(0)) && (group.size() > 1 || group.get(0).alert()))
+                .map(group -> story(group, documents, requireNonNull(answer.window())))
+                .filter(story -> story.size() > 0)
+                .sorted(Story.BY_SCORE)
                 .toList();
+    }
+
+    private Story story(List<Trend> group, Map<String, Set<String>> documents, Window window) {
+        Map<String, Long> shared = group.stream().flatMap(trend -> requireNonNull(documents.get(trend.id())).stream())
+                .collect(Collectors.groupingBy(document -> document, LinkedHashMap::new, Collectors.counting()));
+        Trend leader = group.get(0);
+        return new Story(
+                RunningStory.begin(windows.of(window.start().getEpochSecond()), NodeId.of(leader.id())).id(),
+                StoryLabel.of(group.stream().filter(UnrecordedStories::mayLead).map(Trend::label).distinct().toList()),
+                leader.score(), group.stream().anyMatch(Trend::alert), shared.size(), window, window.start(),
+                group.stream().map(trend -> new Subject(trend.id(), trend.type(), trend.label(), Math.toIntExact(trend.after() - trend.before()), trend.expected(), trend.score())).toList(),
+                group,
+                shared.keySet().stream().sorted(Comparator.comparing(document -> -requireNonNull(shared.get(document))))
+                        .limit(DOCUMENTS_PER_STORY).map(document -> Headline.idOnly(NodeKind.DOCUMENT.name(document))).toList());
+    }
+
+    private static boolean mayLead(Trend trend) {
+        return !NodeKind.SENTIMENT.has(trend.id()) && !NodeKind.AUTHOR.has(trend.id());
     }
 
     private static boolean overlap(Set<String> a, Set<String> b) {

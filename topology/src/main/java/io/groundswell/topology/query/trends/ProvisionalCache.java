@@ -1,6 +1,5 @@
 package io.groundswell.topology.query.trends;
 
-import io.groundswell.topology.result.Trend;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +13,12 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
- * Keeps the provisional trends of the open window, which cost time in proportion to the nodes that have moved in it.
+ * Keeps provisional answers about the open window, which cost time in proportion to the nodes that have moved in it.
  *
  * <p>While input is still arriving, an answer that was costly is given again, and computed anew in the background. Once
  * all input is visible, the answer is always current.
  */
-final class ProvisionalCache {
+final class ProvisionalCache<T> {
     /** A cheaper answer than this is not kept. */
     private static final long COSTLY_NANOS = TimeUnit.MILLISECONDS.toNanos(15);
     /** After computing an answer, the cache waits this many times as long before it computes the next. */
@@ -27,12 +26,12 @@ final class ProvisionalCache {
 
     private static final int MOST_KEPT = 32;
 
-    private final Map<TrendFilter, Kept> kept = new ConcurrentHashMap<>();
+    private final Map<WindowQuestion, Kept<T>> kept = new ConcurrentHashMap<>();
     private final AtomicBoolean renewing = new AtomicBoolean();
     private final LongSupplier nanoClock;
     private final Executor background;
 
-    private record Kept(List<Trend> trends, long visible, long renewAt) {}
+    private record Kept<T>(List<T> rows, long visible, long renewAt) {}
 
     ProvisionalCache(LongSupplier nanoClock, Executor background) {
         this.nanoClock = nanoClock;
@@ -46,9 +45,9 @@ final class ProvisionalCache {
      * @param settled tells whether that is all the input
      * @param compute computes the answer, which is empty if the window has closed
      */
-    Optional<List<Trend>> get(
-            TrendFilter filter, long visible, BooleanSupplier settled, Supplier<Optional<List<Trend>>> compute) {
-        Kept known = kept.get(filter);
+    Optional<List<T>> get(
+            WindowQuestion filter, long visible, BooleanSupplier settled, Supplier<Optional<List<T>>> compute) {
+        Kept<T> known = kept.get(filter);
         if (known == null || (known.visible != visible && settled.getAsBoolean())) {
             return renew(filter, visible, compute);
         }
@@ -58,19 +57,19 @@ final class ProvisionalCache {
             var unused = CompletableFuture.runAsync(() -> renew(filter, visible, compute), background)
                     .whenComplete((done, fault) -> renewing.set(false));
         }
-        return Optional.of(known.trends);
+        return Optional.of(known.rows);
     }
 
-    private Optional<List<Trend>> renew(TrendFilter filter, long visible, Supplier<Optional<List<Trend>>> compute) {
+    private Optional<List<T>> renew(WindowQuestion filter, long visible, Supplier<Optional<List<T>>> compute) {
         long start = nanoClock.getAsLong();
-        Optional<List<Trend>> trends = compute.get();
+        Optional<List<T>> rows = compute.get();
         long cost = nanoClock.getAsLong() - start;
         kept.keySet()
                 .removeIf(other -> other.window() != filter.window()
                         || (other.equals(filter) ? cost < COSTLY_NANOS : kept.size() > MOST_KEPT));
-        trends.filter(any -> cost >= COSTLY_NANOS)
+        rows.filter(any -> cost >= COSTLY_NANOS)
                 .ifPresent(list ->
-                        kept.put(filter, new Kept(list, visible, nanoClock.getAsLong() + REST_PER_WORK * cost)));
-        return trends;
+                        kept.put(filter, new Kept<>(list, visible, nanoClock.getAsLong() + REST_PER_WORK * cost)));
+        return rows;
     }
 }

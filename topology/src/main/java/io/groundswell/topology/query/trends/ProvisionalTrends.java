@@ -19,23 +19,33 @@ import java.util.function.Function;
  * Scores the open window as if it closed now. Like the close itself this takes two rounds: every shard reports its activity, and then
  * every shard scores its own nodes against the sum. Each result is empty if a shard has closed the window meanwhile.
  */
-final class ProvisionalTrends {
+public final class ProvisionalTrends {
     /** The moves that are copied under one hold of the shard's lock. */
     private static final int MOVES_SLICE = 2000;
 
     private ProvisionalTrends() {}
 
     static Optional<List<Trend>> score(Partitions partitions, TrendFilter filter) {
-        return fromAll(partitions, new OpenReport(filter.window()))
-                .map(reports -> WindowReport.sum(
-                                reports.stream().map(ByteReader::versioned).toList())
-                        .toBytes())
+        return total(partitions, filter.window())
                 .flatMap(total -> fromAll(partitions, new OpenTrends(filter, total)))
                 .map(lists -> lists.stream()
                         .flatMap(List::stream)
                         .sorted(Trend.BY_SCORE)
                         .limit(filter.limit())
                         .toList());
+    }
+
+    /** The first round: the sum of all shards' reports. */
+    public static Optional<byte[]> total(Partitions partitions, long window) {
+        return fromAll(partitions, new OpenReport(window))
+                .map(reports -> WindowReport.sum(reports.stream().map(ByteReader::versioned).toList()).toBytes());
+    }
+
+    /** One shard's part of the second round: all its moves with their scores, in no set order. */
+    public static Optional<List<Trend>> scored(ShardReader shard, long window, byte[] totalReport) {
+        WindowReport total = WindowReport.sum(List.of(ByteReader.versioned(totalReport)));
+        return moves(shard, window).flatMap(moves -> ifOpen(shard, window, trends -> trends.scoring(total))
+                .map(scoring -> moves.stream().map(moved -> WindowCloser.trend(scoring, moved)).toList()));
     }
 
     record OpenReport(long window) implements PartitionQuery.OfShard<Optional<byte[]>> {
@@ -52,21 +62,14 @@ final class ProvisionalTrends {
     record OpenTrends(TrendFilter filter, byte[] totalReport) implements PartitionQuery.OfShard<Optional<List<Trend>>> {
         @Override
         public Optional<List<Trend>> run(ShardReader shard) {
-            WindowReport total = WindowReport.sum(List.of(ByteReader.versioned(totalReport)));
-            return moves(shard, filter.window())
-                    .flatMap(moves -> ifOpen(shard, filter.window(), trends -> trends.scoring(total))
-                            .map(scoring -> moves.stream()
-                                    .filter(moved -> filter.type() == null
-                                            || moved.move().type().equals(filter.type()))
-                                    .map(moved -> WindowCloser.trend(scoring, moved))
-                                    .filter(trend -> trend.direction() == filter.direction())
-                                    .sorted(Trend.BY_SCORE)
-                                    .limit(filter.limit())
-                                    .toList()));
+            return scored(shard, filter.window(), totalReport).map(trends -> trends.stream()
+                    .filter(trend -> trend.direction() == filter.direction() && (filter.type() == null || trend.type().equals(filter.type())))
+                    .sorted(Trend.BY_SCORE).limit(filter.limit()).toList());
         }
     }
 
-    private static <T> Optional<List<T>> fromAll(Partitions partitions, PartitionQuery.OfShard<Optional<T>> query) {
+    /** Every shard's answer, or nothing if one of them has closed the window. */
+    public static <T> Optional<List<T>> fromAll(Partitions partitions, PartitionQuery.OfShard<Optional<T>> query) {
         List<T> answers =
                 partitions.each(query).stream().flatMap(Optional::stream).toList();
         return answers.size() == partitions.count() ? Optional.of(answers) : Optional.empty();

@@ -1,6 +1,7 @@
 package io.groundswell.topology.query.trends;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Alert;
@@ -10,67 +11,36 @@ import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.result.WindowSummary;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
-import io.groundswell.topology.store.Unavailable;
 import io.groundswell.topology.time.Window;
 import io.groundswell.topology.time.Windows;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about windows and what moved in them. */
 public final class TrendQueries {
-    /** A window that only some shards have closed is asked for again so often. They close within a commit or two of each other. */
-    private static final int ATTEMPTS = 40;
-
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
-
-    private final ProvisionalCache cache = new ProvisionalCache(System::nanoTime, ForkJoinPool.commonPool());
+    private final WindowAnswers<TrendFilter, Trend> answers;
+    private final Labels labels;
     private final Windows windows;
     private final Partitions partitions;
 
     public TrendQueries(Windows windows, Partitions partitions) {
         this.windows = windows;
         this.partitions = partitions;
+this.labels = new Labels(partitions);
+this.answers = new WindowAnswers<>(windows, partitions, filter -> partitions.merged(new ClosedTrends(filter), Trend.BY_SCORE, filter.limit()), filter -> ProvisionalTrends.score(partitions, filter));
     }
 
     /** The trends of the window that holds {@code at}, or of the newest window. Those of the open window are provisional. */
     public Trends trends(@Nullable Instant at, @Nullable String type, Direction direction, int limit) {
         Partitions.checkLimit(limit);
-        ShardTotals all = partitions.totals();
-        if (at == null && all.window() == Windows.NONE) {
-            return new Trends(null, List.of());
-        }
-        long window = at == null ? all.window() : windows.of(at.getEpochSecond());
-        TrendFilter filter = new TrendFilter(window, type, direction, limit);
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++, all = partitions.totals()) {
-            if (window > all.window()) {
-                return new Trends(Window.of(windows, window, false), List.of());
-            }
-            if (window < all.window()) {
-                return new Trends(
-                        Window.of(windows, window, true),
-                        partitions.merged(new ClosedTrends(filter), Trend.BY_SCORE, limit));
-            }
-            long visible = all.visible();
-            Optional<List<Trend>> provisional = cache.get(
-                    filter,
-                    visible,
-                    () -> visible >= partitions.locator().knownInputPosition(),
-                    () -> ProvisionalTrends.score(partitions, filter));
-            if (provisional.isPresent()) {
-                return new Trends(Window.of(windows, window, false), provisional.get());
-            }
-            LockSupport.parkNanos(PAUSE_NANOS);
-        }
-        throw new Unavailable("The window is closing");
+        WindowAnswers.Answer<Trend> answer = answers.at(at, window -> new TrendFilter(window, type, direction, limit));
+        Window window = answer.window();
+        return new Trends(window, window == null ? List.of() : labels.ofTrends(answer.rows(), windows.of(window.start().getEpochSecond())));
     }
 
     record ClosedTrends(TrendFilter filter) implements PartitionQuery.OfShard<List<Trend>> {
@@ -85,8 +55,8 @@ public final class TrendQueries {
     public List<Alert> alerts(@Nullable Instant from, @Nullable Instant to, int limit) {
         Partitions.checkLimit(limit);
         long open = partitions.totals().window();
-        long first = firstWindow(from);
-        long end = to == null ? open : Math.min(open, lastWindow(to) + 1);
+        long first = windows.first(from);
+        long end = to == null ? open : Math.min(open, windows.last(to) + 1);
         if (end <= first) {
             return List.of();
         }
@@ -99,14 +69,15 @@ public final class TrendQueries {
     record Alerts(long first, long last, int limit) implements PartitionQuery.OfShard<List<Alert>> {
         @Override
         public List<Alert> run(ShardReader shard) {
-            return shard.trends(trends -> trends.archive().alerts(first, last, limit));
+            return shard.trends(trends -> trends.archive().alerts(first, last, limit)).stream().map(alert -> new Alert(alert.window(),
+ Labels.inShard(shard, alert.trend(), shard.trends(trends -> trends.windowOf(alert.window()))))).toList();
         }
     }
 
     /** Each node's moves in the kept windows that overlap {@code [from, to)}, oldest first. */
     public Map<String, List<ReachChange>> histories(List<String> ids, @Nullable Instant from, @Nullable Instant to) {
-        long first = firstWindow(from);
-        long last = lastWindow(to);
+        long first = windows.first(from);
+        long last = windows.last(to);
         if (last < first) {
             throw new IllegalArgumentException("from must be before to");
         }
@@ -145,13 +116,5 @@ public final class TrendQueries {
         public List<WindowSummary> run(ShardReader shard) {
             return shard.trends(trends -> trends.archive().summaries());
         }
-    }
-
-    private long firstWindow(@Nullable Instant from) {
-        return from == null ? Windows.NONE : windows.of(from.getEpochSecond());
-    }
-
-    private long lastWindow(@Nullable Instant to) {
-        return to == null ? Windows.NEVER : windows.of(to.minusNanos(1).getEpochSecond());
     }
 }

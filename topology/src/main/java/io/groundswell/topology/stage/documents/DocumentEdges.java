@@ -4,29 +4,33 @@ import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Entity;
 import io.groundswell.serdes.event.Sentiment;
+import io.groundswell.terms.Term;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.transport.DirectedEdge;
 import io.groundswell.topology.transport.EdgeOp;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges that a document makes. If a node of a chain is absent, such as the source, its neighbours are joined directly. {@link Layout#CO_MENTIONS} adds document → concept and document → entity, and an undirected graph adds the reverse of every edge.
+ * The edges that a document makes. If a node of a chain is absent, such as the source, its neighbours are joined directly. {@link Layout#CO_MENTIONS} adds document → concept, term and entity, and an undirected graph adds the reverse of every edge.
  *
  * <pre>
  * concept:C → document:ID
+ * term:T → document:ID
  * entity:E → sentiment:E/negative → document:ID
  * location:L → source:S → author:S/A → document:ID
  * </pre>
  */
 public record DocumentEdges(Layout layout, boolean undirected) {
     /** Hands over the operations that turn one version of a document into another. Either may be missing. */
-    public void replace(@Nullable Document before, @Nullable Document after, EdgeOp.Sink sink) {
+    public void replace(@Nullable AnalysedDocument before, @Nullable AnalysedDocument after, EdgeOp.Sink sink) {
         // Claims come first, so an edge of both versions never leaves the graph.
         if (after != null) {
-            long time = after.time() == null ? 0 : after.time().getEpochSecond();
+            Instant written = after.document().time();
+long time = written == null ? 0 : written.getEpochSecond();
             of(after).forEach(edge -> sink.accept(EdgeOp.CLAIM, edge.source(), edge.target(), time));
         }
         if (before != null) {
@@ -34,21 +38,26 @@ public record DocumentEdges(Layout layout, boolean undirected) {
         }
     }
 
-    public static boolean makesAny(Document document) {
-        return !document.concepts().isEmpty()
+    public static boolean makesAny(AnalysedDocument analysed) {
+Document document = analysed.document();
+return !analysed.terms().isEmpty() || !document.concepts().isEmpty()
                 || !document.entities().isEmpty()
                 || !document.authors().isEmpty()
                 || document.source() != null
                 || document.location() != null;
     }
 
-    private Set<DirectedEdge> of(Document document) {
+    private Set<DirectedEdge> of(AnalysedDocument analysed) {
+Document document = analysed.document();
         Set<DirectedEdge> edges = new LinkedHashSet<>();
         NodeId self = NodeId.of("document:" + document.id());
         for (String concept : document.concepts()) {
             mention(edges, NodeId.of("concept:" + concept), null, self);
         }
-        for (Entity entity : document.entities()) {
+        for (Term term : analysed.terms()) {
+mention(edges, AnalysedDocument.node(term), null, self);
+}
+for (Entity entity : document.entities()) {
             Sentiment sentiment = entity.sentiment();
             NodeId sentimentNode = sentiment == null
                     ? null

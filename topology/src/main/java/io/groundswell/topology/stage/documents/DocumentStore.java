@@ -7,7 +7,6 @@ import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
-import io.groundswell.topology.codec.DocumentCodec;
 import io.groundswell.topology.store.Storage;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -32,13 +31,18 @@ public final class DocumentStore {
     }
 
     public Optional<Document> find(String id) {
+        return analysed(id).map(AnalysedDocument::document);
+    }
+
+    Optional<AnalysedDocument> analysed(String id) {
         return Optional.ofNullable(storage.get(key(id))).map(DocumentStore::decode);
     }
 
     /** The document must have a time. */
-    void put(Document document) {
-        ByteWriter value = ByteWriter.versioned();
-        DocumentCodec.write(value, document, requireNonNull(document.time()));
+    void put(AnalysedDocument analysed) {
+        Document document = analysed.document();
+ByteWriter value = ByteWriter.versioned();
+        DocumentCodec.write(value, analysed, requireNonNull(document.time()));
         storage.put(key(document.id()), value.toBytes());
     }
 
@@ -47,10 +51,10 @@ public final class DocumentStore {
     }
 
     void forEach(Consumer<Document> visitor) {
-        storage.scan(DOCUMENT, (key, value) -> visitor.accept(decode(value)));
+        storage.scan(DOCUMENT, (key, value) -> visitor.accept(decode(value).document()));
     }
 
-    private static Document decode(byte[] value) {
+    private static AnalysedDocument decode(byte[] value) {
         return DocumentCodec.read(ByteReader.versioned(value));
     }
 

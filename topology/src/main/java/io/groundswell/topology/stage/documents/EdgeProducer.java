@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Op;
-import io.groundswell.topology.codec.DocumentCodec;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.ExpiryQueue;
@@ -16,6 +15,7 @@ import io.groundswell.topology.transport.Outbox;
 import io.groundswell.topology.transport.Senders;
 import io.groundswell.topology.transport.StageMessage;
 import io.groundswell.topology.transport.WindowedInbox;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +37,7 @@ public final class EdgeProducer {
     private final WindowedInbox inbox;
     private final Outbox outbox;
     private final EdgeOp.Sink toShards;
+private final MentionSender mentions;
     private final ExpiryQueue<String> expiries = new ExpiryQueue<>();
 
     /**
@@ -58,7 +59,8 @@ public final class EdgeProducer {
         this.inbox = new WindowedInbox(senders.toEdgeProducer(), storage);
         this.outbox = new Outbox(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
         this.toShards = EdgeOp.into(outbox, settings.partitions());
-        if (windows.expires()) {
+        this.mentions = new MentionSender(outbox, settings.partitions());
+if (windows.expires()) {
             documents.forEach(this::scheduleExpiry);
         }
     }
@@ -94,9 +96,7 @@ public final class EdgeProducer {
             }
             String id = expiries.remove();
             documents
-                    .find(id)
-                    .filter(document -> expiry(document) <= outbox.window())
-                    .ifPresent(document -> replace(id, document, null));
+                    .analysed(id).filter(stored -> expiry(stored.document()) <= outbox.window()).ifPresent(stored -> replace(id, stored, null));
         }
         outbox.raiseWatermark();
         return true;
@@ -128,21 +128,24 @@ public final class EdgeProducer {
     private void apply(StageMessage message) {
         outbox.count(partition, message.countsIn(outbox.window()));
         while (message.entries().hasMore()) {
-            Document document = DocumentCodec.read(message.entries());
-            replace(
-                    document.id(),
-                    documents.find(document.id()).orElse(null),
-                    document.op() == Op.DELETE ? null : document);
+            AnalysedDocument sent = DocumentCodec.read(message.entries());
+String id = sent.document().id();
+AnalysedDocument before = documents.analysed(id).orElse(null);
+AnalysedDocument after = sent.document().op() == Op.DELETE ? null : sent;
+replace(id, before, after);
+if (!Objects.equals(before, after)) {
+mentions.replace(before, after);
+}
         }
     }
 
-    private void replace(String id, @Nullable Document before, @Nullable Document after) {
+    private void replace(String id, @Nullable AnalysedDocument before, @Nullable AnalysedDocument after) {
         edges.replace(before, after, toShards);
         outbox.count(partition, EventCounts.ofDocuments(Boolean.compare(after != null, before != null)));
         if (after != null) {
             documents.put(after);
-            if (before == null || expiry(before) != expiry(after)) {
-                scheduleExpiry(after);
+            if (before == null || expiry(before.document()) != expiry(after.document())) {
+                scheduleExpiry(after.document());
             }
         } else if (before != null) {
             documents.delete(id);

@@ -10,8 +10,10 @@ import io.groundswell.serdes.event.Limits;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
-import io.groundswell.topology.codec.DocumentCodec;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.documents.AnalysedDocument;
+import io.groundswell.topology.stage.documents.DocumentAnalyser;
+import io.groundswell.topology.stage.documents.DocumentCodec;
 import io.groundswell.topology.stage.documents.DocumentEdges;
 import io.groundswell.topology.stage.documents.DocumentStore;
 import io.groundswell.topology.store.Storage;
@@ -27,7 +29,7 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * The first stage, for one partition of both input topics: it gives each event its window, and re-keys it.
+ * The first stage, for one partition of both input topics: it gives each event its window, reads each document's text, and re-keys the event.
  *
  * <p>Lateness is decided here, by the order of the partition alone. The documents and the edges each have a watermark: the window of
  * their newest event, less the grace period. An event older than that counts in the watermark's window, so no later stage meets a
@@ -50,6 +52,7 @@ public final class Fetch {
     private final Topic edges;
     private final EdgeOp.Sink toShards;
     private final InputNotes notes;
+private final DocumentAnalyser analyser;
 
     private long newest;
     private boolean newestUnsaved;
@@ -66,6 +69,7 @@ public final class Fetch {
         this.edges = topic(Senders.fetchOfEdges(partition), shards);
         this.toShards = EdgeOp.into(edges.outbox, settings.partitions());
         this.notes = new InputNotes(storage);
+this.analyser = new DocumentAnalyser(settings.text());
         byte[] stored = storage.get(NEWEST);
         newestUnsaved = stored == null;
         if (stored != null) {
@@ -109,7 +113,7 @@ public final class Fetch {
         }
         outbox.switchTo(window);
         outbox.raiseWatermark(watermark);
-        outbox.count(write(event, time), window > own ? EventCounts.LATE : EventCounts.ON_TIME);
+        outbox.count(write(event, time, nowMillis), window > own ? EventCounts.LATE : EventCounts.ON_TIME);
         outbox.save();
 
         if (window > own) {
@@ -117,9 +121,6 @@ public final class Fetch {
         }
         if (countsAt < time.toEpochMilli()) {
             note(InputNote.Kind.EVENTS_AHEAD, time.toString(), nowMillis);
-        }
-        if (event instanceof Document document && document.op() == Op.INSERT && !DocumentEdges.makesAny(document)) {
-            note(InputNote.Kind.DOCUMENTS_WITHOUT_EDGES, document.id(), nowMillis);
         }
         if (countsAt > newest) {
             boolean sameWindow = windows.of(Math.floorDiv(newest, 1000)) == own;
@@ -170,14 +171,18 @@ public final class Fetch {
     }
 
     /** Returns the partition that it wrote to. The event is counted there, so that only one message has to be saved. */
-    private int write(Event event, Instant time) {
+    private int write(Event event, Instant time, long nowMillis) {
         if (event instanceof Edge edge) {
             EdgeOp.of(edge, time.getEpochSecond(), settings.graph().undirected(), toShards);
             return edges.outbox.lastPartition();
         }
         Document document = (Document) event;
         int partition = DocumentStore.partition(document.id(), settings.partitions());
-        DocumentCodec.write(documents.outbox.entry(partition), document, time);
+        AnalysedDocument analysed = analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
+if (document.op() == Op.INSERT && !DocumentEdges.makesAny(analysed)) {
+note(InputNote.Kind.DOCUMENTS_WITHOUT_EDGES, document.id(), nowMillis);
+}
+DocumentCodec.write(documents.outbox.entry(partition), analysed, time);
         return partition;
     }
 

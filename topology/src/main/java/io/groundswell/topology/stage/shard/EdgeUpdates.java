@@ -8,6 +8,7 @@ import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.trend.EdgeChangeSample;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.EdgeOp;
+import io.groundswell.topology.transport.MentionUpdate;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,22 +46,24 @@ final class EdgeUpdates {
         this.sample = sample;
     }
 
-    /** Applies the operations of a message, in order. */
-    void apply(ByteReader entries, long openWindow) {
+    /** Applies the operations of a message, in order, and returns the mentions that were among them. */
+    List<MentionUpdate> apply(ByteReader entries, long openWindow) {
         window = openWindow;
         List<EdgeOp> ops = new ArrayList<>();
         List<NodeId> ends = new ArrayList<>();
         LongArrayList times = new LongArrayList();
+List<MentionUpdate> mentions = new ArrayList<>();
         EdgeOp.readAll(entries, (op, source, target, time) -> {
             ops.add(op);
             ends.add(source);
             ends.add(target);
             times.add(time);
-        });
+}, mentions::add);
         graph.reach().prefetch(ends);
         for (int i = 0; i < ops.size(); i++) {
             apply(ops.get(i), ends.get(2 * i), ends.get(2 * i + 1), times.getLong(i));
-        }
+}
+return mentions;
     }
 
     /** Removes some of the edges that expire as a window opens, and tells whether none is left. */

@@ -1,12 +1,15 @@
 package io.groundswell.topology.stage.shard;
 
 import io.groundswell.algorithms.reach.shard.ReachShard;
+import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.protocol.Barrier;
 import io.groundswell.topology.stage.shard.protocol.FeedbackChannel;
 import io.groundswell.topology.stage.shard.protocol.FeedbackEntry;
 import io.groundswell.topology.stage.shard.protocol.VisibilityTracker;
+import io.groundswell.topology.stage.shard.story.NodeAlerts;
+import io.groundswell.topology.stage.shard.story.StoryCloser;
 import io.groundswell.topology.stage.shard.trend.EdgeChangeSample;
 import io.groundswell.topology.stage.shard.trend.MoveTracker;
 import io.groundswell.topology.stage.shard.trend.TrendReader;
@@ -19,9 +22,12 @@ import io.groundswell.topology.transport.Outbox;
 import io.groundswell.topology.transport.Senders;
 import io.groundswell.topology.transport.StageMessage;
 import io.groundswell.topology.transport.WindowedInbox;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /**
  * One shard: a task of the third stage. The two receive methods only take messages in. {@link #step} and {@link
@@ -57,7 +63,8 @@ public final class Shard {
     private final WindowArchive archive;
     private final WindowCloser closer;
 
-    private final ShardReader reader;
+    private final StoryCloser stories;
+private final ShardReader reader;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -79,12 +86,13 @@ public final class Shard {
                 stores.trends(), settings.windows(), settings.time().keepWindows());
         closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
 
-        samplers = new Samplers(settings, index, stores.journal(stores.samplers()), output::detection);
+        stories = new StoryCloser(settings, index, stores.trends(), stores.leastGarbage(), graph);
+samplers = new Samplers(settings, index, stores.journal(stores.samplers()), output::detection);
         Outbox toSummaries = new Outbox(index, 1, state, (partition, message) -> output.toSummaries(message));
         undirected = new UndirectedEdges(settings, index, graph, toSummaries, this::send);
         updates = new EdgeUpdates(settings, graph, samplers, undirected, edgeChanges);
         TrendReader trends = new TrendReader(settings.windows(), barrier, moves, edgeChanges, archive, closer);
-        reader = new ShardReader(locks, graph, trends, samplers.detector(), this::totals);
+        reader = new ShardReader(locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
 
         graph.reach().rebuild();
         graph.reach().publish(moves::touch);
@@ -115,7 +123,7 @@ public final class Shard {
     /** Does a piece of what moves the windows on or keeps the stores small, and tells whether there was any. */
     public boolean step() {
         return lockedAndSaved(
-                () -> advance() || archive.trim() || graph.compact() || samplers.compact() || edgeChanges.compact());
+                () -> advance() || archive.trim() || graph.compact() || samplers.compact() || edgeChanges.compact() || stories.compact());
     }
 
     /**
@@ -169,6 +177,7 @@ public final class Shard {
             undirected.flush();
             samplers.save();
             edgeChanges.save();
+stories.save();
             graph.save();
             barrier.save();
             visibility.save();
@@ -178,7 +187,7 @@ public final class Shard {
 
     private void apply(StageMessage message) {
         barrier.count(message.countsIn(barrier.window()));
-        updates.apply(message.entries(), barrier.window());
+        updates.apply(message.entries(), barrier.window()).forEach(stories::apply);
     }
 
     private void receive(int from, FeedbackEntry entry) {
@@ -192,7 +201,9 @@ public final class Shard {
             visibility.receive(from, progress);
         } else if (entry instanceof FeedbackEntry.ForeignEdge edge) {
             undirected.receive(edge);
-        }
+} else if (entry instanceof FeedbackEntry.StoryStep step) {
+stories.receive(from, step);
+}
     }
 
     private boolean advance() {
@@ -226,12 +237,15 @@ public final class Shard {
             }
         } else if (step == hops) {
             propagate();
-            sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
+            sendStoryStep(stories.report(barrier.window()));
+sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
         } else if (step == hops + 1) {
-            sendMarker(step, closer.nominate(WindowReport.sum(barrier.reports(hops))));
+            WindowReport total = WindowReport.sum(barrier.reports(hops));
+sendStoryStep(stories.nominate(barrier.window(), closer.trends(total)));
+sendMarker(step, closer.nominate(total));
         } else {
             WindowReport total = WindowReport.sum(barrier.reports(hops));
-            closer.finish(barrier.window(), total, barrier.reports(hops + 1)).forEach(output::alert);
+            finish(total, WindowCloser.alerts(barrier.reports(hops + 1)));
             // A sender that the inbox does not wait for can deliver a message for a closed window. It counts in the
             // next.
             barrier.open(
@@ -248,6 +262,20 @@ public final class Shard {
         return settings.time().graceSeconds() == 0
                 ? inbox.earliest()
                 : Math.min(inbox.earliest(), graph.edges().nextExpiry());
+    }
+
+    private void finish(WindowReport total, List<Trend> alerts) {
+        Set<String> alerted = alerts.stream().map(Trend::id).collect(Collectors.toSet());
+        NodeAlerts nodes = new NodeAlerts(total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
+        stories.finish(barrier.window(), nodes).forEach(output::story);
+        closer.finish(barrier.window(), total, alerts).forEach(output::alert);
+    }
+
+    private void sendStoryStep(FeedbackEntry.StoryStep step) {
+        stories.receive(index, step);
+        // A nomination can be large, so it starts a message of its own.
+        feedback.flush();
+        feedback.broadcast(barrier.round(), step);
     }
 
     private void sendMarker(int step, byte[] report) {

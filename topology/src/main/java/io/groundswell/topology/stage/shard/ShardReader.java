@@ -3,6 +3,7 @@ package io.groundswell.topology.stage.shard;
 import io.groundswell.algorithms.neighbourhood.ContinuousDetector;
 import io.groundswell.algorithms.reach.shard.ReachShard;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
+import io.groundswell.topology.stage.shard.story.StoryReader;
 import io.groundswell.topology.stage.shard.trend.TrendReader;
 import io.groundswell.topology.store.Unavailable;
 import java.util.UUID;
@@ -19,6 +20,7 @@ public final class ShardReader {
     private final ShardLocks locks;
     private final JournaledGraph graph;
     private final TrendReader trends;
+private final StoryReader stories;
     private final ContinuousDetector detector;
     private final Supplier<ShardTotals> totals;
 
@@ -26,11 +28,13 @@ public final class ShardReader {
             ShardLocks locks,
             JournaledGraph graph,
             TrendReader trends,
+StoryReader stories,
             ContinuousDetector detector,
             Supplier<ShardTotals> totals) {
         this.locks = locks;
         this.graph = graph;
         this.trends = trends;
+this.stories = stories;
         this.detector = detector;
         this.totals = totals;
     }
@@ -58,7 +62,11 @@ public final class ShardReader {
         return locks.reading(() -> reading.apply(trends));
     }
 
-    public <T> T samplers(Function<ContinuousDetector, T> reading) {
+    public <T> T stories(Function<StoryReader, T> reading) {
+return locks.reading(() -> reading.apply(stories));
+}
+
+public <T> T samplers(Function<ContinuousDetector, T> reading) {
         return locks.reading(() -> reading.apply(detector));
     }
 }

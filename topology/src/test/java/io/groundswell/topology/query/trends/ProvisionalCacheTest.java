@@ -18,8 +18,8 @@ class ProvisionalCacheTest {
 
     private final Deque<Runnable> background = new ArrayDeque<>();
     private long nowMillis = 1000;
-    private final ProvisionalCache cache =
-            new ProvisionalCache(() -> TimeUnit.MILLISECONDS.toNanos(nowMillis), background::add);
+    private final ProvisionalCache<Trend> cache =
+            new ProvisionalCache<>(() -> TimeUnit.MILLISECONDS.toNanos(nowMillis), background::add);
 
     private long costMillis = 15;
     private long visible;

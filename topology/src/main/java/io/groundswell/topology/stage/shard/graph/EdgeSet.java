@@ -66,6 +66,11 @@ public final class EdgeSet {
         return expiries.earliest();
     }
 
+    /** Whether an edge with this state was last inserted as a plain edge at or after a Unix second. */
+    public static boolean wasInsertedSince(long state, long second) {
+        return EdgeState.isPlain(state) && EdgeState.lastSeen(state) >= second;
+    }
+
     /** Sets a state that was read from the log, without logging it again. */
     void restore(NodeId source, NodeId target, long state) {
         change(source, target, any -> state);

@@ -21,7 +21,8 @@ public sealed interface FeedbackEntry {
             case 2 -> new Marker(in.tag(), in.bytes());
             case 3 -> new HopPosition(in.tag(), in.number());
             case 4 -> new ForeignEdge(in.node(), in.node(), in.flag());
-            default -> throw new IllegalStateException("Unknown message between shards " + tag);
+            case 5 -> new StoryStep(in.tag(), in.bytes());
+default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
 
@@ -64,6 +65,15 @@ public sealed interface FeedbackEntry {
         @Override
         public void write(ByteWriter out) {
             out.tag(4).node(source).node(target).flag(present);
+        }
+    }
+
+    /** The sender's part in one step towards the window's stories. The marker of that step follows it. */
+    @SuppressWarnings("ArrayRecordComponent") // Entries are written and read, never compared.
+    record StoryStep(int step, byte[] told) implements FeedbackEntry {
+        @Override
+        public void write(ByteWriter out) {
+            out.tag(5).tag(step).bytes(told);
         }
     }
 }

@@ -41,7 +41,11 @@ public final class TrendReader {
         return archive;
     }
 
-    public long openWindow() {
+    public long windowOf(Window span) {
+return windows.of(span.start().getEpochSecond());
+}
+
+public long openWindow() {
         return barrier.window();
     }
 

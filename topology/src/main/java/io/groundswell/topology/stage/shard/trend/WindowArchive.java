@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * x | window | r or f | chunk | type       rising or falling trends of a type, by score
  * x | window | h | last hash               every move, as {@link HashedRows}: before | after
  * x | window | n | last hash               {@link EdgeChangeSample}, likewise
+ * x | window | s or l                      stories, and the labels of terms: the story package writes these
  * </pre>
  */
 public final class WindowArchive {
@@ -114,6 +115,11 @@ public final class WindowArchive {
         return true;
     }
 
+    /** The kept windows from one to another, both included, oldest first. */
+    public List<Long> windows(long first, long last) {
+        return List.copyOf(kept.subMap(first, true, last, true).keySet());
+    }
+
     public List<WindowSummary> summaries() {
         return List.copyOf(kept.values());
     }
@@ -186,7 +192,8 @@ public final class WindowArchive {
                 .toBytes();
     }
 
-    private static ByteWriter key(long window, int part) {
+    /** The start of the keys of one part of a window. Whatever is stored under it leaves with the window. */
+    public static ByteWriter key(long window, int part) {
         return Storage.key(DETAIL).ordered(window).tag(part);
     }
 }

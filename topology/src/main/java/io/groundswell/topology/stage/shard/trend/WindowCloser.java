@@ -85,17 +85,15 @@ public final class WindowCloser {
                 trends(total).stream().filter(Trend::alert).limit(MAX_ALERTS).toList());
     }
 
-    /**
-     * Picks the window's alerts from all shards' nominations, archives the window, and returns the alerts on this
-     * shard's nodes.
-     */
-    public List<Alert> finish(long window, WindowReport total, List<ByteReader> nominations) {
+    /** Picks the window's alerts from all shards' nominations. */
+    public static List<Trend> alerts(List<ByteReader> nominations) {
+        return nominations.stream().flatMap(in -> TrendCodec.read(in).stream()).sorted(Trend.BY_SCORE).limit(MAX_ALERTS).toList();
+    }
+
+    /** Archives the window, and returns those of its {@link #alerts} that are on this shard's nodes. */
+    public List<Alert> finish(long window, WindowReport total, List<Trend> alerts) {
         Map<NodeId, EdgeChangeSample.OfNode> edgeChanges = sample.take();
-        List<Trend> alerts = nominations.stream()
-                .flatMap(in -> TrendCodec.read(in).stream())
-                .sorted(Trend.BY_SCORE)
-                .limit(MAX_ALERTS)
-                .toList();
+        
         List<Trend> own = trends(total).stream()
                 .map(trend -> trend.alert() && !alerts.contains(trend) ? trend.withoutAlert() : trend)
                 .toList();
@@ -132,7 +130,8 @@ public final class WindowCloser {
         return moved;
     }
 
-    private List<Trend> trends(WindowReport total) {
+    /** This shard's moves, by score. */
+    public List<Trend> trends(WindowReport total) {
         if (trends == null) {
             WindowScorer scoring = scoring(total);
             trends = moved().stream()

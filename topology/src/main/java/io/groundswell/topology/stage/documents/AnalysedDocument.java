@@ -1,0 +1,37 @@
+package io.groundswell.topology.stage.documents;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.story.DocumentMentions;
+import io.groundswell.algorithms.story.Mention;
+import io.groundswell.algorithms.story.TextSignature;
+import io.groundswell.serdes.event.Document;
+import io.groundswell.terms.Term;
+import io.groundswell.topology.result.NodeKind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A document as the pipeline keeps it: without its text, but with what was learnt from the text. Its terms are stored with it, so a delete
+ * releases the edges that were claimed even if the settings or the extractor have changed since.
+ */
+public record AnalysedDocument(Document document, List<Term> terms, TextSignature signature) {
+    /** The nodes that can lead a story, each once. Sources, authors and sentiments say who wrote and how, and not about what. */
+    List<Mention> mentions() {
+        Stream<String> tags = Stream.of(
+                document.concepts().stream().map(NodeKind.CONCEPT::id),
+                document.entities().stream().map(entity -> NodeKind.ENTITY.id(entity.name())),
+                Stream.ofNullable(document.location()).map(NodeKind.LOCATION::id)).flatMap(ids -> ids);
+        return Stream.concat(
+                tags.distinct().map(id -> new Mention(NodeId.of(id), null, true, true)),
+                terms.stream().map(term -> new Mention(node(term), term.label(), term.cased(), term.inTitle() || document.title() == null))).toList();
+    }
+
+    /** The document with all its subjects, as a lone shard would see it. */
+    public DocumentMentions allMentions() {
+        return new DocumentMentions(NodeId.of(NodeKind.DOCUMENT.id(document.id())), signature, mentions());
+    }
+
+    static NodeId node(Term term) {
+        return NodeId.of(NodeKind.TERM.id(term.key()));
+    }
+}

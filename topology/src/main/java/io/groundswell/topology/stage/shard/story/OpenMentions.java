@@ -1,0 +1,134 @@
+package io.groundswell.topology.stage.shard.story;
+
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.story.DocumentMentions;
+import io.groundswell.algorithms.story.Mention;
+import io.groundswell.topology.codec.ByteWriter;
+import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.store.Journal;
+import io.groundswell.topology.transport.MentionUpdate;
+import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open window's documents, each with those of this shard's subjects that it brought up in the window. A document that is deleted in the
+ * same window leaves no trace.
+ *
+ * <p>The journal holds each {@link MentionUpdate} as it came. Headlines are not kept in memory, since few are ever needed.
+ */
+final class OpenMentions {
+    /** Until its first window closes, a term has the least of its labels in this order, whichever came first. */
+    private static final Comparator<Mention> BEST_LABEL =
+            Comparator.comparing((Mention mention) -> !mention.cased()).thenComparing(mention -> requireNonNull(mention.label()));
+
+    private final Journal journal;
+    private final UnaryOperator<NodeId> shared;
+    private final ByteWriter entry = new ByteWriter();
+    private Map<NodeId, DocumentMentions> documents = new Object2ObjectOpenHashMap<>();
+    private Set<NodeId> counted = new ObjectOpenHashSet<>();
+
+    /** Equal mentions are one object. */
+    private Map<Mention, Mention> distinct = new Object2ObjectOpenHashMap<>();
+
+    private Map<NodeId, Mention> labels = new Object2ObjectOpenHashMap<>();
+    private @Nullable MentionCounts counts;
+
+    /** {@code shared} returns the graph's own instance of an id, so that no second copy is held. */
+    OpenMentions(Journal journal, UnaryOperator<NodeId> shared) {
+        this.journal = journal;
+        this.shared = shared;
+        journal.replay(in -> keep(MentionUpdate.read(in)));
+    }
+
+    void apply(MentionUpdate update) {
+        update.write(entry.clear());
+        journal.append(entry, 0);
+        keep(update);
+    }
+
+    /** The mentions as they are now. Later changes do not show in the result. */
+    MentionCounts counts() {
+        if (counts == null) {
+            counts = new MentionCounts(new ArrayList<>(documents.values()), counted.size());
+        }
+        return counts;
+    }
+
+    Optional<String> label(NodeId term) {
+        return Optional.ofNullable(labels.get(term)).map(Mention::label);
+    }
+
+    /** The latest headlines of some documents, by id. It reads the whole window's journal. */
+    Map<String, Headline> headlines(Set<String> ids) {
+        Map<String, Headline> found = new HashMap<>();
+        journal.save();
+        journal.replay(in -> {
+            Headline headline = MentionUpdate.read(in).headline();
+            if (ids.contains(headline.id())) {
+                found.put(headline.id(), headline);
+            }
+        });
+        return found;
+    }
+
+    /** Starts the next window. */
+    void clear() {
+        documents = new Object2ObjectOpenHashMap<>();
+        counted = new ObjectOpenHashSet<>();
+        distinct = new Object2ObjectOpenHashMap<>();
+        labels = new Object2ObjectOpenHashMap<>();
+        counts = null;
+        journal.endSnapshot(journal.beginSnapshot());
+    }
+
+    void save() {
+        journal.save();
+    }
+
+    boolean compact() {
+        return journal.trim();
+    }
+
+    private void keep(MentionUpdate update) {
+        NodeId document = shared.apply(update.document());
+        DocumentMentions before = documents.remove(document);
+        Set<NodeId> inWindow = before == null ? Set.of() : before.mentions().stream().map(Mention::subject).collect(Collectors.toSet());
+        List<Mention> mentions = update.mentions().stream()
+                .filter(mention -> !update.earlier().contains(mention.subject()) || inWindow.contains(mention.subject()))
+                .map(this::intern).toList();
+        if (!mentions.isEmpty()) {
+            documents.put(document, new DocumentMentions(document, update.signature(), mentions));
+        }
+        if (update.count() == MentionUpdate.Count.YES) {
+            counted.add(document);
+        } else if (update.count() == MentionUpdate.Count.NO) {
+            counted.remove(document);
+        }
+        counts = null;
+    }
+
+    private Mention intern(Mention mention) {
+        Mention known = distinct.get(mention);
+        if (known == null) {
+            known = new Mention(shared.apply(mention.subject()), mention.label(), mention.cased(), mention.prominent());
+            distinct.put(known, known);
+            if (known.label() != null) {
+                labels.merge(known.subject(), known, BinaryOperator.minBy(BEST_LABEL));
+            }
+        }
+        return known;
+    }
+}

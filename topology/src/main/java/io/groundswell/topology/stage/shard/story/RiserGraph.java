@@ -1,0 +1,13 @@
+package io.groundswell.topology.stage.shard.story;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.story.EdgeRiser;
+import io.groundswell.topology.result.Trend;
+
+/** What stories need to know of a shard's graph. */
+public interface RiserGraph {
+    /** A node of plain edges that rose, with the edges that link it to other risers. */
+    EdgeRiser edgeRiser(Trend trend);
+
+    long reach(NodeId node);
+}
