@@ -36,12 +36,17 @@ public record Story(
 
     /** With each of its documents replaced by the headline of that id. One that has none is left out. */
     public Story withHeadlines(Map<String, Headline> byId) {
-        List<Headline> found = documents.stream().flatMap(document -> Stream.ofNullable(byId.get(document.id()))).toList();
-        return new Story(id, label, score, alert, size, window, since, subjects, trends, found);
+        return withDocuments(documents.stream().flatMap(document -> Stream.ofNullable(byId.get(document.id()))).toList());
+    }
+
+    public Story withDocuments(List<Headline> others) {
+        return new Story(id, label, score, alert, size, window, since, subjects, trends, others);
     }
 
     /** With what it came to over several windows. */
     public Story overPeriod(boolean broke, int allDocuments) {
         return new Story(id, label, score, broke, allDocuments, window, since, subjects, trends, documents);
     }
+
+
 }

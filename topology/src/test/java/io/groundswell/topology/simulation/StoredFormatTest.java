@@ -93,7 +93,7 @@ class StoredFormatTest {
 
     @Test
     void aLaterFormatIsRefusedByName() {
-        assertThatThrownBy(() -> ByteReader.versioned(new byte[] {2})).hasMessageContaining("format 2");
+        assertThatThrownBy(() -> ByteReader.versioned(new byte[] {3})).hasMessageContaining("format 3");
     }
 
     /** Prints the resource for a new format. */

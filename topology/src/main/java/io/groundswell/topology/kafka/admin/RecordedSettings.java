@@ -1,6 +1,5 @@
 package io.groundswell.topology.kafka.admin;
 
-import io.groundswell.topology.codec.ByteWriter;
 import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
 import java.util.HashMap;
@@ -20,6 +19,9 @@ import java.util.stream.Collectors;
  */
 public final class RecordedSettings {
     private static final String FORMAT = "format";
+
+/** The version of this record. Stored values have a version of their own, in their first byte. */
+private static final String VERSION = "1";
 
     private RecordedSettings() {}
 
@@ -96,7 +98,7 @@ public final class RecordedSettings {
 
     private static Map<String, String> shaping(Settings settings) {
         Map<String, String> shaping = new LinkedHashMap<>();
-        shaping.put(FORMAT, String.valueOf(ByteWriter.FORMAT));
+        shaping.put(FORMAT, VERSION);
         shaping.putAll(Setting.recorded(settings));
         return shaping;
     }
