@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
             TriangleBenchmark.class,
             SummaryBenchmark.class,
             TermBenchmark.class,
-StoryBenchmark.class,
+            StoryBenchmark.class,
             CommandLine.HelpCommand.class
         })
 public final class Benchmarks {

@@ -20,13 +20,19 @@ record KnownEvents(List<Map.Entry<LocalDate, Pattern>> all) {
     record Finding(String label, boolean alert) {}
 
     static KnownEvents read(Path file) throws IOException {
-        return new KnownEvents(Files.readAllLines(file).stream().filter(line -> !line.startsWith("#")).map(line -> line.split("\t", 2))
-                .map(cells -> Map.entry(LocalDate.parse(cells[0]), Pattern.compile("\\b(" + cells[1] + ")", Pattern.CASE_INSENSITIVE))).toList());
+        return new KnownEvents(Files.readAllLines(file).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("\t", 2))
+                .map(cells -> Map.entry(
+                        LocalDate.parse(cells[0]), Pattern.compile("\\b(" + cells[1] + ")", Pattern.CASE_INSENSITIVE)))
+                .toList());
     }
 
     /** Those of the odd months, or of the even ones. */
     KnownEvents inMonths(boolean odd) {
-        return new KnownEvents(all.stream().filter(event -> (event.getKey().getMonthValue() % 2 == 1) == odd).toList());
+        return new KnownEvents(all.stream()
+                .filter(event -> (event.getKey().getMonthValue() % 2 == 1) == odd)
+                .toList());
     }
 
     long inFirstThree(Map<LocalDate, List<Finding>> days) {
@@ -38,8 +44,11 @@ record KnownEvents(List<Map.Entry<LocalDate, Pattern>> all) {
     }
 
     private long found(Map<LocalDate, List<Finding>> days, UnaryOperator<Stream<Finding>> chosen) {
-        return all.stream().filter(event -> Stream.of(event.getKey(), event.getKey().plusDays(1))
-                .flatMap(day -> chosen.apply(days.getOrDefault(day, List.of()).stream()))
-                .anyMatch(finding -> event.getValue().matcher(finding.label()).find())).count();
+        return all.stream()
+                .filter(event -> Stream.of(event.getKey(), event.getKey().plusDays(1))
+                        .flatMap(day -> chosen.apply(days.getOrDefault(day, List.of()).stream()))
+                        .anyMatch(finding ->
+                                event.getValue().matcher(finding.label()).find()))
+                .count();
     }
 }

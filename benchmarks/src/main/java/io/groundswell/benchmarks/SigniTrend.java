@@ -44,7 +44,11 @@ final class SigniTrend {
     List<Topic> next(List<List<Term>> documents) {
         Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
         for (List<Term> terms : documents) {
-            int[] words = terms.stream().filter(term -> !term.key().contains(" ")).mapToInt(this::number).sorted().toArray();
+            int[] words = terms.stream()
+                    .filter(term -> !term.key().contains(" "))
+                    .mapToInt(this::number)
+                    .sorted()
+                    .toArray();
             for (int i = 0; i < words.length; i++) {
                 for (int j = i; j < words.length; j++) {
                     counts.addTo((long) words[i] << 32 | words[j], 1);
@@ -79,11 +83,20 @@ final class SigniTrend {
     private List<Topic> topics(List<Map.Entry<Long, Double>> trends) {
         List<Map.Entry<Set<Integer>, Double>> topics = new ArrayList<>();
         for (Map.Entry<Long, Double> trend : trends) {
-            List<Integer> words = List.of((int) (trend.getKey() >>> 32), trend.getKey().intValue());
-            topics.stream().map(Map.Entry::getKey).filter(topic -> !Collections.disjoint(topic, words)).findFirst()
-                    .ifPresentOrElse(topic -> topic.addAll(words), () -> topics.add(Map.entry(new LinkedHashSet<>(words), trend.getValue())));
+            List<Integer> words =
+                    List.of((int) (trend.getKey() >>> 32), trend.getKey().intValue());
+            topics.stream()
+                    .map(Map.Entry::getKey)
+                    .filter(topic -> !Collections.disjoint(topic, words))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            topic -> topic.addAll(words),
+                            () -> topics.add(Map.entry(new LinkedHashSet<>(words), trend.getValue())));
         }
-        return topics.stream().map(topic -> new Topic(StoryLabel.of(topic.getKey().stream().map(labels::get).toList()), topic.getValue())).toList();
+        return topics.stream()
+                .map(topic -> new Topic(
+                        StoryLabel.of(topic.getKey().stream().map(labels::get).toList()), topic.getValue()))
+                .toList();
     }
 
     private int number(Term term) {

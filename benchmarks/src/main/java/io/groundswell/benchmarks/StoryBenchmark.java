@@ -38,14 +38,22 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "stories", description = "Known events found in untagged news, beside SigniTrend, and documents a second end to end.")
+@Command(
+        name = "stories",
+        description = "Known events found in untagged news, beside SigniTrend, and documents a second end to end.")
 final class StoryBenchmark implements Callable<Integer> {
     private static final String ROW = "%-48s %11s %11s %12s %9s%n";
 
-    @Parameters(index = "0", paramLabel = "NEWS", description = "Documents as JSON lines, gzipped. Their tags are left out.")
+    @Parameters(
+            index = "0",
+            paramLabel = "NEWS",
+            description = "Documents as JSON lines, gzipped. Their tags are left out.")
     private Path news = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "EVENTS", description = "On each line a day, a tab, and words that a label could hold, as a|b.")
+    @Parameters(
+            index = "1",
+            paramLabel = "EVENTS",
+            description = "On each line a day, a tab, and words that a label could hold, as a|b.")
     private Path events = Path.of("");
 
     @Option(names = "--only", paramLabel = "speed|quality", description = "Default: both.")
@@ -72,8 +80,13 @@ final class StoryBenchmark implements Callable<Integer> {
                 try (Pipeline pipeline = testbed.start(Testbed.settings(name, 1, 10), name);
                         EventProducer producer = testbed.producer(name)) {
                     double seconds = Timing.seconds(() -> Testbed.load(denser(documents, copies), producer, pipeline));
-                    System.out.printf(Locale.ROOT, "%,d documents in %.1f s: %,.0f a second%s%n", copies * documents.size(), seconds,
-                            copies * documents.size() / seconds, run == 1 ? " (cold)" : "");
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%,d documents in %.1f s: %,.0f a second%s%n",
+                            copies * documents.size(),
+                            seconds,
+                            copies * documents.size() / seconds,
+                            run == 1 ? " (cold)" : "");
                 }
             }
         }
@@ -81,19 +94,33 @@ final class StoryBenchmark implements Callable<Integer> {
 
     /** Each day also gets the documents of other days, under new ids. Copies within one day would count as reprints, which are cheaper. */
     private static Stream<Document> denser(List<Document> documents, int copies) {
-        return IntStream.range(0, documents.size()).boxed().flatMap(i -> IntStream.range(0, copies).mapToObj(copy -> {
-            Document other = documents.get((i + copy * (documents.size() / copies)) % documents.size());
-            return untagged(other, copy + "/" + other.id(), time(documents.get(i)));
-        }));
+        return IntStream.range(0, documents.size())
+                .boxed()
+                .flatMap(i -> IntStream.range(0, copies).mapToObj(copy -> {
+                    Document other = documents.get((i + copy * (documents.size() / copies)) % documents.size());
+                    return untagged(other, copy + "/" + other.id(), time(documents.get(i)));
+                }));
     }
 
     private static void quality(List<Document> documents, KnownEvents known) {
-        List<Instant> times = new ArrayList<>(documents.stream().map(StoryBenchmark::time).toList());
+        List<Instant> times =
+                new ArrayList<>(documents.stream().map(StoryBenchmark::time).toList());
         Collections.shuffle(times, new Random(1));
-        List<Document> shuffled = IntStream.range(0, times.size()).mapToObj(i -> untagged(documents.get(i), documents.get(i).id(), times.get(i)))
-                .sorted(Comparator.comparing(StoryBenchmark::time)).toList();
-        double days = (double) documents.stream().map(document -> day(time(document))).distinct().count();
-        System.out.printf(ROW, "of " + known.all().size() + " events (odd + even months)", "first three", "alerted", "alerts a day", "shuffled");
+        List<Document> shuffled = IntStream.range(0, times.size())
+                .mapToObj(i -> untagged(documents.get(i), documents.get(i).id(), times.get(i)))
+                .sorted(Comparator.comparing(StoryBenchmark::time))
+                .toList();
+        double days = (double) documents.stream()
+                .map(document -> day(time(document)))
+                .distinct()
+                .count();
+        System.out.printf(
+                ROW,
+                "of " + known.all().size() + " events (odd + even months)",
+                "first three",
+                "alerted",
+                "alerts a day",
+                "shuffled");
         Map<LocalDate, List<KnownEvents.Finding>> own = stories(documents);
         print("Groundswell", known, own, stories(shuffled), days);
         Map<LocalDate, List<List<Term>>> terms = terms(documents);
@@ -102,60 +129,117 @@ final class StoryBenchmark implements Callable<Integer> {
             for (double bias : new double[] {0.005, 0.01, 0.02}) {
                 Map<LocalDate, List<SigniTrend.Topic>> topics = topics(terms, new SigniTrend(halfLife, bias));
                 // Its threshold is set afterwards, so that it raises as many alerts.
-                double threshold = topics.values().stream().flatMap(List::stream).map(SigniTrend.Topic::score)
-                        .sorted(Comparator.reverseOrder()).skip(alerts(own)).findFirst().orElse(0.0);
-                print(String.format(Locale.ROOT, "SigniTrend, half-life %.0f, bias %.3f, above %.1f", halfLife, bias, threshold), known,
-                        above(topics, threshold), above(topics(shuffledTerms, new SigniTrend(halfLife, bias)), threshold), days);
+                double threshold = topics.values().stream()
+                        .flatMap(List::stream)
+                        .map(SigniTrend.Topic::score)
+                        .sorted(Comparator.reverseOrder())
+                        .skip(alerts(own))
+                        .findFirst()
+                        .orElse(0.0);
+                print(
+                        String.format(
+                                Locale.ROOT,
+                                "SigniTrend, half-life %.0f, bias %.3f, above %.1f",
+                                halfLife,
+                                bias,
+                                threshold),
+                        known,
+                        above(topics, threshold),
+                        above(topics(shuffledTerms, new SigniTrend(halfLife, bias)), threshold),
+                        days);
             }
         }
     }
 
-    private static void print(String method, KnownEvents known, Map<LocalDate, List<KnownEvents.Finding>> real,
-            Map<LocalDate, List<KnownEvents.Finding>> shuffled, double days) {
+    private static void print(
+            String method,
+            KnownEvents known,
+            Map<LocalDate, List<KnownEvents.Finding>> real,
+            Map<LocalDate, List<KnownEvents.Finding>> shuffled,
+            double days) {
         KnownEvents odd = known.inMonths(true);
         KnownEvents even = known.inMonths(false);
-        System.out.printf(ROW, method, odd.inFirstThree(real) + " + " + even.inFirstThree(real), odd.alerted(real) + " + " + even.alerted(real),
-                String.format(Locale.ROOT, "%.2f", (double) alerts(real) / days), String.format(Locale.ROOT, "%.2f", (double) alerts(shuffled) / days));
+        System.out.printf(
+                ROW,
+                method,
+                odd.inFirstThree(real) + " + " + even.inFirstThree(real),
+                odd.alerted(real) + " + " + even.alerted(real),
+                String.format(Locale.ROOT, "%.2f", (double) alerts(real) / days),
+                String.format(Locale.ROOT, "%.2f", (double) alerts(shuffled) / days));
     }
 
     private static Map<LocalDate, List<KnownEvents.Finding>> stories(List<Document> documents) {
         OfflinePipeline pipeline = new OfflinePipeline(Testbed.settings("stories", 1, 10), Instant.now());
         documents.forEach(pipeline::accept);
         pipeline.close();
-        return pipeline.stories().stream().collect(Collectors.groupingBy(story -> day(story.window().start()),
-                Collectors.mapping(story -> new KnownEvents.Finding(story.label(), story.alert()), Collectors.toList())));
+        return pipeline.stories().stream()
+                .collect(Collectors.groupingBy(
+                        story -> day(story.window().start()),
+                        Collectors.mapping(
+                                story -> new KnownEvents.Finding(story.label(), story.alert()), Collectors.toList())));
     }
 
     private static Map<LocalDate, List<List<Term>>> terms(List<Document> documents) {
         TermExtractor extractor = new TermExtractor(null, Set.of());
-        return documents.stream().collect(Collectors.groupingBy(document -> day(time(document)), TreeMap::new,
-                Collectors.mapping(document -> extractor.extract(document.title(), document.text()).terms(), Collectors.toList())));
+        return documents.stream()
+                .collect(Collectors.groupingBy(
+                        document -> day(time(document)),
+                        TreeMap::new,
+                        Collectors.mapping(
+                                document -> extractor
+                                        .extract(document.title(), document.text())
+                                        .terms(),
+                                Collectors.toList())));
     }
 
-    private static Map<LocalDate, List<SigniTrend.Topic>> topics(Map<LocalDate, List<List<Term>>> days, SigniTrend method) {
+    private static Map<LocalDate, List<SigniTrend.Topic>> topics(
+            Map<LocalDate, List<List<Term>>> days, SigniTrend method) {
         Map<LocalDate, List<SigniTrend.Topic>> topics = new TreeMap<>();
         days.forEach((day, documents) -> topics.put(day, method.next(documents)));
         return topics;
     }
 
-    private static Map<LocalDate, List<KnownEvents.Finding>> above(Map<LocalDate, List<SigniTrend.Topic>> days, double threshold) {
-        return days.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey,
-                day -> day.getValue().stream().map(topic -> new KnownEvents.Finding(topic.label(), topic.score() > threshold)).toList()));
+    private static Map<LocalDate, List<KnownEvents.Finding>> above(
+            Map<LocalDate, List<SigniTrend.Topic>> days, double threshold) {
+        return days.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        day -> day.getValue().stream()
+                                .map(topic -> new KnownEvents.Finding(topic.label(), topic.score() > threshold))
+                                .toList()));
     }
 
     private static long alerts(Map<LocalDate, List<KnownEvents.Finding>> days) {
-        return days.values().stream().flatMap(List::stream).filter(KnownEvents.Finding::alert).count();
+        return days.values().stream()
+                .flatMap(List::stream)
+                .filter(KnownEvents.Finding::alert)
+                .count();
     }
 
     private List<Document> read() throws IOException {
-        try (BufferedReader in = new BufferedReader(new InputStreamReader(new GZIPInputStream(Files.newInputStream(news)), UTF_8))) {
-            return in.lines().map(line -> (Document) EventJson.parse(line.getBytes(UTF_8), Kind.DOCUMENT))
-                    .map(document -> untagged(document, document.id(), time(document))).sorted(Comparator.comparing(StoryBenchmark::time)).toList();
+        try (BufferedReader in =
+                new BufferedReader(new InputStreamReader(new GZIPInputStream(Files.newInputStream(news)), UTF_8))) {
+            return in.lines()
+                    .map(line -> (Document) EventJson.parse(line.getBytes(UTF_8), Kind.DOCUMENT))
+                    .map(document -> untagged(document, document.id(), time(document)))
+                    .sorted(Comparator.comparing(StoryBenchmark::time))
+                    .toList();
         }
     }
 
     private static Document untagged(Document document, String id, Instant time) {
-        return new Document(id, Op.INSERT, time, document.title(), document.url(), null, null, List.of(), List.of(), List.of(), document.text());
+        return new Document(
+                id,
+                Op.INSERT,
+                time,
+                document.title(),
+                document.url(),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                document.text());
     }
 
     private static Instant time(Document document) {

@@ -28,7 +28,7 @@ public record AlertThreshold(List<List<Double>> recent) {
     private static final double CHANCE = 0.6;
 
     /** With fewer subjects than this, the threshold for chance goes no lower. */
-    private static final int FEWEST_SUBJECTS = 50;
+    private static final int FEWEST_SUBJECTS = 100;
 
     public double in(MentionTotals totals) {
         if (recent.size() < WARM_UP) {
@@ -36,13 +36,20 @@ public record AlertThreshold(List<List<Double>> recent) {
         }
         double chance = StrictMath.log((double) Math.max(FEWEST_SUBJECTS, totals.repeated()) / CHANCE);
         long allowed = (long) (RATE * Math.min(WINDOWS, recent.size() + HEAD_START));
-        double readable = recent.stream().flatMap(List::stream).sorted(Comparator.reverseOrder()).skip(allowed).findFirst().orElse(0.0);
+        double readable = recent.stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.reverseOrder())
+                .skip(allowed)
+                .findFirst()
+                .orElse(0.0);
         return Math.max(chance, readable);
     }
 
     AlertThreshold after(List<Double> scores) {
         // Scores from before the warm-up say more about the missing past than about the news.
         List<Double> counted = recent.size() < WARM_UP ? List.of() : scores;
-        return new AlertThreshold(Stream.concat(recent.stream().skip(recent.size() < WINDOWS ? 0 : 1), Stream.of(counted)).toList());
+        return new AlertThreshold(Stream.concat(
+                        recent.stream().skip(recent.size() < WINDOWS ? 0 : 1), Stream.of(counted))
+                .toList());
     }
 }

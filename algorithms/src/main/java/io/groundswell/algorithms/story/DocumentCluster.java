@@ -47,7 +47,9 @@ final class DocumentCluster {
 
     double items() {
         DocumentRiser leader = members.get(0);
-        return (double) leader.riser().count() * documents.size() / leader.sample().size();
+        return (double) leader.riser().count()
+                * documents.size()
+                / leader.sample().size();
     }
 
     /**

@@ -27,21 +27,39 @@ public final class DocumentGrouping {
     /** The stories among all shards' risers, by score. */
     public static List<RiserGroup> of(Collection<DocumentRiser> risers, MentionTotals totals) {
         List<DocumentCluster> clusters = new ArrayList<>();
-        for (DocumentRiser riser : risers.stream().sorted(DocumentRiser.BY_SCORE).limit(DocumentRiser.MOST).toList()) {
+        for (DocumentRiser riser : risers.stream()
+                .sorted(DocumentRiser.BY_SCORE)
+                .limit(DocumentRiser.MOST)
+                .toList()) {
             DocumentCluster alone = new DocumentCluster(riser);
             place(alone, clusters, JOIN, cluster -> cluster.holds(alone, totals.documents()));
         }
         List<DocumentCluster> merged = new ArrayList<>();
         for (DocumentCluster weaker : clusters) {
-            place(weaker, merged, MERGE, stronger -> Math.max(stronger.holds(weaker, totals.documents()),
-                    weaker.items() <= BROADER * stronger.items() ? weaker.holds(stronger, totals.documents()) : 0));
+            place(
+                    weaker,
+                    merged,
+                    MERGE,
+                    stronger -> Math.max(
+                            stronger.holds(weaker, totals.documents()),
+                            weaker.items() <= BROADER * stronger.items()
+                                    ? weaker.holds(stronger, totals.documents())
+                                    : 0));
         }
-        return merged.stream().map(DocumentGrouping::group).filter(group -> group.score() >= LEAST_SCORE)
-                .sorted(RiserGroup.BY_SCORE).limit(RiserGroup.MOST).toList();
+        return merged.stream()
+                .map(DocumentGrouping::group)
+                .filter(group -> group.score() >= LEAST_SCORE)
+                .sorted(RiserGroup.BY_SCORE)
+                .limit(RiserGroup.MOST)
+                .toList();
     }
 
     /** Adds a cluster's members to the cluster that fits it best, or adds it to the list if none fits well enough. */
-    private static void place(DocumentCluster cluster, List<DocumentCluster> clusters, double enough, ToDoubleFunction<DocumentCluster> fit) {
+    private static void place(
+            DocumentCluster cluster,
+            List<DocumentCluster> clusters,
+            double enough,
+            ToDoubleFunction<DocumentCluster> fit) {
         DocumentCluster best = null;
         double bestFit = Math.nextDown(enough);
         for (DocumentCluster candidate : clusters) {
@@ -59,7 +77,15 @@ public final class DocumentGrouping {
     }
 
     private static RiserGroup group(DocumentCluster cluster) {
-        List<Riser> members = cluster.members().stream().map(DocumentRiser::riser).limit(RiserGroup.MOST_MEMBERS).toList();
-        return new RiserGroup(members, StoryLabel.ofSubjects(cluster.members()), Evidence.of(members), cluster.size(), RiserGroup.Kind.DOCUMENTS);
+        List<Riser> members = cluster.members().stream()
+                .map(DocumentRiser::riser)
+                .limit(RiserGroup.MOST_MEMBERS)
+                .toList();
+        return new RiserGroup(
+                members,
+                StoryLabel.ofSubjects(cluster.members()),
+                Evidence.of(members),
+                cluster.size(),
+                RiserGroup.Kind.DOCUMENTS);
     }
 }

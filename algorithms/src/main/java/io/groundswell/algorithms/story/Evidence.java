@@ -6,7 +6,7 @@ import java.util.List;
 /** Adds up the scores of a story's subjects. They rose through the same documents or edges, so each further one counts for less. */
 final class Evidence {
     /** The weight of each subject over that of the one before. */
-private static final double RATIO = 0.7;
+    private static final double RATIO = 0.7;
 
     private Evidence() {}
 

@@ -46,8 +46,11 @@ public record MentionScorer(long learnt, double past, double last) {
     private static final double LEAST_SCORE = 0.5;
 
     /** The best risers among some subjects. {@code labels} gives the label of a tag. */
-    public List<DocumentRiser> risers(Collection<SubjectCount> counts, Function<NodeId, SubjectHistory> histories,
-            MentionTotals totals, Function<NodeId, String> labels) {
+    public List<DocumentRiser> risers(
+            Collection<SubjectCount> counts,
+            Function<NodeId, SubjectHistory> histories,
+            MentionTotals totals,
+            Function<NodeId, String> labels) {
         List<DocumentRiser> risers = new ArrayList<>();
         for (SubjectCount count : counts) {
             if (count.items() < 2) {
@@ -59,12 +62,19 @@ public record MentionScorer(long learnt, double past, double last) {
                 DocumentSample sample = count.sample();
                 double weight = OUTSIDE_TITLES + (1 - OUTSIDE_TITLES) * Math.min(1, 2 * sample.prominence());
                 Spelling spelling = count.spelling();
-                Riser riser = new Riser(count.subject(), spelling == null ? labels.apply(count.subject()) : spelling.label(),
-                        count.items(), history.items() * exposure(count.items(), history, totals), weight * surprise);
+                Riser riser = new Riser(
+                        count.subject(),
+                        spelling == null ? labels.apply(count.subject()) : spelling.label(),
+                        count.items(),
+                        history.items() * exposure(count.items(), history, totals),
+                        weight * surprise);
                 risers.add(new DocumentRiser(riser, count.documents(), count.isName(), sample));
             }
         }
-        return risers.stream().sorted(DocumentRiser.BY_SCORE).limit(DocumentRiser.MOST).toList();
+        return risers.stream()
+                .sorted(DocumentRiser.BY_SCORE)
+                .limit(DocumentRiser.MOST)
+                .toList();
     }
 
     /** A subject's past with this window in it. */
@@ -73,9 +83,12 @@ public record MentionScorer(long learnt, double past, double last) {
         float decay = (float) Decay.ONE_WINDOW;
         int items = count.items();
         Spelling now = count.spelling();
-        return new SubjectHistory(learnt + 1, decay * aged.items() + items,
+        return new SubjectHistory(
+                learnt + 1,
+                decay * aged.items() + items,
                 (float) (decay * aged.squares() + (double) items * items / mentions(totals)),
-                decay * aged.windows() + 1, items,
+                decay * aged.windows() + 1,
+                items,
                 aged.spelling() == null || now == null ? now : aged.spelling().after(now));
     }
 
@@ -88,14 +101,17 @@ public record MentionScorer(long learnt, double past, double last) {
         double cluster = clusterSize(history);
         // With no past at all, subjects rank by their counts.
         double ratio = learnt == 0 ? 1 : Math.max(exposure(items, history, totals), LEAST_EXPOSURE / windows());
-        double alone = NegativeBinomialTail.surprise((items - FREE_ITEMS) / cluster, history.items() / cluster + PRIOR_ITEMS, ratio);
+        double alone = NegativeBinomialTail.surprise(
+                (items - FREE_ITEMS) / cluster, history.items() / cluster + PRIOR_ITEMS, ratio);
         if (learnt < 2 || history.last() == 0 || items * last < STILL_RISING * history.last() * mentions(totals)) {
             return alone;
         }
         // News that breaks late in a window has its first items there, and they would count against it in the next.
         double earlier = Math.max(0, history.items() - history.last());
         double lastShare = others(last, history.last()) / others(past - last, earlier);
-        double both = NegativeBinomialTail.surprise((items + history.last() - FREE_ITEMS) / cluster, earlier / cluster + PRIOR_ITEMS,
+        double both = NegativeBinomialTail.surprise(
+                (items + history.last() - FREE_ITEMS) / cluster,
+                earlier / cluster + PRIOR_ITEMS,
                 ratio * (1 + lastShare) + lastShare);
         return Math.max(alone, TWO_WINDOWS * both);
     }
@@ -114,7 +130,8 @@ public record MentionScorer(long learnt, double past, double last) {
             return 1;
         }
         double dispersion = Math.max(0, (history.squares() * past / history.items() - history.items()) / windows());
-        return Math.sqrt(Math.max(1, (history.windows() * dispersion + PRIOR_WINDOWS) / (history.windows() + PRIOR_WINDOWS)));
+        return Math.sqrt(
+                Math.max(1, (history.windows() * dispersion + PRIOR_WINDOWS) / (history.windows() + PRIOR_WINDOWS)));
     }
 
     /** The decayed number of windows learnt from. */

@@ -13,7 +13,9 @@ public record MentionTotals(long documents, long mentions, long repeated) {
     public static final MentionTotals ZERO = new MentionTotals(0, 0, 0);
 
     public static MentionTotals of(long documents, Collection<SubjectCount> counts) {
-        return new MentionTotals(documents, counts.stream().mapToLong(SubjectCount::items).sum(),
+        return new MentionTotals(
+                documents,
+                counts.stream().mapToLong(SubjectCount::items).sum(),
                 counts.stream().filter(count -> count.items() > 1).count());
     }
 

@@ -13,7 +13,8 @@ import java.util.Comparator;
  */
 public record Riser(NodeId node, String label, int count, double expected, double score) {
     /** Highest first, ties by id. */
-    public static final Comparator<Riser> BY_SCORE = Comparator.comparingDouble(Riser::score).reversed().thenComparing(Riser::node);
+    public static final Comparator<Riser> BY_SCORE =
+            Comparator.comparingDouble(Riser::score).reversed().thenComparing(Riser::node);
 
     private static final byte[] TERM = "term:".getBytes(UTF_8);
 

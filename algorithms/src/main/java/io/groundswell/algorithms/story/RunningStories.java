@@ -38,16 +38,20 @@ public record RunningStories(List<RunningStory> stories, AlertThreshold threshol
 
     public Outcome after(List<RiserGroup> groups, Context context) {
         long oldest = context.window() - Math.max(PAUSE_WINDOWS, context.perDay());
-        List<RunningStory> known = stories.stream().filter(story -> story.last() >= oldest).toList();
+        List<RunningStory> known =
+                stories.stream().filter(story -> story.last() >= oldest).toList();
         List<RunningStory> unseen = new ArrayList<>(known);
         double ofDocuments = threshold.in(context.totals());
         List<Placed> placed = new ArrayList<>();
         List<Double> candidates = new ArrayList<>();
         for (RiserGroup group : groups.stream().sorted(RiserGroup.BY_SCORE).toList()) {
-            RunningStory story = continued(group, known).orElseGet(() -> RunningStory.begin(context.window(), group.leader()));
+            RunningStory story =
+                    continued(group, known).orElseGet(() -> RunningStory.begin(context.window(), group.leader()));
             if (!unseen.remove(story)) {
-                // Where a story has split, the stronger part keeps the id. The weaker is no news either if the story has alerted.
-                story = new RunningStory(context.window(), group.leader().hash(), context.window(), List.of(), story.peak());
+                // Where a story has split, the stronger part keeps the id. The weaker is no news either if the story
+                // has alerted.
+                story = new RunningStory(
+                        context.window(), group.leader().hash(), context.window(), List.of(), story.peak());
             }
             boolean documents = group.kind() == RiserGroup.Kind.DOCUMENTS;
             boolean candidate = !context.backfill() && story.mayAlert(group);
@@ -59,14 +63,18 @@ public record RunningStories(List<RunningStory> stories, AlertThreshold threshol
         }
         // If there are too many, those that have alerted are kept, since they would alert again once forgotten.
         List<RunningStory> remembered = Stream.concat(placed.stream().map(Placed::story), unseen.stream())
-                .sorted(Comparator.comparing((RunningStory story) -> story.peak() == 0).thenComparingLong(story -> -story.last()))
-                .limit(MOST_RUNNING).toList();
+                .sorted(Comparator.comparing((RunningStory story) -> story.peak() == 0)
+                        .thenComparingLong(story -> -story.last()))
+                .limit(MOST_RUNNING)
+                .toList();
         boolean learns = !context.backfill() && context.totals().documents() > 0;
         return new Outcome(placed, new RunningStories(remembered, learns ? threshold.after(candidates) : threshold));
     }
 
     private static Optional<RunningStory> continued(RiserGroup group, List<RunningStory> known) {
-        return known.stream().filter(story -> story.share(group) >= CONTINUES)
-                .max(Comparator.comparing((RunningStory story) -> story.peak() > 0).thenComparingDouble(story -> story.share(group)));
+        return known.stream()
+                .filter(story -> story.share(group) >= CONTINUES)
+                .max(Comparator.comparing((RunningStory story) -> story.peak() > 0)
+                        .thenComparingDouble(story -> story.share(group)));
     }
 }

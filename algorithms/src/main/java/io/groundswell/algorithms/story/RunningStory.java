@@ -34,7 +34,9 @@ public record RunningStory(long first, long founder, long last, List<Long> subje
 
     /** The window in which the story of an id began, or nothing if the text is no story's id. */
     public static OptionalLong firstWindow(String id) {
-        return id.matches("-?\\d{1,12}-[0-9a-f]{12}") ? OptionalLong.of(Long.parseLong(id.substring(0, id.lastIndexOf('-')))) : OptionalLong.empty();
+        return id.matches("-?\\d{1,12}-[0-9a-f]{12}")
+                ? OptionalLong.of(Long.parseLong(id.substring(0, id.lastIndexOf('-'))))
+                : OptionalLong.empty();
     }
 
     public String id() {
@@ -47,7 +49,10 @@ public record RunningStory(long first, long founder, long last, List<Long> subje
             return 1;
         }
         List<Riser> main = group.members().stream().limit(MAIN_SUBJECTS).toList();
-        return main.stream().filter(riser -> subjects.contains(riser.node().hash())).mapToDouble(Riser::score).sum()
+        return main.stream()
+                        .filter(riser -> subjects.contains(riser.node().hash()))
+                        .mapToDouble(Riser::score)
+                        .sum()
                 / main.stream().mapToDouble(Riser::score).sum();
     }
 
@@ -56,13 +61,21 @@ public record RunningStory(long first, long founder, long last, List<Long> subje
         if (group.score() > BREAKS_AGAIN * peak) {
             return true;
         }
-        List<Riser> unknown = group.members().stream().filter(riser -> !subjects.contains(riser.node().hash())).toList();
+        List<Riser> unknown = group.members().stream()
+                .filter(riser -> !subjects.contains(riser.node().hash()))
+                .toList();
         return group.score() > peak && Evidence.of(unknown) >= DEVELOPMENT * group.score();
     }
 
     RunningStory after(long window, RiserGroup group, boolean alert) {
-        List<Long> known = Stream.concat(group.members().stream().limit(MAIN_SUBJECTS).map(riser -> riser.node().hash()), subjects.stream())
-                .distinct().limit(MOST_SUBJECTS).toList();
+        List<Long> known = Stream.concat(
+                        group.members().stream()
+                                .limit(MAIN_SUBJECTS)
+                                .map(riser -> riser.node().hash()),
+                        subjects.stream())
+                .distinct()
+                .limit(MOST_SUBJECTS)
+                .toList();
         return new RunningStory(first, founder, window, known, alert || peak > 0 ? Math.max(peak, group.score()) : 0);
     }
 }

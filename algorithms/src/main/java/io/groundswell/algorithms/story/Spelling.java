@@ -14,6 +14,7 @@ public record Spelling(String label, int votes) {
         if (label.equals(window.label)) {
             return new Spelling(label, Math.min(MOST_VOTES, votes + window.votes));
         }
-        return new Spelling(votes >= window.votes ? label : window.label, Math.min(MOST_VOTES, Math.abs(votes - window.votes)));
+        return new Spelling(
+                votes >= window.votes ? label : window.label, Math.min(MOST_VOTES, Math.abs(votes - window.votes)));
     }
 }

@@ -15,12 +15,19 @@ public final class StoryLabel {
     /** A phrase stands for one of its words if it has at least one in this many of that word's documents. */
     private static final int PHRASE_SHARE = 3;
 
+    /** A member with less than this share of the leader's score is likely to have joined by chance. */
+    private static final double LEAST_SHARE = 0.1;
+
     private StoryLabel() {}
 
     /** The members come highest first. */
     static String ofSubjects(List<DocumentRiser> members) {
         // An ordinary word that no title has is part of the evidence, but seldom says what the story is about.
-        List<DocumentRiser> telling = members.stream().filter(member -> member.name() || member.sample().prominence() > 0).toList();
+        double least = LEAST_SHARE * members.get(0).riser().score();
+        List<DocumentRiser> telling = members.stream()
+                .filter(member -> member.riser().score() >= least
+                        && (member.name() || member.sample().prominence() > 0))
+                .toList();
         List<String> parts = new ArrayList<>();
         List<Words> said = new ArrayList<>();
         for (DocumentRiser member : telling.isEmpty() ? members : telling) {
@@ -46,7 +53,9 @@ public final class StoryLabel {
     private static DocumentRiser fullest(DocumentRiser member, List<DocumentRiser> members) {
         Words words = Words.of(member.riser());
         return members.stream()
-                .filter(phrase -> words.isPartOf(Words.of(phrase.riser())) && PHRASE_SHARE * phrase.riser().count() >= member.riser().count())
+                .filter(phrase -> words.isPartOf(Words.of(phrase.riser()))
+                        && PHRASE_SHARE * phrase.riser().count()
+                                >= member.riser().count())
                 .max(Comparator.comparingInt(phrase -> phrase.riser().count()))
                 .orElse(member);
     }
@@ -60,9 +69,12 @@ public final class StoryLabel {
         if (Words.of(start).all().size() != 2) {
             return start;
         }
-        List<Riser> others = new ArrayList<>(members.stream().map(DocumentRiser::riser)
-                .filter(other -> !other.equals(start) && Words.of(other).all().size() == 2
-                        && 4 * Math.abs(other.count() - start.count()) <= start.count()).toList());
+        List<Riser> others = new ArrayList<>(members.stream()
+                .map(DocumentRiser::riser)
+                .filter(other -> !other.equals(start)
+                        && Words.of(other).all().size() == 2
+                        && 4 * Math.abs(other.count() - start.count()) <= start.count())
+                .toList());
         String label = start.label();
         for (int i = 0; i < others.size() && label.length() < LONGEST / 2; i++) {
             String joined = overlapped(label, others.get(i).label(), true);
@@ -79,9 +91,12 @@ public final class StoryLabel {
     /** The two phrases as one, if the first ends with the word that the second starts with. One of them is a pair. */
     private static @Nullable String overlapped(String first, String second, boolean secondIsPair) {
         boolean unspaced = Words.isUnspaced((secondIsPair ? second : first).codePointAt(0));
-        String last = first.substring(unspaced ? first.offsetByCodePoints(first.length(), -1) : first.lastIndexOf(' ') + 1);
+        String last =
+                first.substring(unspaced ? first.offsetByCodePoints(first.length(), -1) : first.lastIndexOf(' ') + 1);
         String wanted = unspaced ? last : last + " ";
-        return second.regionMatches(true, 0, wanted, 0, wanted.length()) ? first + second.substring(last.length()) : null;
+        return second.regionMatches(true, 0, wanted, 0, wanted.length())
+                ? first + second.substring(last.length())
+                : null;
     }
 
     /** Adds a part if there is room for it, and tells whether there was. The first is always taken. */

@@ -66,18 +66,24 @@ public final class SubjectCount {
                 votes.merge(mention.label(), mention.cased() ? CASED_WEIGHT : 1, Integer::sum);
             }
         }
-        return votes.entrySet().stream().max(Map.Entry.comparingByValue())
-                .map(best -> new Spelling(best.getKey(), best.getValue())).orElse(null);
+        return votes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(best -> new Spelling(best.getKey(), best.getValue()))
+                .orElse(null);
     }
 
     /** The documents that tell most of a story: those that name most of its subjects, best of all in their titles. */
     public List<NodeId> mostTelling(List<DocumentRiser> story, int limit) {
         ToDoubleFunction<NodeId> worth = document -> story.stream()
-                .mapToDouble(member -> member.riser().score() * member.sample().weight(DocumentSample.key(document))).sum();
-        return sampled.stream().map(DocumentMentions::document)
+                .mapToDouble(member -> member.riser().score() * member.sample().weight(DocumentSample.key(document)))
+                .sum();
+        return sampled.stream()
+                .map(DocumentMentions::document)
                 .map(document -> Map.entry(document, worth.applyAsDouble(document)))
                 .sorted(Map.Entry.<NodeId, Double>comparingByValue().reversed())
-                .limit(limit).map(Map.Entry::getKey).toList();
+                .limit(limit)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Whether it is a tag, or a term that is mostly written with a capital where that tells something. */
@@ -95,7 +101,10 @@ public final class SubjectCount {
 
     DocumentSample sample() {
         long[] entries = new long[sampled.size()];
-        Arrays.setAll(entries, i -> DocumentSample.key(sampled.get(i).document()) + (mentions.get(i).prominent() ? 1 : 0));
+        Arrays.setAll(
+                entries,
+                i -> DocumentSample.key(sampled.get(i).document())
+                        + (mentions.get(i).prominent() ? 1 : 0));
         return new DocumentSample(entries);
     }
 

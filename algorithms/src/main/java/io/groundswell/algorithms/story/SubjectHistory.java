@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param last its count in the latest of them
  * @param spelling null for a tag
  */
-public record SubjectHistory(long learnt, float items, float squares, float windows, int last, @Nullable Spelling spelling) {
+public record SubjectHistory(
+        long learnt,
+        float items,
+        float squares,
+        float windows,
+        int last,
+        @Nullable Spelling spelling) {
     public static final SubjectHistory NONE = new SubjectHistory(0, 0, 0, 0, 0, null);
 
     /** A tenth of what an unseen subject is credited with. A single mention decays to this in 60 windows. */
@@ -29,6 +35,7 @@ public record SubjectHistory(long learnt, float items, float squares, float wind
             return NONE;
         }
         float weight = (float) Decay.after(now - learnt);
-        return new SubjectHistory(now, items * weight, squares * weight, windows * weight, now == learnt ? last : 0, spelling);
+        return new SubjectHistory(
+                now, items * weight, squares * weight, windows * weight, now == learnt ? last : 0, spelling);
     }
 }

@@ -33,11 +33,14 @@ public record TextSignature(long title, long text) {
     private static final List<String> BEFORE_OUTLET = List.of(" - ", " | ", " – ", " — ");
 
     /** An odd multiplier for each bit, which puts the words in an order of its own. */
-    private static final int[] ORDERS = IntStream.range(0, Long.SIZE).map(bit -> (int) SplitMix64.hash(bit, 1) | 1).toArray();
+    private static final int[] ORDERS = IntStream.range(0, Long.SIZE)
+            .map(bit -> (int) SplitMix64.hash(bit, 1) | 1)
+            .toArray();
 
     /** The text must be free of markup. */
     public static TextSignature of(@Nullable String title, @Nullable String text) {
-        return new TextSignature(title == null ? ABSENT : sign(withoutOutlet(title)), text == null ? ABSENT : sign(text));
+        return new TextSignature(
+                title == null ? ABSENT : sign(withoutOutlet(title)), text == null ? ABSENT : sign(text));
     }
 
     /** Whether the two have nearly the same title, or nearly the same text. */
@@ -53,8 +56,12 @@ public record TextSignature(long title, long text) {
     private static String withoutOutlet(String title) {
         int end = BEFORE_OUTLET.stream().mapToInt(title::lastIndexOf).max().orElseThrow();
         int outlet = title.length() - end;
-        return end > 0 && outlet <= LONGEST_OUTLET && outlet < 2 * end && words(title.substring(0, end)).size() >= FEWEST_WORDS
-                ? title.substring(0, end) : title;
+        return end > 0
+                        && outlet <= LONGEST_OUTLET
+                        && outlet < 2 * end
+                        && words(title.substring(0, end)).size() >= FEWEST_WORDS
+                ? title.substring(0, end)
+                : title;
     }
 
     private static long sign(String passage) {

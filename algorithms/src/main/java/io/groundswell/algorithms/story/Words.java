@@ -14,9 +14,10 @@ record Words(List<String> all) {
         if (!riser.isTerm()) {
             return new Words(List.of(" " + name + " "));
         }
-        return new Words(isUnspaced(name.codePointAt(0))
-                ? name.codePoints().mapToObj(Character::toString).toList()
-                : List.of(name.split("[ -]+", -1)));
+        return new Words(
+                isUnspaced(name.codePointAt(0))
+                        ? name.codePoints().mapToObj(Character::toString).toList()
+                        : List.of(name.split("[ -]+", -1)));
     }
 
     /** Whether a character is Chinese or Japanese, which are written without spaces. */

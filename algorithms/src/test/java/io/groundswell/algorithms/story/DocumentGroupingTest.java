@@ -29,14 +29,21 @@ class DocumentGroupingTest {
                 for (int subject = 0; subject < 4; subject++) {
                     String name = "concept:" + story + "/" + subject;
                     names.add(name);
-                    risers.add(riser(name, 5 + random.nextDouble(), IntStream.range(story * size, (story + 1) * size).filter(any -> random.nextInt(4) > 0)));
+                    risers.add(riser(
+                            name,
+                            5 + random.nextDouble(),
+                            IntStream.range(story * size, (story + 1) * size).filter(any -> random.nextInt(4) > 0)));
                 }
                 planted.add(names);
             }
             List<RiserGroup> groups = group(risers, 20 * size);
-            assertThat(groups.stream().map(group -> group.members().stream().map(member -> member.node().toString()).collect(Collectors.toSet())))
+            assertThat(groups.stream()
+                            .map(group -> group.members().stream()
+                                    .map(member -> member.node().toString())
+                                    .collect(Collectors.toSet())))
                     .containsExactlyInAnyOrderElementsOf(planted);
-            assertThat(groups).allSatisfy(group -> assertThat((double) group.size()).isBetween(0.8 * size, 1.1 * size));
+            assertThat(groups)
+                    .allSatisfy(group -> assertThat((double) group.size()).isBetween(0.8 * size, 1.1 * size));
             Collections.shuffle(risers, random);
             assertThat(group(risers, 20 * size)).isEqualTo(groups);
         }
@@ -44,7 +51,12 @@ class DocumentGroupingTest {
 
     @Test
     void aBroadTopicDoesNotSwallowAStoryThatOverlapsItByChance() {
-        assertThat(group(List.of(riser("term:virus", 9, IntStream.range(0, 50)), riser("term:port", 8, IntStream.range(45, 55))), 100)).hasSize(2);
+        assertThat(group(
+                        List.of(
+                                riser("term:virus", 9, IntStream.range(0, 50)),
+                                riser("term:port", 8, IntStream.range(45, 55))),
+                        100))
+                .hasSize(2);
     }
 
     @Test
@@ -72,7 +84,11 @@ class DocumentGroupingTest {
     }
 
     private static RiserGroup sameDocuments(String... terms) {
-        List<RiserGroup> groups = group(IntStream.range(0, terms.length).mapToObj(i -> riser("term:" + terms[i], 10 - i, IntStream.range(0, 8))).toList(), 100);
+        List<RiserGroup> groups = group(
+                IntStream.range(0, terms.length)
+                        .mapToObj(i -> riser("term:" + terms[i], 10 - i, IntStream.range(0, 8)))
+                        .toList(),
+                100);
         assertThat(groups).hasSize(1);
         return groups.get(0);
     }
@@ -82,8 +98,14 @@ class DocumentGroupingTest {
     }
 
     private static DocumentRiser riser(String id, double score, IntStream documents) {
-        long[] keys = documents.mapToLong(number -> DocumentSample.key(NodeId.of("document:" + number)) + 1).sorted().toArray();
-        return new DocumentRiser(new Riser(NodeId.of(id), id.substring(id.indexOf(':') + 1), keys.length, 0, score), keys.length, true,
+        long[] keys = documents
+                .mapToLong(number -> DocumentSample.key(NodeId.of("document:" + number)) + 1)
+                .sorted()
+                .toArray();
+        return new DocumentRiser(
+                new Riser(NodeId.of(id), id.substring(id.indexOf(':') + 1), keys.length, 0, score),
+                keys.length,
+                true,
                 new DocumentSample(Arrays.copyOf(keys, Math.min(keys.length, DocumentSample.SIZE))));
     }
 }

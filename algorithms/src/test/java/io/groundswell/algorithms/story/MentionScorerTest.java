@@ -25,7 +25,8 @@ class MentionScorerTest {
                 ownPast += weight * own[window];
                 othersPast += weight * (others[window] + 10);
             }
-            assertThat(risers(own, others, 30, 500).get(0).riser().expected()).isCloseTo(ownPast * 510 / othersPast, within(1e-4));
+            assertThat(risers(own, others, 30, 500).get(0).riser().expected())
+                    .isCloseTo(ownPast * 510 / othersPast, within(1e-4));
         }
     }
 
@@ -67,11 +68,17 @@ class MentionScorerTest {
             scorer = scorer.after(totals);
         }
         SubjectHistory past = history;
-        return scorer.risers(List.of(count(ownNow)), any -> past, new MentionTotals(100, ownNow + othersNow, 50), NodeId::toString);
+        return scorer.risers(
+                List.of(count(ownNow)), any -> past, new MentionTotals(100, ownNow + othersNow, 50), NodeId::toString);
     }
 
     private static SubjectCount count(int documents) {
         return SubjectCount.of(IntStream.range(0, documents)
-                .mapToObj(i -> new DocumentMentions(NodeId.of("document:" + i), TextSignature.NONE, List.of(new Mention(SUBJECT, null, true, true)))).toList()).get(SUBJECT);
+                        .mapToObj(i -> new DocumentMentions(
+                                NodeId.of("document:" + i),
+                                TextSignature.NONE,
+                                List.of(new Mention(SUBJECT, null, true, true))))
+                        .toList())
+                .get(SUBJECT);
     }
 }

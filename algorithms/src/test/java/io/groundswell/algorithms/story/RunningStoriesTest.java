@@ -29,9 +29,13 @@ class RunningStoriesTest {
 
     @Test
     void aStoryAlertsOnceWhenItFirstPassesTheThreshold() {
-        List<RunningStories.Placed> course = DoubleStream.of(3, 10, 25, 12).mapToObj(score -> next(group(score, "a", "b")).get(0)).toList();
+        List<RunningStories.Placed> course = DoubleStream.of(3, 10, 25, 12)
+                .mapToObj(score -> next(group(score, "a", "b")).get(0))
+                .toList();
         assertThat(course).extracting(RunningStories.Placed::alert).containsExactly(false, true, false, false);
-        assertThat(course).extracting(placed -> placed.story().id()).containsOnly(course.get(0).story().id());
+        assertThat(course)
+                .extracting(placed -> placed.story().id())
+                .containsOnly(course.get(0).story().id());
         assertThat(RunningStory.firstWindow(course.get(3).story().id())).hasValue(2);
     }
 
@@ -58,7 +62,9 @@ class RunningStoriesTest {
     void whenAStorySplitsTheWeakerPartGetsItsOwnIdAndNoAlert() {
         String id = next(group(20, "a", "b")).get(0).story().id();
         List<RunningStories.Placed> parts = next(group(12, "a"), group(15, "b"));
-        assertThat(parts).extracting(placed -> placed.story().id().equals(id), RunningStories.Placed::alert).containsExactly(tuple(true, false), tuple(false, false));
+        assertThat(parts)
+                .extracting(placed -> placed.story().id().equals(id), RunningStories.Placed::alert)
+                .containsExactly(tuple(true, false), tuple(false, false));
     }
 
     @Test
@@ -66,20 +72,33 @@ class RunningStoriesTest {
         Random random = new Random(1);
         List<RunningStories.Placed> alerts = new ArrayList<>();
         for (int day = 0; day < 400; day++) {
-            next(random.doubles(10, 10, 100).mapToObj(score -> group(score, "s" + score)).toArray(RiserGroup[]::new)).stream()
-                    .filter(placed -> placed.alert() && window > 60).forEach(alerts::add);
+            next(random.doubles(10, 10, 100)
+                            .mapToObj(score -> group(score, "s" + score))
+                            .toArray(RiserGroup[]::new))
+                    .stream()
+                    .filter(placed -> placed.alert() && window > 60)
+                    .forEach(alerts::add);
         }
-        assertThat(alerts).hasSizeBetween(260, 340).allSatisfy(placed -> assertThat(placed.group().score()).isGreaterThan(85));
+        assertThat(alerts)
+                .hasSizeBetween(260, 340)
+                .allSatisfy(placed -> assertThat(placed.group().score()).isGreaterThan(85));
     }
 
     private List<RunningStories.Placed> next(RiserGroup... groups) {
-        RunningStories.Outcome outcome = running.after(List.of(groups), new RunningStories.Context(window++, perDay, TOTALS, false, 8));
+        RunningStories.Outcome outcome =
+                running.after(List.of(groups), new RunningStories.Context(window++, perDay, TOTALS, false, 8));
         running = outcome.next();
         return outcome.stories();
     }
 
     private static RiserGroup group(double score, String... names) {
-        return new RiserGroup(Stream.of(names).map(name -> new Riser(NodeId.of("concept:" + name), name, 5, 0, score / names.length)).toList(),
-                names[0], score, 5, RiserGroup.Kind.DOCUMENTS);
+        return new RiserGroup(
+                Stream.of(names)
+                        .map(name -> new Riser(NodeId.of("concept:" + name), name, 5, 0, score / names.length))
+                        .toList(),
+                names[0],
+                score,
+                5,
+                RiserGroup.Kind.DOCUMENTS);
     }
 }

@@ -26,9 +26,14 @@ class SubjectCountTest {
             Map<NodeId, List<Long>> wanted = new HashMap<>();
             for (int i = 0; i < 400; i++) {
                 long item = items[random.nextInt(items.length)];
-                List<Mention> mentions = random.ints(3, 0, 20).distinct().mapToObj(n -> new Mention(NodeId.of("concept:" + n), null, true, true)).toList();
-                mentions.forEach(mention -> wanted.computeIfAbsent(mention.subject(), any -> new ArrayList<>()).add(item));
-                documents.add(new DocumentMentions(NodeId.of("document:" + i), new TextSignature(item, TextSignature.ABSENT), mentions));
+                List<Mention> mentions = random.ints(3, 0, 20)
+                        .distinct()
+                        .mapToObj(n -> new Mention(NodeId.of("concept:" + n), null, true, true))
+                        .toList();
+                mentions.forEach(mention -> wanted.computeIfAbsent(mention.subject(), any -> new ArrayList<>())
+                        .add(item));
+                documents.add(new DocumentMentions(
+                        NodeId.of("document:" + i), new TextSignature(item, TextSignature.ABSENT), mentions));
             }
             Map<NodeId, SubjectCount> counts = SubjectCount.of(documents);
             Collections.shuffle(documents, random);
@@ -36,8 +41,11 @@ class SubjectCountTest {
             assertThat(counts.keySet()).isEqualTo(wanted.keySet());
             wanted.forEach((subject, its) -> {
                 assertThat(counts.get(subject).documents()).isEqualTo(its.size());
-                assertThat(counts.get(subject).items()).isEqualTo(Set.copyOf(its).size());
-                assertThat(counts.get(subject).sample().entries()).isSorted().isEqualTo(shuffled.get(subject).sample().entries());
+                assertThat(counts.get(subject).items())
+                        .isEqualTo(Set.copyOf(its).size());
+                assertThat(counts.get(subject).sample().entries())
+                        .isSorted()
+                        .isEqualTo(shuffled.get(subject).sample().entries());
             });
         }
     }
@@ -45,7 +53,9 @@ class SubjectCountTest {
     @Test
     void beyondTheSampleTheItemsAreEstimated() {
         Random random = new Random(1);
-        List<DocumentMentions> documents = IntStream.range(0, 6000).mapToObj(i -> document(i, i < 2000 ? 77 : random.nextLong(), "port", true)).toList();
+        List<DocumentMentions> documents = IntStream.range(0, 6000)
+                .mapToObj(i -> document(i, i < 2000 ? 77 : random.nextLong(), "port", true))
+                .toList();
         SubjectCount count = SubjectCount.of(documents).get(PORT);
         assertThat(count.sample().size()).isEqualTo(DocumentSample.SIZE);
         // Three standard errors of a share of 2/3 among 192 documents.
@@ -54,13 +64,18 @@ class SubjectCountTest {
 
     @Test
     void aFormFromRunningTextOutweighsSeveralFromTitleCase() {
-        List<DocumentMentions> documents = IntStream.range(0, 4).mapToObj(i -> document(i, TextSignature.ABSENT, i == 0 ? "ports" : "Port", i == 0)).toList();
+        List<DocumentMentions> documents = IntStream.range(0, 4)
+                .mapToObj(i -> document(i, TextSignature.ABSENT, i == 0 ? "ports" : "Port", i == 0))
+                .toList();
         SubjectCount count = SubjectCount.of(documents).get(PORT);
         assertThat(count.spelling().label()).isEqualTo("ports");
         assertThat(count.isName()).isFalse();
     }
 
     private static DocumentMentions document(int number, long item, String label, boolean cased) {
-        return new DocumentMentions(NodeId.of("document:" + number), new TextSignature(item, TextSignature.ABSENT), List.of(new Mention(PORT, label, cased, true)));
+        return new DocumentMentions(
+                NodeId.of("document:" + number),
+                new TextSignature(item, TextSignature.ABSENT),
+                List.of(new Mention(PORT, label, cased, true)));
     }
 }

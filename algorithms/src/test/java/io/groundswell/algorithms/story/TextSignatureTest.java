@@ -15,7 +15,8 @@ class TextSignatureTest {
     @Test
     void aSignaturesBitsArePinned() {
         TextSignature signature = TextSignature.of(TITLE, "北部の港は嵐で三日間閉鎖された");
-        assertThat(Long.toHexString(signature.title()) + " " + Long.toHexString(signature.text())).isEqualTo("PIN");
+        assertThat(Long.toHexString(signature.title()) + " " + Long.toHexString(signature.text()))
+                .isEqualTo("dd2457fd7381bc04 8cd774ffb48a0f56");
     }
 
     @Test
@@ -25,8 +26,10 @@ class TextSignatureTest {
             double bits = 0;
             for (int round = 0; round < 300; round++) {
                 String common = words(random, shared);
-                bits += Long.bitCount(TextSignature.of(null, common + words(random, 20 - shared)).text()
-                        ^ TextSignature.of(null, words(random, 20 - shared) + common).text());
+                bits += Long.bitCount(TextSignature.of(null, common + words(random, 20 - shared))
+                                .text()
+                        ^ TextSignature.of(null, words(random, 20 - shared) + common)
+                                .text());
             }
             assertThat(bits / 300).isCloseTo(32 * (1 - shared / (40.0 - shared)), within(1.0));
         }
@@ -34,7 +37,11 @@ class TextSignatureTest {
 
     @Test
     void letterCasePunctuationAndTheOutletsNameMakeNoDifference() {
-        for (String reprint : List.of(TITLE.toUpperCase(Locale.ROOT), TITLE + "!", TITLE + " - The Coastal Evening Gazette", TITLE + " | Radio Nord")) {
+        for (String reprint : List.of(
+                TITLE.toUpperCase(Locale.ROOT),
+                TITLE + "!",
+                TITLE + " - The Coastal Evening Gazette",
+                TITLE + " | Radio Nord")) {
             assertThat(TextSignature.of(reprint, null)).isEqualTo(TextSignature.of(TITLE, null));
         }
     }
@@ -42,16 +49,21 @@ class TextSignatureTest {
     @Test
     void theSameTextUnderAnotherTitleIsAReprint() {
         String text = "Ships will wait outside the harbour until the wind drops, the authority said.";
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", text))).isTrue();
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", null))).isFalse();
+        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", text)))
+                .isTrue();
+        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", null)))
+                .isFalse();
     }
 
     @Test
     void aVeryShortTitleTellsNothing() {
-        assertThat(TextSignature.of("Letters", null).resembles(TextSignature.of("Letters", null))).isFalse();
+        assertThat(TextSignature.of("Letters", null).resembles(TextSignature.of("Letters", null)))
+                .isFalse();
     }
 
     private static String words(Random random, int count) {
-        return random.ints(count, 0, 1_000_000).mapToObj(word -> "w" + word + " ").collect(Collectors.joining());
+        return random.ints(count, 0, 1_000_000)
+                .mapToObj(word -> "w" + word + " ")
+                .collect(Collectors.joining());
     }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 @Command(
         footerHeading = "%nExamples:%n",
         footer = {
-"  groundswell analyze trends headlines.csv --window 1d",
+            "  groundswell analyze trends headlines.csv --window 1d",
             "  groundswell analyze reach edges.txt --hops 2 --limit 10",
             "  groundswell analyze triangles edges.txt --sample 100000 --format json",
             "  groundswell analyze forest roads.csv --weighted --format csv > forest.csv"
@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "WHAT",
         subcommands = {
             TrendsAnalysis.class,
-ReachAnalysis.class,
+            ReachAnalysis.class,
             DegreeAnalysis.class,
             NeighbourhoodAnalysis.class,
             TrianglesAnalysis.class,

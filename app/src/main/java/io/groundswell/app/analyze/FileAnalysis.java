@@ -54,7 +54,8 @@ abstract class FileAnalysis implements Callable<Integer> {
             names = "--limit",
             paramLabel = "N|all",
             converter = Limit.class,
-            description = "The most rows to list. Default: 20, but all stories, and all of a summary's edges or nodes as CSV.")
+            description =
+                    "The most rows to list. Default: 20, but all stories, and all of a summary's edges or nodes as CSV.")
     private @Nullable Integer limit;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
@@ -99,7 +100,7 @@ abstract class FileAnalysis implements Callable<Integer> {
 
     final <T extends EdgeChanges.Listener> EdgeChanges<T> changes(EdgeChanges.View view, Supplier<T> listener) {
         TextSettings text = text();
-return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assumeSimple, text, listener.get()));
+        return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assumeSimple, text, listener.get()));
     }
 
     /**
@@ -109,13 +110,14 @@ return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assum
     final <S extends GraphSummary> EdgeChanges<SummaryListener<S>> summarise(
             Supplier<S> summary, Weights weights, String whyNoDeletes) {
         checked(summary);
-TextSettings text = text();
+        TextSettings text = text();
         EdgeChanges<SummaryListener<S>> graph = read(bothWays -> new EdgeChanges<>(
                 EdgeChanges.View.PAIRS,
                 weights,
                 bothWays,
-                assumeSimple, text,
- new SummaryListener<>(summary.get(), whyNoDeletes)));
+                assumeSimple,
+                text,
+                new SummaryListener<>(summary.get(), whyNoDeletes)));
         graph.caveats.log();
         return graph;
     }
@@ -129,8 +131,8 @@ TextSettings text = text();
 
     /** The row limit for a list that is complete by default. */
     final int limitIfGiven() {
-return limit == null ? Integer.MAX_VALUE : limit;
-}
+        return limit == null ? Integer.MAX_VALUE : limit;
+    }
 
     final int limit() {
         return limit == null ? USUAL_LIMIT : limit;
@@ -159,7 +161,10 @@ return limit == null ? Integer.MAX_VALUE : limit;
         try {
             return fromOptions.get();
         } catch (IllegalArgumentException e) {
-            throw badUsage(String.valueOf(e.getMessage()).startsWith("--") ? String.valueOf(e.getMessage()) : "--" + e.getMessage());
+            throw badUsage(
+                    String.valueOf(e.getMessage()).startsWith("--")
+                            ? String.valueOf(e.getMessage())
+                            : "--" + e.getMessage());
         }
     }
 

@@ -35,14 +35,14 @@ final class FileGraph implements EventSink {
     private final DocumentEdges layout;
     private final EdgeOp.Sink operations;
     private final Map<String, AnalysedDocument> documents = new HashMap<>();
-private final DocumentAnalyser analyser;
-private @Nullable Map<NodeId, SubjectCount> subjects;
-private boolean saidLongText;
+    private final DocumentAnalyser analyser;
+    private @Nullable Map<NodeId, SubjectCount> subjects;
+    private boolean saidLongText;
 
     FileGraph(ReachOptions options, DocumentEdges layout, TextSettings text, EdgeListener listener) {
         this.shard = new ReachShard(options, 0, 1);
         this.layout = layout;
-this.analyser = new DocumentAnalyser(text);
+        this.analyser = new DocumentAnalyser(text);
         EdgeSet edges = new EdgeSet(shard);
         this.operations = (op, source, target, time) -> edges.apply(op, source, target, time, listener);
     }
@@ -55,7 +55,7 @@ this.analyser = new DocumentAnalyser(text);
             layout.replace(documents.remove(document.id()), null, operations);
         } else if (event instanceof Document document) {
             AnalysedDocument analysed = analyser.analyse(document, cut -> noteLongText(place));
-layout.replace(documents.put(document.id(), analysed), analysed, operations);
+            layout.replace(documents.put(document.id(), analysed), analysed, operations);
         }
     }
 
@@ -63,19 +63,26 @@ layout.replace(documents.put(document.id(), analysed), analysed, operations);
     String label(String id) {
         Optional<String> known = Optional.empty();
         if (NodeKind.DOCUMENT.has(id)) {
-            known = Optional.ofNullable(documents.get(NodeKind.DOCUMENT.name(id))).map(stored -> stored.document().title());
+            known = Optional.ofNullable(documents.get(NodeKind.DOCUMENT.name(id)))
+                    .map(stored -> stored.document().title());
         } else if (NodeKind.TERM.has(id)) {
             if (subjects == null) {
-                subjects = SubjectCount.of(documents.values().stream().map(AnalysedDocument::allMentions).toList());
+                subjects = SubjectCount.of(documents.values().stream()
+                        .map(AnalysedDocument::allMentions)
+                        .toList());
             }
-            known = Optional.ofNullable(subjects.get(NodeId.of(id))).map(SubjectCount::spelling).map(Spelling::label);
+            known = Optional.ofNullable(subjects.get(NodeId.of(id)))
+                    .map(SubjectCount::spelling)
+                    .map(Spelling::label);
         }
         return known.orElseGet(() -> NodeKind.label(id));
     }
 
     private void noteLongText(Place place) {
         if (!saidLongText) {
-            LOG.warn("{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.", place);
+            LOG.warn(
+                    "{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.",
+                    place);
             saidLongText = true;
         }
     }

@@ -33,9 +33,10 @@ final class ReachAnalysis extends FileAnalysis {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
         TextSettings text = text();
-FileGraph graph = read(undirected -> new FileGraph(
+        FileGraph graph = read(undirected -> new FileGraph(
                 exact ? ReachOptions.of(1, flags.precision) : options,
-                new DocumentEdges(flags.layout, undirected), text,
+                new DocumentEdges(flags.layout, undirected),
+                text,
                 (source, target, present) -> {}));
         graph.shard.rebuild();
         graph.shard.publish(node -> {});
@@ -48,6 +49,13 @@ FileGraph graph = read(undirected -> new FileGraph(
                         .toList()
                 : graph.shard.published().top(flags.hops, null, limit());
         return report(graph.shard.published().size(), graph.edges())
-                .table("top", top.stream().map(Node::of).map(node -> node.labelled(graph.label(node.id()))).toList(), NodeColumns.names(flags.hops), NodeColumns::cells);
+                .table(
+                        "top",
+                        top.stream()
+                                .map(Node::of)
+                                .map(node -> node.labelled(graph.label(node.id())))
+                                .toList(),
+                        NodeColumns.names(flags.hops),
+                        NodeColumns::cells);
     }
 }

@@ -44,7 +44,9 @@ enum ReportFormat {
             if (report.table != null) {
                 all.put(report.table.field(), report.table.json());
             }
-            JsonMapper.builder().addModule(new JavaTimeModule()).disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            JsonMapper.builder()
+                    .addModule(new JavaTimeModule())
+                    .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                     .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                     .build()
                     .writeValue(out, all);

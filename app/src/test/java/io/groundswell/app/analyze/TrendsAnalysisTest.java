@@ -30,8 +30,13 @@ class TrendsAnalysisTest {
         Random random = new Random(1);
         StringBuilder csv = new StringBuilder("date,headline\n");
         for (int i = 0; i < 300; i++) {
-            csv.append("2022-03-").append(10 + i / 30).append(',')
-                    .append(random.ints(6, 0, 400).mapToObj(n -> "ba" + (char) ('a' + n % 20) + (char) ('a' + n / 20) + "o").collect(Collectors.joining(" or "))).append('\n');
+            csv.append("2022-03-")
+                    .append(10 + i / 30)
+                    .append(',')
+                    .append(random.ints(6, 0, 400)
+                            .mapToObj(n -> "ba" + (char) ('a' + n % 20) + (char) ('a' + n / 20) + "o")
+                            .collect(Collectors.joining(" or ")))
+                    .append('\n');
         }
         BURST.forEach(headline -> csv.append("2022-03-19,").append(headline).append('\n'));
         return Files.writeString(folder.resolve("headlines.csv"), csv);
@@ -39,13 +44,17 @@ class TrendsAnalysisTest {
 
     @Test
     void aBurstInTheLastWindowOfAnUntaggedTableIsItsOneAlert() throws IOException {
-        JsonNode report = Cli.run("analyze", "trends", headlines(), "--window", "1d", "--format", "json").json();
+        JsonNode report = Cli.run("analyze", "trends", headlines(), "--window", "1d", "--format", "json")
+                .json();
         assertThat(report.get("stories")).hasSize(1);
         assertThat(report.at("/stories/0/label").asText()).isEqualTo("blackout, Las Vegas");
         assertThat(report.at("/stories/0/size").asInt()).isEqualTo(BURST.size());
         assertThat(report.at("/stories/0/window/start").asText()).isEqualTo("2022-03-19T00:00:00Z");
-        assertThat(report.at("/stories/0/documents").findValuesAsText("title")).hasSize(5).isSubsetOf(BURST);
-        JsonNode reach = Cli.run("analyze", "reach", headlines(), "--limit", "all", "--format", "json").json();
+        assertThat(report.at("/stories/0/documents").findValuesAsText("title"))
+                .hasSize(5)
+                .isSubsetOf(BURST);
+        JsonNode reach = Cli.run("analyze", "reach", headlines(), "--limit", "all", "--format", "json")
+                .json();
         assertThat(report.get("edges")).isEqualTo(reach.get("edges"));
         assertThat(reach.get("top").findValuesAsText("label")).contains("Las Vegas", BURST.get(0));
     }
@@ -53,8 +62,14 @@ class TrendsAnalysisTest {
     @Test
     void theOptionsOnTextApply() throws IOException {
         Path stop = Files.writeString(folder.resolve("stop.txt"), "Blackout\n");
-        assertThat(Cli.run("analyze", "trends", headlines(), "--window", "1d", "--stop-words", stop).succeeded().out())
+        assertThat(Cli.run("analyze", "trends", headlines(), "--window", "1d", "--stop-words", stop)
+                        .succeeded()
+                        .out())
                 .containsPattern("2022-03-19 +true .* 6  Las Vegas  ");
-        assertThat(Cli.run("analyze", "trends", headlines(), "--extract", "never", "--format", "json").json().get("edges").asInt()).isZero();
+        assertThat(Cli.run("analyze", "trends", headlines(), "--extract", "never", "--format", "json")
+                        .json()
+                        .get("edges")
+                        .asInt())
+                .isZero();
     }
 }

@@ -27,6 +27,7 @@ final class HeapStorage implements Storage {
 
     @Override
     public void scan(byte[] from, byte[] to, BiPredicate<byte[], byte[]> visitor) {
-        var unused = entries.subMap(from, to).entrySet().stream().allMatch(entry -> visitor.test(entry.getKey(), entry.getValue()));
+        var unused = entries.subMap(from, to).entrySet().stream()
+                .allMatch(entry -> visitor.test(entry.getKey(), entry.getValue()));
     }
 }

@@ -49,10 +49,17 @@ public final class OfflinePipeline {
 
     /** {@code now} is the time of events that have none. Only reach is analysed, and every window is kept. */
     public OfflinePipeline(Settings given, Instant now) {
-        this.settings = given.with(given.name(), 1).with(given.analyses().only(Analysis.REACH)).with(given.time().keeping(Integer.MAX_VALUE));
+        this.settings = given.with(given.name(), 1)
+                .with(given.analyses().only(Analysis.REACH))
+                .with(given.time().keeping(Integer.MAX_VALUE));
         this.now = now.toEpochMilli();
         Senders senders = new Senders(1, 1);
-        Shard only = new Shard(settings, senders, 0, new ShardStores(new HeapStorage(), new HeapStorage(), new HeapStorage(), Journal.LEAST_GARBAGE), new Results(alerts));
+        Shard only = new Shard(
+                settings,
+                senders,
+                0,
+                new ShardStores(new HeapStorage(), new HeapStorage(), new HeapStorage(), Journal.LEAST_GARBAGE),
+                new Results(alerts));
         MessageSink toShard = (partition, message) -> only.receiveEdges(message);
         EdgeProducer edges = new EdgeProducer(settings, senders, 0, documents, new HeapStorage(), toShard);
         this.shard = only;
@@ -99,8 +106,11 @@ public final class OfflinePipeline {
     public List<Story> stories() {
         Partitions partitions = new Partitions(new Locator(shard.reader(), documents), 1);
         TrendQueries trends = new TrendQueries(settings.windows(), partitions);
-        StoryQueries stories = new StoryQueries(settings.windows(), partitions, trends, new DocumentQueries(partitions));
-        return windows().stream().flatMap(closed -> stories.at(closed.window().start(), Partitions.MAX_LIMIT).stream()).toList();
+        StoryQueries stories =
+                new StoryQueries(settings.windows(), partitions, trends, new DocumentQueries(partitions));
+        return windows().stream()
+                .flatMap(closed -> stories.at(closed.window().start(), Partitions.MAX_LIMIT).stream())
+                .toList();
     }
 
     /** The closed windows in which something happened. */
@@ -110,7 +120,8 @@ public final class OfflinePipeline {
 
     /** What a server would warn of about this input. */
     public List<Warning> warnings() {
-        return new InputNotes(fetched).recent(now).stream().map(InputNote::warning).toList();
+        return new InputNotes(fetched)
+                .recent(now).stream().map(InputNote::warning).toList();
     }
 
     private void open(long next) {

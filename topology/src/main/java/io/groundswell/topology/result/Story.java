@@ -36,7 +36,9 @@ public record Story(
 
     /** With each of its documents replaced by the headline of that id. One that has none is left out. */
     public Story withHeadlines(Map<String, Headline> byId) {
-        return withDocuments(documents.stream().flatMap(document -> Stream.ofNullable(byId.get(document.id()))).toList());
+        return withDocuments(documents.stream()
+                .flatMap(document -> Stream.ofNullable(byId.get(document.id())))
+                .toList());
     }
 
     public Story withDocuments(List<Headline> others) {
@@ -47,6 +49,4 @@ public record Story(
     public Story overPeriod(boolean broke, int allDocuments) {
         return new Story(id, label, score, broke, allDocuments, window, since, subjects, trends, documents);
     }
-
-
 }

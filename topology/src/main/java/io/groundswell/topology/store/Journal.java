@@ -24,7 +24,6 @@ public final class Journal {
     /** The outdated bytes below which a snapshot would save too little to be worth its cost. */
     public static final long LEAST_GARBAGE = 4 << 20;
 
-    
     /** With the largest entry, a 64 KiB counter, a segment stays far below Kafka's limit of 1 MB. */
     private static final int SEGMENT_BYTES = 256 * 1024;
     /**
@@ -36,8 +35,8 @@ public final class Journal {
     private static final int DELETE_SLICE = 2000;
 
     private final Storage storage;
-private final char letter;
-private final byte[] stateKey;
+    private final char letter;
+    private final byte[] stateKey;
     private final long leastGarbage;
     private final ByteWriter segment = ByteWriter.versioned();
 
@@ -55,13 +54,13 @@ private final byte[] stateKey;
 
     /** No snapshot is asked for until {@code leastGarbage} bytes are outdated. */
     public Journal(Storage storage, long leastGarbage) {
-this(storage, 'j', leastGarbage);
-}
+        this(storage, 'j', leastGarbage);
+    }
 
-/** One of several journals in a storage. Its keys start with a lower-case letter and its capital, in place of j and J. */
-public Journal(Storage storage, char letter, long leastGarbage) {
-this.letter = letter;
-this.stateKey = Storage.key(Character.toUpperCase(letter)).toBytes();
+    /** One of several journals in a storage. Its keys start with a lower-case letter and its capital, in place of j and J. */
+    public Journal(Storage storage, char letter, long leastGarbage) {
+        this.letter = letter;
+        this.stateKey = Storage.key(Character.toUpperCase(letter)).toBytes();
         this.storage = storage;
         this.leastGarbage = leastGarbage;
         byte[] state = storage.get(stateKey);

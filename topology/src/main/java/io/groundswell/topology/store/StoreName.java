@@ -12,7 +12,10 @@ public enum StoreName {
     DOCUMENTS("documents", true, "Each document by its id, and documents that wait for their window."),
     EDGE_OUTBOX("edge-outbox", true, "Messages that the edge-producer has not sent yet. It has no keys to look up."),
     GRAPH("graph", true, "Edges, mirrors and trend baselines by node id, and edges that wait for their window."),
-    TRENDS("trends", true, "The trends, alerts, stories and history of closed windows, by node id. Also the open window's mentions, and each subject's past."),
+    TRENDS(
+            "trends",
+            true,
+            "The trends, alerts, stories and history of closed windows, by node id. Also the open window's mentions, and each subject's past."),
     SAMPLERS("samplers", true, "Neighbourhood samplers and their witnesses, by node id."),
     SUMMARY_LOG(
             "summary-log",

@@ -25,18 +25,19 @@ import java.util.Set;
  * @param earlier the subjects that the document's previous version named too. They are no news, unless that version came in the same window.
  * @param count what this shard must do about the count of the window's documents
  */
-public record MentionUpdate(Headline headline, TextSignature signature, List<Mention> mentions, Set<NodeId> earlier, Count count) {
-/** One shard counts each document. The order of the constants is stored. */
-public enum Count {
-/** Another shard counts it, or it has no subjects any more. */
-NO,
-/** It is new, or names a new subject. */
-YES,
-/** It names no new subject, and counts only if an earlier version counts in this window. */
-AS_BEFORE
-}
+public record MentionUpdate(
+        Headline headline, TextSignature signature, List<Mention> mentions, Set<NodeId> earlier, Count count) {
+    /** One shard counts each document. The order of the constants is stored. */
+    public enum Count {
+        /** Another shard counts it, or it has no subjects any more. */
+        NO,
+        /** It is new, or names a new subject. */
+        YES,
+        /** It names no new subject, and counts only if an earlier version counts in this window. */
+        AS_BEFORE
+    }
 
-private static final List<Count> COUNTS = List.of(Count.values());
+    private static final List<Count> COUNTS = List.of(Count.values());
 
     /** It follows the codes of {@link EdgeOp}. */
     static final int CODE = 4;
@@ -50,7 +51,9 @@ private static final List<Count> COUNTS = List.of(Count.values());
     public static Headline headline(Document document) {
         String title = document.title();
         if (title != null && title.length() > TITLE_LENGTH) {
-            title = title.substring(0, TITLE_LENGTH - (Character.isHighSurrogate(title.charAt(TITLE_LENGTH - 2)) ? 2 : 1)) + "…";
+            title = title.substring(
+                            0, TITLE_LENGTH - (Character.isHighSurrogate(title.charAt(TITLE_LENGTH - 2)) ? 2 : 1))
+                    + "…";
         }
         return new Headline(document.id(), title, document.url(), document.source(), document.time());
     }
@@ -67,8 +70,13 @@ private static final List<Count> COUNTS = List.of(Count.values());
         out.text(headline.id()).number(requireNonNull(headline.time()).toEpochMilli());
         out.text(headline.title()).text(headline.url()).text(headline.source());
         out.ordered(signature.title()).ordered(signature.text()).tag(COUNTS.indexOf(count));
-        out.list(mentions, mention -> out.node(mention.subject()).text(mention.label())
-                .tag((mention.cased() ? CASED : 0) | (mention.prominent() ? PROMINENT : 0) | (earlier.contains(mention.subject()) ? EARLIER : 0)));
+        out.list(
+                mentions,
+                mention -> out.node(mention.subject())
+                        .text(mention.label())
+                        .tag((mention.cased() ? CASED : 0)
+                                | (mention.prominent() ? PROMINENT : 0)
+                                | (earlier.contains(mention.subject()) ? EARLIER : 0)));
     }
 
     public static MentionUpdate read(ByteReader in) {

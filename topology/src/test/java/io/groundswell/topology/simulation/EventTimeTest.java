@@ -23,9 +23,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Idle input, events from the future, and the grace period. Windows are days. */
 class EventTimeTest {
@@ -199,8 +202,9 @@ class EventTimeTest {
         assertThat(warnings(pipeline)).isEmpty();
     }
 
-    @Test
-    void whatFetchStoresBesideItsOutboxesKeepsItsBytesAndItsMeaningAfterARestart() {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void whatFetchStoresBesideItsOutboxesKeepsItsBytesAndItsMeaningAfterARestart(int format) {
         MemoryStorage storage = new MemoryStorage();
         Settings settings = settings(1, null, SIX_HOURS, IdlePolicy.CLOSE);
         long now = day(20).toEpochMilli();
@@ -208,9 +212,15 @@ class EventTimeTest {
                 .accept(document("d", 11.1), day(11.1), now, now);
         assertThat(storage.dump().stream().filter(line -> line.matches("(6e|74|76).*")))
                 .containsExactly(
-                        "6e2e444f43554d454e54535f574954484f55545f4544474553 010280c0f9ef0c0264",
-                        "74 0180a8ce9207",
-                        "7602c5f80274c9c7a7ca 0116");
+                        "6e2e444f43554d454e54535f574954484f55545f4544474553 020280c0f9ef0c0264",
+                        "74 0280a8ce9207",
+                        "7602c5f80274c9c7a7ca 0216");
+        // Format 1 has the same bytes, but for the first of each value.
+        storage.dump().stream()
+                .map(line -> line.split(" ", -1))
+                .forEach(entry -> storage.put(
+                        HexFormat.of().parseHex(entry[0]),
+                        HexFormat.of().parseHex("0" + format + entry[1].substring(2))));
 
         List<Long> windows = new ArrayList<>();
         Fetch restarted = new Fetch(

@@ -26,7 +26,11 @@ final class MadeUpNews {
     /** Adds documents that each word a subject differently. */
     MadeUpNews about(int day, int documents, String subject) {
         for (int i = 0; i < documents; i++) {
-            add(text("d" + events.size(), day, word() + ", " + subject + ", " + word() + ", " + word() + ", " + word() + ", " + word(), null));
+            add(text(
+                    "d" + events.size(),
+                    day,
+                    word() + ", " + subject + ", " + word() + ", " + word() + ", " + word() + ", " + word(),
+                    null));
         }
         return this;
     }
@@ -42,11 +46,13 @@ final class MadeUpNews {
     }
 
     static Document text(String id, double day, String title, String text) {
-        return new Document(id, Op.INSERT, Samples.day(day), title, null, null, null, List.of(), List.of(), List.of(), text);
+        return new Document(
+                id, Op.INSERT, Samples.day(day), title, null, null, null, List.of(), List.of(), List.of(), text);
     }
 
     String word() {
         int number = random.nextInt(300);
-        return "" + "bdfgk".charAt(number % 5) + "aeiou".charAt(number / 5 % 5) + "lmnrtvz".charAt(number / 25 % 7) + (number < 175 ? "o" : "i");
+        return "" + "bdfgk".charAt(number % 5) + "aeiou".charAt(number / 5 % 5) + "lmnrtvz".charAt(number / 25 % 7)
+                + (number < 175 ? "o" : "i");
     }
 }

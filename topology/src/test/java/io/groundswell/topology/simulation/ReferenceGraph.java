@@ -54,8 +54,10 @@ final class ReferenceGraph {
                 new DocumentEdges(settings.graph().layout(), settings.graph().undirected());
         documents.values().stream()
                 .filter(document -> !document.time().isBefore(horizon))
-                .forEach(document ->
-                        layout.replace(null, new DocumentAnalyser(settings.text()).analyse(document, cut -> {}), (op, source, target, time) -> shard.insert(source, target)));
+                .forEach(document -> layout.replace(
+                        null,
+                        new DocumentAnalyser(settings.text()).analyse(document, cut -> {}),
+                        (op, source, target, time) -> shard.insert(source, target)));
         shard.rebuild();
         shard.publish(node -> {});
         Map<String, List<Long>> reach = new TreeMap<>();

@@ -37,28 +37,42 @@ class SameStoriesTest {
         pipeline.crashAll();
         assertThat(offline.alerts()).hasSizeGreaterThan(1);
         assertThat(pipeline.storyTopic).containsExactlyInAnyOrderElementsOf(offline.alerts());
-        assertThat(IntStream.range(0, DAYS).boxed().flatMap(day -> pipeline.queries.stories().at(day(day), 100).stream()))
+        assertThat(IntStream.range(0, DAYS)
+                        .boxed()
+                        .flatMap(day -> pipeline.queries.stories().at(day(day), 100).stream()))
                 .containsExactlyElementsOf(offline.stories());
     }
 
     @Test
     void theOpenWindowsStoriesAreThoseThatItClosesWith() {
-        List<Event> events = events(1).stream().filter(event -> event.time().isBefore(day(7))).toList();
+        List<Event> events = events(1).stream()
+                .filter(event -> event.time().isBefore(day(7)))
+                .toList();
         Simulation pipeline = new Simulation(Samples.settings(3, null), 2, 1, 0).run(events);
         List<Story> provisional = pipeline.queries.stories().at(null, 100);
-        assertThat(provisional).anyMatch(Story::alert).noneMatch(story -> story.window().closed());
+        assertThat(provisional)
+                .anyMatch(Story::alert)
+                .noneMatch(story -> story.window().closed());
         pipeline.run(List.of(edge("x", "y", 7)));
-        assertThat(pipeline.queries.stories().at(day(6), 100)).usingRecursiveFieldByFieldElementComparatorIgnoringFields("window.closed").isEqualTo(provisional);
+        assertThat(pipeline.queries.stories().at(day(6), 100))
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("window.closed")
+                .isEqualTo(provisional);
     }
 
     /** Text with bursts, one of them larger than a sample, among replacements, deletes and plain edges. */
     private static List<Event> events(int seed) {
         Random random = new Random(seed);
-        MadeUpNews news = new MadeUpNews(seed, DAYS, 25).about(4, 8, "ferry strike").about(5, 6, "ferry talks").about(6, 150, "quake, coast");
+        MadeUpNews news = new MadeUpNews(seed, DAYS, 25)
+                .about(4, 8, "ferry strike")
+                .about(5, 6, "ferry talks")
+                .about(6, 150, "quake, coast");
         for (int i = 0; i < 60; i++) {
             double time = random.nextDouble() * DAYS;
             String id = "d" + random.nextInt(380);
-            news.add(random.nextBoolean() ? Document.deletion(id, day(time)) : MadeUpNews.text(id, time, news.word() + " ferry", null));
+            news.add(
+                    random.nextBoolean()
+                            ? Document.deletion(id, day(time))
+                            : MadeUpNews.text(id, time, news.word() + " ferry", null));
             news.add(edge("n" + random.nextInt(30), "n" + random.nextInt(200), time));
             news.add(edge("n1", "m" + i, 6));
         }

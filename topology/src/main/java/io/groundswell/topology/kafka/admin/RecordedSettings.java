@@ -20,8 +20,8 @@ import java.util.stream.Collectors;
 public final class RecordedSettings {
     private static final String FORMAT = "format";
 
-/** The version of this record. Stored values have a version of their own, in their first byte. */
-private static final String VERSION = "1";
+    /** The version of this record. Stored values have a version of their own, in their first byte. */
+    private static final String VERSION = "1";
 
     private RecordedSettings() {}
 

@@ -30,8 +30,8 @@ public final class DocumentQueries {
 
     /** Those of the documents that are stored, in the order of their ids. */
     public List<Document> find(List<String> ids) {
-Map<String, Integer> places = new HashMap<>();
-ids.forEach(id -> places.putIfAbsent(id, places.size()));
+        Map<String, Integer> places = new HashMap<>();
+        ids.forEach(id -> places.putIfAbsent(id, places.size()));
         return ids.stream()
                 .collect(Collectors.groupingBy(id -> DocumentStore.partition(id, partitions.count())))
                 .entrySet()

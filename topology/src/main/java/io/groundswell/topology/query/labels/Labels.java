@@ -27,19 +27,26 @@ public record Labels(Partitions partitions) {
     /** The trends of one window. Their terms may have left the graph since. */
     public List<Trend> ofTrends(List<Trend> trends, long window) {
         Map<String, String> labels = of(trends.stream().map(Trend::id).toList(), window);
-        return trends.stream().map(trend -> trend.labelled(requireNonNull(labels.get(trend.id())))).toList();
+        return trends.stream()
+                .map(trend -> trend.labelled(requireNonNull(labels.get(trend.id()))))
+                .toList();
     }
 
     /** Labels a trend of one of a shard's own nodes. */
     public static Trend inShard(ShardReader shard, Trend trend, long window) {
-        return shard.stories(stories -> stories.label(NodeId.of(trend.id()), window)).map(trend::labelled).orElse(trend);
+        return shard.stories(stories -> stories.label(NodeId.of(trend.id()), window))
+                .map(trend::labelled)
+                .orElse(trend);
     }
 
     private Map<String, String> of(Collection<String> ids, long window) {
         Map<String, String> labels = new HashMap<>();
         ids.forEach(id -> labels.put(id, NodeKind.label(id)));
-        labels.putAll(partitions.byOwner(ids.stream().filter(NodeKind.TERM::has).toList(), own -> new Spellings(own, window)));
-        ids.stream().filter(NodeKind.DOCUMENT::has).map(NodeKind.DOCUMENT::name)
+        labels.putAll(partitions.byOwner(
+                ids.stream().filter(NodeKind.TERM::has).toList(), own -> new Spellings(own, window)));
+        ids.stream()
+                .filter(NodeKind.DOCUMENT::has)
+                .map(NodeKind.DOCUMENT::name)
                 .collect(Collectors.groupingBy(id -> DocumentStore.partition(id, partitions.count())))
                 .forEach((partition, own) -> labels.putAll(partitions.ask(new Titles(own), partition)));
         return labels;
@@ -50,7 +57,8 @@ public record Labels(Partitions partitions) {
         public Map<String, String> run(ShardReader shard) {
             Map<String, String> labels = new HashMap<>();
             for (String term : terms) {
-                shard.stories(stories -> stories.label(NodeId.of(term), window)).ifPresent(label -> labels.put(term, label));
+                shard.stories(stories -> stories.label(NodeId.of(term), window))
+                        .ifPresent(label -> labels.put(term, label));
             }
             return labels;
         }

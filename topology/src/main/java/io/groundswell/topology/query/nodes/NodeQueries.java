@@ -103,19 +103,25 @@ public final class NodeQueries {
 
     /** The nodes whose id contains the text, and the terms whose label does, ignoring case and accents. The highest reach comes first. */
     public List<Node> search(String text, int limit) {
-        return labelled(partitions.merged(new TextSearch(text, limit), highestBy(settings.reach().hops()), limit));
+        return labelled(partitions.merged(
+                new TextSearch(text, limit), highestBy(settings.reach().hops()), limit));
     }
 
     record TextSearch(String text, int limit) implements PartitionQuery.OfShard<List<Node>> {
         @Override
         public List<Node> run(ShardReader shard) {
             TextMatch match = new TextMatch(text);
-            List<NodeReach> found = new ArrayList<>(shard.graph(graph -> graph.published().search(match.bytes(), match, limit)));
+            List<NodeReach> found =
+                    new ArrayList<>(shard.graph(graph -> graph.published().search(match.bytes(), match, limit)));
             // A term's id is a stem, which lacks the ending of the word as people write it.
-            Predicate<NodeId> ofStem = new TextMatch(match.withoutEnding()).and(match.negate())
-                    .and(id -> shard.stories(stories -> stories.label(id, Windows.NONE)).filter(match::isIn).isPresent());
+            Predicate<NodeId> ofStem = new TextMatch(match.withoutEnding())
+                    .and(match.negate())
+                    .and(id -> shard.stories(stories -> stories.label(id, Windows.NONE))
+                            .filter(match::isIn)
+                            .isPresent());
             if (shard.graph(graph -> graph.published().types().containsKey(NodeKind.TERM.type()))) {
-                found.addAll(shard.graph(graph -> graph.published().search(match.withoutEnding().getBytes(UTF_8), ofStem, limit)));
+                found.addAll(shard.graph(
+                        graph -> graph.published().search(match.withoutEnding().getBytes(UTF_8), ofStem, limit)));
             }
             return nodes(found);
         }
@@ -171,8 +177,11 @@ public final class NodeQueries {
     }
 
     private List<Node> labelled(List<Node> nodes) {
-        Map<String, String> labels = new Labels(partitions).of(nodes.stream().map(Node::id).toList());
-        return nodes.stream().map(node -> node.labelled(requireNonNull(labels.get(node.id())))).toList();
+        Map<String, String> labels =
+                new Labels(partitions).of(nodes.stream().map(Node::id).toList());
+        return nodes.stream()
+                .map(node -> node.labelled(requireNonNull(labels.get(node.id()))))
+                .toList();
     }
 
     private static List<Node> nodes(List<NodeReach> values) {

@@ -35,7 +35,8 @@ final class TextMatch implements Predicate<NodeId> {
     /** The start of the text that a stemmer would leave, without its case and accents. */
     String withoutEnding() {
         int length = folded.codePointCount(0, folded.length());
-        return folded.substring(0, folded.offsetByCodePoints(0, Math.max(Math.min(length, SHORTEST_STEM), length - LONGEST_ENDING)));
+        return folded.substring(
+                0, folded.offsetByCodePoints(0, Math.max(Math.min(length, SHORTEST_STEM), length - LONGEST_ENDING)));
     }
 
     boolean isIn(String label) {

@@ -43,13 +43,15 @@ public final class StoryQueries {
         this.trends = trends;
         this.documents = documents;
         this.unrecorded = new UnrecordedStories(windows, partitions, trends);
-        this.answers = new WindowAnswers<>(windows, partitions, question -> closed(question.window), question -> open(question.window));
+        this.answers = new WindowAnswers<>(
+                windows, partitions, question -> closed(question.window), question -> open(question.window));
     }
 
     /** The stories of the window that holds {@code at}, or of the newest window, by score. Those of the open window are provisional. */
     public List<Story> at(@Nullable Instant at, int limit) {
         Partitions.checkLimit(limit);
-        return withHeadlines(answers.at(at, Question::new).rows().stream().limit(limit).toList());
+        return withHeadlines(
+                answers.at(at, Question::new).rows().stream().limit(limit).toList());
     }
 
     /**
@@ -66,11 +68,14 @@ public final class StoryQueries {
         for (StoryArchive.Brief brief : briefs(windows.first(from), windows.last(to), byWindow)) {
             best.merge(brief.id(), brief, (a, b) -> {
                 StoryArchive.Brief higher = b.score() > a.score() ? b : a;
-                return new StoryArchive.Brief(a.id(), higher.window(), higher.score(), a.alert() || b.alert(), a.size() + b.size());
+                return new StoryArchive.Brief(
+                        a.id(), higher.window(), higher.score(), a.alert() || b.alert(), a.size() + b.size());
             });
         }
         return withHeadlines(best.values().stream()
-                .sorted(Comparator.comparingDouble(StoryArchive.Brief::score).reversed().thenComparing(StoryArchive.Brief::id))
+                .sorted(Comparator.comparingDouble(StoryArchive.Brief::score)
+                        .reversed()
+                        .thenComparing(StoryArchive.Brief::id))
                 .limit(limit)
                 .flatMap(brief -> whole(brief, byWindow).map(story -> story.overPeriod(brief.alert(), brief.size())))
                 .toList());
@@ -79,7 +84,8 @@ public final class StoryQueries {
     /** A story in each of its kept windows, oldest first. */
     public List<Story> course(String id) {
         Map<Long, List<Story>> byWindow = new HashMap<>();
-        return withHeadlines(RunningStory.firstWindow(id).stream().boxed()
+        return withHeadlines(RunningStory.firstWindow(id).stream()
+                .boxed()
                 .flatMap(first -> briefs(first, Windows.NEVER, byWindow).stream())
                 .filter(brief -> brief.id().equals(id))
                 .flatMap(brief -> whole(brief, byWindow))
@@ -108,32 +114,41 @@ public final class StoryQueries {
         if (open <= last) {
             byWindow.put(open, answers.at(windows.start(open), Question::new).rows());
         }
-        byWindow.forEach((window, stories) -> stories.forEach(
-                story -> briefs.add(new StoryArchive.Brief(story.id(), window, story.score(), story.alert(), story.size()))));
+        byWindow.forEach((window, stories) -> stories.forEach(story ->
+                briefs.add(new StoryArchive.Brief(story.id(), window, story.score(), story.alert(), story.size()))));
         briefs.sort(Comparator.comparingLong(StoryArchive.Brief::window));
         return briefs;
     }
 
     private Stream<Story> whole(StoryArchive.Brief brief, Map<Long, List<Story>> byWindow) {
-        return byWindow.computeIfAbsent(brief.window(), this::closed).stream().filter(story -> story.id().equals(brief.id()));
+        return byWindow.computeIfAbsent(brief.window(), this::closed).stream()
+                .filter(story -> story.id().equals(brief.id()));
     }
 
     private List<Story> closed(long window) {
         List<Optional<List<Story>>> stored = partitions.each(new Closed(window));
         return stored.get(0).isEmpty()
                 ? unrecorded.of(window)
-                : stored.stream().flatMap(Optional::stream).flatMap(List::stream).sorted(Story.BY_SCORE).toList();
+                : stored.stream()
+                        .flatMap(Optional::stream)
+                        .flatMap(List::stream)
+                        .sorted(Story.BY_SCORE)
+                        .toList();
     }
 
     private Optional<List<Story>> open(long window) {
         return ProvisionalStories.of(partitions, window)
-                .map(found -> found.documents() || !found.stories().isEmpty() ? found.stories() : unrecorded.of(window));
+                .map(found ->
+                        found.documents() || !found.stories().isEmpty() ? found.stories() : unrecorded.of(window));
     }
 
     private List<Story> withHeadlines(List<Story> stories) {
         Map<String, Headline> found = documents
-                .headlines(stories.stream().flatMap(story -> story.documents().stream()).map(document -> NodeKind.DOCUMENT.id(document.id())))
-                .stream().collect(Collectors.toMap(Headline::id, headline -> headline));
+                .headlines(stories.stream()
+                        .flatMap(story -> story.documents().stream())
+                        .map(document -> NodeKind.DOCUMENT.id(document.id())))
+                .stream()
+                .collect(Collectors.toMap(Headline::id, headline -> headline));
         return stories.stream().map(story -> story.withHeadlines(found)).toList();
     }
 
@@ -153,7 +168,8 @@ public final class StoryQueries {
         public Answer run(ShardReader shard) {
             Answer answer = new Answer(new ArrayList<>(), new ArrayList<>());
             for (long window : shard.trends(trends -> trends.archive().windows(first, last))) {
-                shard.stories(stories -> stories.archive().briefs(window)).ifPresentOrElse(answer.briefs::addAll, () -> answer.unrecorded.add(window));
+                shard.stories(stories -> stories.archive().briefs(window))
+                        .ifPresentOrElse(answer.briefs::addAll, () -> answer.unrecorded.add(window));
             }
             return answer;
         }

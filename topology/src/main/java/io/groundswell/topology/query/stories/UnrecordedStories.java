@@ -60,7 +60,8 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
                     .ifPresentOrElse(group -> group.add(trend), () -> groups.add(new ArrayList<>(List.of(trend))));
         }
         return groups.stream()
-                .filter(group -> mayLead(group.get(0)) && (group.size() > 1 || group.get(0).alert()))
+                .filter(group -> mayLead(group.get(0))
+                        && (group.size() > 1 || group.get(0).alert()))
                 .map(group -> story(group, documents, requireNonNull(answer.window())))
                 .filter(story -> story.size() > 0)
                 .sorted(Story.BY_SCORE)
@@ -68,17 +69,38 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
     }
 
     private Story story(List<Trend> group, Map<String, Set<String>> documents, Window window) {
-        Map<String, Long> shared = group.stream().flatMap(trend -> requireNonNull(documents.get(trend.id())).stream())
+        Map<String, Long> shared = group.stream()
+                .flatMap(trend -> requireNonNull(documents.get(trend.id())).stream())
                 .collect(Collectors.groupingBy(document -> document, LinkedHashMap::new, Collectors.counting()));
         Trend leader = group.get(0);
         return new Story(
-                RunningStory.begin(windows.of(window.start().getEpochSecond()), NodeId.of(leader.id())).id(),
-                StoryLabel.of(group.stream().filter(UnrecordedStories::mayLead).map(Trend::label).distinct().toList()),
-                leader.score(), group.stream().anyMatch(Trend::alert), shared.size(), window, window.start(),
-                group.stream().map(trend -> new Subject(trend.id(), trend.type(), trend.label(), Math.toIntExact(trend.after() - trend.before()), trend.expected(), trend.score())).toList(),
+                RunningStory.begin(windows.of(window.start().getEpochSecond()), NodeId.of(leader.id()))
+                        .id(),
+                StoryLabel.of(group.stream()
+                        .filter(UnrecordedStories::mayLead)
+                        .map(Trend::label)
+                        .distinct()
+                        .toList()),
+                leader.score(),
+                group.stream().anyMatch(Trend::alert),
+                shared.size(),
+                window,
+                window.start(),
+                group.stream()
+                        .map(trend -> new Subject(
+                                trend.id(),
+                                trend.type(),
+                                trend.label(),
+                                Math.toIntExact(trend.after() - trend.before()),
+                                trend.expected(),
+                                trend.score()))
+                        .toList(),
                 group,
-                shared.keySet().stream().sorted(Comparator.comparing(document -> -requireNonNull(shared.get(document))))
-                        .limit(DOCUMENTS_PER_STORY).map(document -> Headline.idOnly(NodeKind.DOCUMENT.name(document))).toList());
+                shared.keySet().stream()
+                        .sorted(Comparator.comparing(document -> -requireNonNull(shared.get(document))))
+                        .limit(DOCUMENTS_PER_STORY)
+                        .map(document -> Headline.idOnly(NodeKind.DOCUMENT.name(document)))
+                        .toList());
     }
 
     private static boolean mayLead(Trend trend) {

@@ -38,14 +38,19 @@ public final class ProvisionalTrends {
     /** The first round: the sum of all shards' reports. */
     public static Optional<byte[]> total(Partitions partitions, long window) {
         return fromAll(partitions, new OpenReport(window))
-                .map(reports -> WindowReport.sum(reports.stream().map(ByteReader::versioned).toList()).toBytes());
+                .map(reports -> WindowReport.sum(
+                                reports.stream().map(ByteReader::versioned).toList())
+                        .toBytes());
     }
 
     /** One shard's part of the second round: all its moves with their scores, in no set order. */
     public static Optional<List<Trend>> scored(ShardReader shard, long window, byte[] totalReport) {
         WindowReport total = WindowReport.sum(List.of(ByteReader.versioned(totalReport)));
-        return moves(shard, window).flatMap(moves -> ifOpen(shard, window, trends -> trends.scoring(total))
-                .map(scoring -> moves.stream().map(moved -> WindowCloser.trend(scoring, moved)).toList()));
+        return moves(shard, window)
+                .flatMap(moves -> ifOpen(shard, window, trends -> trends.scoring(total))
+                        .map(scoring -> moves.stream()
+                                .map(moved -> WindowCloser.trend(scoring, moved))
+                                .toList()));
     }
 
     record OpenReport(long window) implements PartitionQuery.OfShard<Optional<byte[]>> {
@@ -62,9 +67,13 @@ public final class ProvisionalTrends {
     record OpenTrends(TrendFilter filter, byte[] totalReport) implements PartitionQuery.OfShard<Optional<List<Trend>>> {
         @Override
         public Optional<List<Trend>> run(ShardReader shard) {
-            return scored(shard, filter.window(), totalReport).map(trends -> trends.stream()
-                    .filter(trend -> trend.direction() == filter.direction() && (filter.type() == null || trend.type().equals(filter.type())))
-                    .sorted(Trend.BY_SCORE).limit(filter.limit()).toList());
+            return scored(shard, filter.window(), totalReport)
+                    .map(trends -> trends.stream()
+                            .filter(trend -> trend.direction() == filter.direction()
+                                    && (filter.type() == null || trend.type().equals(filter.type())))
+                            .sorted(Trend.BY_SCORE)
+                            .limit(filter.limit())
+                            .toList());
         }
     }
 

@@ -31,8 +31,12 @@ public final class TrendQueries {
     public TrendQueries(Windows windows, Partitions partitions) {
         this.windows = windows;
         this.partitions = partitions;
-this.labels = new Labels(partitions);
-this.answers = new WindowAnswers<>(windows, partitions, filter -> partitions.merged(new ClosedTrends(filter), Trend.BY_SCORE, filter.limit()), filter -> ProvisionalTrends.score(partitions, filter));
+        this.labels = new Labels(partitions);
+        this.answers = new WindowAnswers<>(
+                windows,
+                partitions,
+                filter -> partitions.merged(new ClosedTrends(filter), Trend.BY_SCORE, filter.limit()),
+                filter -> ProvisionalTrends.score(partitions, filter));
     }
 
     /** The trends of the window that holds {@code at}, or of the newest window. Those of the open window are provisional. */
@@ -40,7 +44,12 @@ this.answers = new WindowAnswers<>(windows, partitions, filter -> partitions.mer
         Partitions.checkLimit(limit);
         WindowAnswers.Answer<Trend> answer = answers.at(at, window -> new TrendFilter(window, type, direction, limit));
         Window window = answer.window();
-        return new Trends(window, window == null ? List.of() : labels.ofTrends(answer.rows(), windows.of(window.start().getEpochSecond())));
+        return new Trends(
+                window,
+                window == null
+                        ? List.of()
+                        : labels.ofTrends(
+                                answer.rows(), windows.of(window.start().getEpochSecond())));
     }
 
     record ClosedTrends(TrendFilter filter) implements PartitionQuery.OfShard<List<Trend>> {
@@ -69,8 +78,12 @@ this.answers = new WindowAnswers<>(windows, partitions, filter -> partitions.mer
     record Alerts(long first, long last, int limit) implements PartitionQuery.OfShard<List<Alert>> {
         @Override
         public List<Alert> run(ShardReader shard) {
-            return shard.trends(trends -> trends.archive().alerts(first, last, limit)).stream().map(alert -> new Alert(alert.window(),
- Labels.inShard(shard, alert.trend(), shard.trends(trends -> trends.windowOf(alert.window()))))).toList();
+            return shard.trends(trends -> trends.archive().alerts(first, last, limit)).stream()
+                    .map(alert -> new Alert(
+                            alert.window(),
+                            Labels.inShard(
+                                    shard, alert.trend(), shard.trends(trends -> trends.windowOf(alert.window())))))
+                    .toList();
         }
     }
 

@@ -37,7 +37,8 @@ public final class WindowAnswers<Q extends WindowQuestion, T> {
     public record Answer<T>(@Nullable Window window, List<T> rows) {}
 
     /** {@code open} gives nothing if a shard has closed the window meanwhile. */
-    public WindowAnswers(Windows windows, Partitions partitions, Function<Q, List<T>> closed, Function<Q, Optional<List<T>>> open) {
+    public WindowAnswers(
+            Windows windows, Partitions partitions, Function<Q, List<T>> closed, Function<Q, Optional<List<T>>> open) {
         this.windows = windows;
         this.partitions = partitions;
         this.closed = closed;
@@ -60,7 +61,11 @@ public final class WindowAnswers<Q extends WindowQuestion, T> {
                 return new Answer<>(Window.of(windows, window, true), closed.apply(question));
             }
             long visible = all.visible();
-            Optional<List<T>> provisional = cache.get(question, visible, () -> visible >= partitions.locator().knownInputPosition(), () -> open.apply(question));
+            Optional<List<T>> provisional = cache.get(
+                    question,
+                    visible,
+                    () -> visible >= partitions.locator().knownInputPosition(),
+                    () -> open.apply(question));
             if (provisional.isPresent()) {
                 return new Answer<>(Window.of(windows, window, false), provisional.get());
             }

@@ -18,12 +18,19 @@ public record AnalysedDocument(Document document, List<Term> terms, TextSignatur
     /** The nodes that can lead a story, each once. Sources, authors and sentiments say who wrote and how, and not about what. */
     List<Mention> mentions() {
         Stream<String> tags = Stream.of(
-                document.concepts().stream().map(NodeKind.CONCEPT::id),
-                document.entities().stream().map(entity -> NodeKind.ENTITY.id(entity.name())),
-                Stream.ofNullable(document.location()).map(NodeKind.LOCATION::id)).flatMap(ids -> ids);
+                        document.concepts().stream().map(NodeKind.CONCEPT::id),
+                        document.entities().stream().map(entity -> NodeKind.ENTITY.id(entity.name())),
+                        Stream.ofNullable(document.location()).map(NodeKind.LOCATION::id))
+                .flatMap(ids -> ids);
         return Stream.concat(
-                tags.distinct().map(id -> new Mention(NodeId.of(id), null, true, true)),
-                terms.stream().map(term -> new Mention(node(term), term.label(), term.cased(), term.inTitle() || document.title() == null))).toList();
+                        tags.distinct().map(id -> new Mention(NodeId.of(id), null, true, true)),
+                        terms.stream()
+                                .map(term -> new Mention(
+                                        node(term),
+                                        term.label(),
+                                        term.cased(),
+                                        term.inTitle() || document.title() == null)))
+                .toList();
     }
 
     /** The document with all its subjects, as a lone shard would see it. */

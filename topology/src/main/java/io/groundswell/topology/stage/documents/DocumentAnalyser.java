@@ -35,7 +35,18 @@ public final class DocumentAnalyser {
             }
         }
         String text = document.text();
-        Document kept = new Document(document.id(), document.op(), document.time(), document.title(), document.url(), document.location(), document.source(), document.authors(), document.concepts(), document.entities());
-return new AnalysedDocument(kept, terms, TextSignature.of(document.title(), text == null ? null : PlainText.of(text)));
+        Document kept = new Document(
+                document.id(),
+                document.op(),
+                document.time(),
+                document.title(),
+                document.url(),
+                document.location(),
+                document.source(),
+                document.authors(),
+                document.concepts(),
+                document.entities());
+        return new AnalysedDocument(
+                kept, terms, TextSignature.of(document.title(), text == null ? null : PlainText.of(text)));
     }
 }

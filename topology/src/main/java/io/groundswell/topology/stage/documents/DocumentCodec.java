@@ -28,7 +28,8 @@ public final class DocumentCodec {
     private static final int CASED = 2;
 
     /** A sentiment is written as its index in this list plus one. 0 stands for no sentiment. */
-    private static final List<Sentiment> SENTIMENTS = List.of(Sentiment.POSITIVE, Sentiment.NEUTRAL, Sentiment.NEGATIVE);
+    private static final List<Sentiment> SENTIMENTS =
+            List.of(Sentiment.POSITIVE, Sentiment.NEUTRAL, Sentiment.NEGATIVE);
 
     private DocumentCodec() {}
 
@@ -37,23 +38,40 @@ public final class DocumentCodec {
         boolean plain = analysed.terms().isEmpty() && analysed.signature().equals(TextSignature.NONE);
         int kind = document.op() == Op.DELETE ? DELETED : plain ? PLAIN : ANALYSED;
         out.text(document.id()).tag(kind).number(time.toEpochMilli());
-        out.text(document.title()).text(document.url()).text(document.location()).text(document.source());
+        out.text(document.title())
+                .text(document.url())
+                .text(document.location())
+                .text(document.source());
         out.list(document.authors(), out::text).list(document.concepts(), out::text);
-        out.list(document.entities(), entity -> out.text(entity.name()).tag(entity.sentiment() == null ? 0 : SENTIMENTS.indexOf(entity.sentiment()) + 1));
+        out.list(
+                document.entities(),
+                entity -> out.text(entity.name())
+                        .tag(entity.sentiment() == null ? 0 : SENTIMENTS.indexOf(entity.sentiment()) + 1));
         if (kind == ANALYSED) {
-            out.ordered(analysed.signature().title()).ordered(analysed.signature().text());
-            out.list(analysed.terms(), term -> out.text(term.key())
-                    .text(term.label().equals(term.key()) ? null : term.label())
-                    .tag((term.inTitle() ? IN_TITLE : 0) | (term.cased() ? CASED : 0)));
+            out.ordered(analysed.signature().title())
+                    .ordered(analysed.signature().text());
+            out.list(
+                    analysed.terms(),
+                    term -> out.text(term.key())
+                            .text(term.label().equals(term.key()) ? null : term.label())
+                            .tag((term.inTitle() ? IN_TITLE : 0) | (term.cased() ? CASED : 0)));
         }
     }
 
     static AnalysedDocument read(ByteReader in) {
         String id = in.text();
         int kind = in.tag();
-        Document document = new Document(id, kind == DELETED ? Op.DELETE : Op.INSERT, Instant.ofEpochMilli(in.number()),
-                in.optionalText(), in.optionalText(), in.optionalText(), in.optionalText(),
-                in.list(ByteReader::text), in.list(ByteReader::text), in.list(DocumentCodec::entity));
+        Document document = new Document(
+                id,
+                kind == DELETED ? Op.DELETE : Op.INSERT,
+                Instant.ofEpochMilli(in.number()),
+                in.optionalText(),
+                in.optionalText(),
+                in.optionalText(),
+                in.optionalText(),
+                in.list(ByteReader::text),
+                in.list(ByteReader::text),
+                in.list(DocumentCodec::entity));
         if (kind != ANALYSED) {
             return new AnalysedDocument(document, List.of(), TextSignature.NONE);
         }

@@ -30,7 +30,7 @@ public record DocumentEdges(Layout layout, boolean undirected) {
         // Claims come first, so an edge of both versions never leaves the graph.
         if (after != null) {
             Instant written = after.document().time();
-long time = written == null ? 0 : written.getEpochSecond();
+            long time = written == null ? 0 : written.getEpochSecond();
             of(after).forEach(edge -> sink.accept(EdgeOp.CLAIM, edge.source(), edge.target(), time));
         }
         if (before != null) {
@@ -39,8 +39,9 @@ long time = written == null ? 0 : written.getEpochSecond();
     }
 
     public static boolean makesAny(AnalysedDocument analysed) {
-Document document = analysed.document();
-return !analysed.terms().isEmpty() || !document.concepts().isEmpty()
+        Document document = analysed.document();
+        return !analysed.terms().isEmpty()
+                || !document.concepts().isEmpty()
                 || !document.entities().isEmpty()
                 || !document.authors().isEmpty()
                 || document.source() != null
@@ -48,16 +49,16 @@ return !analysed.terms().isEmpty() || !document.concepts().isEmpty()
     }
 
     private Set<DirectedEdge> of(AnalysedDocument analysed) {
-Document document = analysed.document();
+        Document document = analysed.document();
         Set<DirectedEdge> edges = new LinkedHashSet<>();
         NodeId self = NodeId.of("document:" + document.id());
         for (String concept : document.concepts()) {
             mention(edges, NodeId.of("concept:" + concept), null, self);
         }
         for (Term term : analysed.terms()) {
-mention(edges, AnalysedDocument.node(term), null, self);
-}
-for (Entity entity : document.entities()) {
+            mention(edges, AnalysedDocument.node(term), null, self);
+        }
+        for (Entity entity : document.entities()) {
             Sentiment sentiment = entity.sentiment();
             NodeId sentimentNode = sentiment == null
                     ? null

@@ -41,7 +41,7 @@ public final class DocumentStore {
     /** The document must have a time. */
     void put(AnalysedDocument analysed) {
         Document document = analysed.document();
-ByteWriter value = ByteWriter.versioned();
+        ByteWriter value = ByteWriter.versioned();
         DocumentCodec.write(value, analysed, requireNonNull(document.time()));
         storage.put(key(document.id()), value.toBytes());
     }

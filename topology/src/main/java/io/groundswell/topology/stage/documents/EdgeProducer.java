@@ -37,7 +37,7 @@ public final class EdgeProducer {
     private final WindowedInbox inbox;
     private final Outbox outbox;
     private final EdgeOp.Sink toShards;
-private final MentionSender mentions;
+    private final MentionSender mentions;
     private final ExpiryQueue<String> expiries = new ExpiryQueue<>();
 
     /**
@@ -60,7 +60,7 @@ private final MentionSender mentions;
         this.outbox = new Outbox(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
         this.toShards = EdgeOp.into(outbox, settings.partitions());
         this.mentions = new MentionSender(outbox, settings.partitions());
-if (windows.expires()) {
+        if (windows.expires()) {
             documents.forEach(this::scheduleExpiry);
         }
     }
@@ -96,7 +96,9 @@ if (windows.expires()) {
             }
             String id = expiries.remove();
             documents
-                    .analysed(id).filter(stored -> expiry(stored.document()) <= outbox.window()).ifPresent(stored -> replace(id, stored, null));
+                    .analysed(id)
+                    .filter(stored -> expiry(stored.document()) <= outbox.window())
+                    .ifPresent(stored -> replace(id, stored, null));
         }
         outbox.raiseWatermark();
         return true;
@@ -129,13 +131,13 @@ if (windows.expires()) {
         outbox.count(partition, message.countsIn(outbox.window()));
         while (message.entries().hasMore()) {
             AnalysedDocument sent = DocumentCodec.read(message.entries());
-String id = sent.document().id();
-AnalysedDocument before = documents.analysed(id).orElse(null);
-AnalysedDocument after = sent.document().op() == Op.DELETE ? null : sent;
-replace(id, before, after);
-if (!Objects.equals(before, after)) {
-mentions.replace(before, after);
-}
+            String id = sent.document().id();
+            AnalysedDocument before = documents.analysed(id).orElse(null);
+            AnalysedDocument after = sent.document().op() == Op.DELETE ? null : sent;
+            replace(id, before, after);
+            if (!Objects.equals(before, after)) {
+                mentions.replace(before, after);
+            }
         }
     }
 

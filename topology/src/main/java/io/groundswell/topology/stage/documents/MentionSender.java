@@ -35,11 +35,16 @@ record MentionSender(Outbox outbox, int shards) {
             byShard.putIfAbsent(mention.subject().shard(shards), new ArrayList<>());
         }
         for (Mention mention : now) {
-            byShard.computeIfAbsent(mention.subject().shard(shards), any -> new ArrayList<>()).add(mention);
+            byShard.computeIfAbsent(mention.subject().shard(shards), any -> new ArrayList<>())
+                    .add(mention);
         }
-        MentionUpdate.Count count = now.isEmpty() ? MentionUpdate.Count.NO
-                : now.stream().allMatch(mention -> earlier.contains(mention.subject())) ? MentionUpdate.Count.AS_BEFORE : MentionUpdate.Count.YES;
-        byShard.forEach((shard, own) -> new MentionUpdate(headline, latest.signature(), own, earlier, shard == counting ? count : MentionUpdate.Count.NO)
+        MentionUpdate.Count count = now.isEmpty()
+                ? MentionUpdate.Count.NO
+                : now.stream().allMatch(mention -> earlier.contains(mention.subject()))
+                        ? MentionUpdate.Count.AS_BEFORE
+                        : MentionUpdate.Count.YES;
+        byShard.forEach((shard, own) -> new MentionUpdate(
+                        headline, latest.signature(), own, earlier, shard == counting ? count : MentionUpdate.Count.NO)
                 .writeEntry(outbox.entry(shard)));
     }
 }

@@ -52,7 +52,7 @@ public final class Fetch {
     private final Topic edges;
     private final EdgeOp.Sink toShards;
     private final InputNotes notes;
-private final DocumentAnalyser analyser;
+    private final DocumentAnalyser analyser;
 
     private long newest;
     private boolean newestUnsaved;
@@ -69,7 +69,7 @@ private final DocumentAnalyser analyser;
         this.edges = topic(Senders.fetchOfEdges(partition), shards);
         this.toShards = EdgeOp.into(edges.outbox, settings.partitions());
         this.notes = new InputNotes(storage);
-this.analyser = new DocumentAnalyser(settings.text());
+        this.analyser = new DocumentAnalyser(settings.text());
         byte[] stored = storage.get(NEWEST);
         newestUnsaved = stored == null;
         if (stored != null) {
@@ -178,11 +178,12 @@ this.analyser = new DocumentAnalyser(settings.text());
         }
         Document document = (Document) event;
         int partition = DocumentStore.partition(document.id(), settings.partitions());
-        AnalysedDocument analysed = analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
-if (document.op() == Op.INSERT && !DocumentEdges.makesAny(analysed)) {
-note(InputNote.Kind.DOCUMENTS_WITHOUT_EDGES, document.id(), nowMillis);
-}
-DocumentCodec.write(documents.outbox.entry(partition), analysed, time);
+        AnalysedDocument analysed =
+                analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
+        if (document.op() == Op.INSERT && !DocumentEdges.makesAny(analysed)) {
+            note(InputNote.Kind.DOCUMENTS_WITHOUT_EDGES, document.id(), nowMillis);
+        }
+        DocumentCodec.write(documents.outbox.entry(partition), analysed, time);
         return partition;
     }
 

@@ -28,8 +28,9 @@ public record InputNote(Kind kind, long count, long lastMillis, String example) 
         DOCUMENTS_WITHOUT_EDGES(
                 "Documents that made no edge: %,d, the latest with the id %s. They are stored, but have no part in the graph."
                         + " Give them a title, a text or tags, or name their fields with --map. A title and a text give no terms while --extract is never."),
-LONG_TEXTS("Documents whose text was read only in part: %,d, the latest with the id %s. Terms come from the start of a long text."
- + " If the rest matters, send it as documents of its own."),
+        LONG_TEXTS(
+                "Documents whose text was read only in part: %,d, the latest with the id %s. Terms come from the start of a long text."
+                        + " If the rest matters, send it as documents of its own."),
         IGNORED_FIELDS(
                 "Records with an ignored field: %,d, the latest with %s. This pipeline reads fields only under their own names,"
                         + " as the first release did. Start it once with --other-names to read the usual other names too, or name the fields with --map."),

@@ -52,18 +52,21 @@ final class EdgeUpdates {
         List<EdgeOp> ops = new ArrayList<>();
         List<NodeId> ends = new ArrayList<>();
         LongArrayList times = new LongArrayList();
-List<MentionUpdate> mentions = new ArrayList<>();
-        EdgeOp.readAll(entries, (op, source, target, time) -> {
-            ops.add(op);
-            ends.add(source);
-            ends.add(target);
-            times.add(time);
-}, mentions::add);
+        List<MentionUpdate> mentions = new ArrayList<>();
+        EdgeOp.readAll(
+                entries,
+                (op, source, target, time) -> {
+                    ops.add(op);
+                    ends.add(source);
+                    ends.add(target);
+                    times.add(time);
+                },
+                mentions::add);
         graph.reach().prefetch(ends);
         for (int i = 0; i < ops.size(); i++) {
             apply(ops.get(i), ends.get(2 * i), ends.get(2 * i + 1), times.getLong(i));
-}
-return mentions;
+        }
+        return mentions;
     }
 
     /** Removes some of the edges that expire as a window opens, and tells whether none is left. */

@@ -64,7 +64,7 @@ public final class Shard {
     private final WindowCloser closer;
 
     private final StoryCloser stories;
-private final ShardReader reader;
+    private final ShardReader reader;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -87,12 +87,13 @@ private final ShardReader reader;
         closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
 
         stories = new StoryCloser(settings, index, stores.trends(), stores.leastGarbage(), graph);
-samplers = new Samplers(settings, index, stores.journal(stores.samplers()), output::detection);
+        samplers = new Samplers(settings, index, stores.journal(stores.samplers()), output::detection);
         Outbox toSummaries = new Outbox(index, 1, state, (partition, message) -> output.toSummaries(message));
         undirected = new UndirectedEdges(settings, index, graph, toSummaries, this::send);
         updates = new EdgeUpdates(settings, graph, samplers, undirected, edgeChanges);
         TrendReader trends = new TrendReader(settings.windows(), barrier, moves, edgeChanges, archive, closer);
-        reader = new ShardReader(locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
+        reader = new ShardReader(
+                locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
 
         graph.reach().rebuild();
         graph.reach().publish(moves::touch);
@@ -122,8 +123,12 @@ samplers = new Samplers(settings, index, stores.journal(stores.samplers()), outp
 
     /** Does a piece of what moves the windows on or keeps the stores small, and tells whether there was any. */
     public boolean step() {
-        return lockedAndSaved(
-                () -> advance() || archive.trim() || graph.compact() || samplers.compact() || edgeChanges.compact() || stories.compact());
+        return lockedAndSaved(() -> advance()
+                || archive.trim()
+                || graph.compact()
+                || samplers.compact()
+                || edgeChanges.compact()
+                || stories.compact());
     }
 
     /**
@@ -177,7 +182,7 @@ samplers = new Samplers(settings, index, stores.journal(stores.samplers()), outp
             undirected.flush();
             samplers.save();
             edgeChanges.save();
-stories.save();
+            stories.save();
             graph.save();
             barrier.save();
             visibility.save();
@@ -201,9 +206,9 @@ stories.save();
             visibility.receive(from, progress);
         } else if (entry instanceof FeedbackEntry.ForeignEdge edge) {
             undirected.receive(edge);
-} else if (entry instanceof FeedbackEntry.StoryStep step) {
-stories.receive(from, step);
-}
+        } else if (entry instanceof FeedbackEntry.StoryStep step) {
+            stories.receive(from, step);
+        }
     }
 
     private boolean advance() {
@@ -238,11 +243,11 @@ stories.receive(from, step);
         } else if (step == hops) {
             propagate();
             sendStoryStep(stories.report(barrier.window()));
-sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
+            sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
         } else if (step == hops + 1) {
             WindowReport total = WindowReport.sum(barrier.reports(hops));
-sendStoryStep(stories.nominate(barrier.window(), closer.trends(total)));
-sendMarker(step, closer.nominate(total));
+            sendStoryStep(stories.nominate(barrier.window(), closer.trends(total)));
+            sendMarker(step, closer.nominate(total));
         } else {
             WindowReport total = WindowReport.sum(barrier.reports(hops));
             finish(total, WindowCloser.alerts(barrier.reports(hops + 1)));
@@ -266,7 +271,8 @@ sendMarker(step, closer.nominate(total));
 
     private void finish(WindowReport total, List<Trend> alerts) {
         Set<String> alerted = alerts.stream().map(Trend::id).collect(Collectors.toSet());
-        NodeAlerts nodes = new NodeAlerts(total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
+        NodeAlerts nodes = new NodeAlerts(
+                total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
         stories.finish(barrier.window(), nodes).forEach(output::story);
         closer.finish(barrier.window(), total, alerts).forEach(output::alert);
     }

@@ -20,7 +20,7 @@ public final class ShardReader {
     private final ShardLocks locks;
     private final JournaledGraph graph;
     private final TrendReader trends;
-private final StoryReader stories;
+    private final StoryReader stories;
     private final ContinuousDetector detector;
     private final Supplier<ShardTotals> totals;
 
@@ -28,13 +28,13 @@ private final StoryReader stories;
             ShardLocks locks,
             JournaledGraph graph,
             TrendReader trends,
-StoryReader stories,
+            StoryReader stories,
             ContinuousDetector detector,
             Supplier<ShardTotals> totals) {
         this.locks = locks;
         this.graph = graph;
         this.trends = trends;
-this.stories = stories;
+        this.stories = stories;
         this.detector = detector;
         this.totals = totals;
     }
@@ -63,10 +63,10 @@ this.stories = stories;
     }
 
     public <T> T stories(Function<StoryReader, T> reading) {
-return locks.reading(() -> reading.apply(stories));
-}
+        return locks.reading(() -> reading.apply(stories));
+    }
 
-public <T> T samplers(Function<ContinuousDetector, T> reading) {
+    public <T> T samplers(Function<ContinuousDetector, T> reading) {
         return locks.reading(() -> reading.apply(detector));
     }
 }

@@ -22,7 +22,7 @@ public sealed interface FeedbackEntry {
             case 3 -> new HopPosition(in.tag(), in.number());
             case 4 -> new ForeignEdge(in.node(), in.node(), in.flag());
             case 5 -> new StoryStep(in.tag(), in.bytes());
-default -> throw new IllegalStateException("Unknown message between shards " + tag);
+            default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
 

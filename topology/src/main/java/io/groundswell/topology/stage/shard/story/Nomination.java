@@ -27,35 +27,60 @@ import java.util.stream.Stream;
 record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List<Trend> trends) {
     static Nomination read(byte[] bytes) {
         ByteReader in = ByteReader.versioned(bytes);
-        List<DocumentRiser> ofDocuments = in.list(any -> new DocumentRiser(riser(in), in.integer(), in.flag(),
-                new DocumentSample(in.list(ByteReader::ordered).stream().mapToLong(Long::longValue).toArray())));
+        List<DocumentRiser> ofDocuments = in.list(any -> new DocumentRiser(
+                riser(in),
+                in.integer(),
+                in.flag(),
+                new DocumentSample(in.list(ByteReader::ordered).stream()
+                        .mapToLong(Long::longValue)
+                        .toArray())));
         List<EdgeRiser> ofEdges = in.list(any -> new EdgeRiser(riser(in), tokens(in), tokens(in)));
-        Stream<Riser> risers = Stream.concat(ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser));
+        Stream<Riser> risers = Stream.concat(
+                ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser));
         List<Trend> trends = new ArrayList<>();
-        risers.forEachOrdered(riser -> trends.add(new Trend(riser.node().toString(), riser.node().type(), riser.label(),
-                in.number(), in.number(), in.real(), in.real(), in.flag())));
+        risers.forEachOrdered(riser -> trends.add(new Trend(
+                riser.node().toString(),
+                riser.node().type(),
+                riser.label(),
+                in.number(),
+                in.number(),
+                in.real(),
+                in.real(),
+                in.flag())));
         return new Nomination(ofDocuments, ofEdges, trends);
     }
 
     byte[] toBytes() {
         ByteWriter out = ByteWriter.versioned();
-        out.list(ofDocuments, one -> write(out, one.riser()).number(one.documents()).flag(one.name())
-                .list(Arrays.stream(one.sample().entries()).boxed().toList(), out::ordered));
+        out.list(
+                ofDocuments,
+                one -> write(out, one.riser())
+                        .number(one.documents())
+                        .flag(one.name())
+                        .list(Arrays.stream(one.sample().entries()).boxed().toList(), out::ordered));
         out.list(ofEdges, one -> write(write(write(out, one.riser()), one.newTargets()), one.successors()));
-        trends.forEach(trend -> out.number(trend.before()).number(trend.after()).real(trend.expected()).real(trend.score()).flag(trend.alert()));
+        trends.forEach(trend -> out.number(trend.before())
+                .number(trend.after())
+                .real(trend.expected())
+                .real(trend.score())
+                .flag(trend.alert()));
         return out.toBytes();
     }
 
     /** A label that follows from the id is left out. */
     private static ByteWriter write(ByteWriter out, Riser riser) {
-        return out.node(riser.node()).text(riser.label().equals(NodeKind.label(riser.node().toString())) ? null : riser.label())
-                .number(riser.count()).real(riser.expected()).real(riser.score());
+        return out.node(riser.node())
+                .text(riser.label().equals(NodeKind.label(riser.node().toString())) ? null : riser.label())
+                .number(riser.count())
+                .real(riser.expected())
+                .real(riser.score());
     }
 
     private static Riser riser(ByteReader in) {
         NodeId node = in.node();
         String label = in.optionalText();
-        return new Riser(node, label == null ? NodeKind.label(node.toString()) : label, in.integer(), in.real(), in.real());
+        return new Riser(
+                node, label == null ? NodeKind.label(node.toString()) : label, in.integer(), in.real(), in.real());
     }
 
     private static ByteWriter write(ByteWriter out, int[] tokens) {

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenMentions {
     /** Until its first window closes, a term has the least of its labels in this order, whichever came first. */
-    private static final Comparator<Mention> BEST_LABEL =
-            Comparator.comparing((Mention mention) -> !mention.cased()).thenComparing(mention -> requireNonNull(mention.label()));
+    private static final Comparator<Mention> BEST_LABEL = Comparator.comparing((Mention mention) -> !mention.cased())
+            .thenComparing(mention -> requireNonNull(mention.label()));
 
     private final Journal journal;
     private final UnaryOperator<NodeId> shared;
@@ -105,10 +105,14 @@ final class OpenMentions {
     private void keep(MentionUpdate update) {
         NodeId document = shared.apply(update.document());
         DocumentMentions before = documents.remove(document);
-        Set<NodeId> inWindow = before == null ? Set.of() : before.mentions().stream().map(Mention::subject).collect(Collectors.toSet());
+        Set<NodeId> inWindow = before == null
+                ? Set.of()
+                : before.mentions().stream().map(Mention::subject).collect(Collectors.toSet());
         List<Mention> mentions = update.mentions().stream()
-                .filter(mention -> !update.earlier().contains(mention.subject()) || inWindow.contains(mention.subject()))
-                .map(this::intern).toList();
+                .filter(mention ->
+                        !update.earlier().contains(mention.subject()) || inWindow.contains(mention.subject()))
+                .map(this::intern)
+                .toList();
         if (!mentions.isEmpty()) {
             documents.put(document, new DocumentMentions(document, update.signature(), mentions));
         }

@@ -4,7 +4,6 @@ import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.story.EdgeRiser;
 import io.groundswell.algorithms.story.Riser;
-import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.stage.shard.graph.EdgeSet;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,8 +15,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  */
 record ShardRiserGraph(JournaledGraph graph, long since) implements RiserGraph {
     @Override
-    public EdgeRiser edgeRiser(Trend trend) {
-        NodeId node = NodeId.of(trend.id());
+    public EdgeRiser withEdges(Riser riser) {
+        NodeId node = riser.node();
         IntArrayList all = new IntArrayList();
         IntArrayList recent = new IntArrayList();
         graph.reach().listEdges(node, (source, target, state) -> {
@@ -26,7 +25,6 @@ record ShardRiserGraph(JournaledGraph graph, long since) implements RiserGraph {
                 recent.add(target.token());
             }
         });
-        Riser riser = new Riser(node, trend.label(), Math.toIntExact(trend.after() - trend.before()), trend.expected(), trend.score());
         return all.size() > graph.atLastClose(node).degree() && !recent.isEmpty()
                 ? new EdgeRiser(riser, lowest(recent), new int[0])
                 : new EdgeRiser(riser, new int[0], lowest(all));

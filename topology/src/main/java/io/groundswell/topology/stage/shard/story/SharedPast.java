@@ -22,14 +22,24 @@ record SharedPast(MentionScorer scorer, RunningStories running) {
         return new SharedPast(
                 new MentionScorer(in.number(), in.real(), in.real()),
                 new RunningStories(
-                        in.list(any -> new RunningStory(in.number(), in.ordered(), in.number(), in.list(ByteReader::ordered), in.real())),
+                        in.list(any -> new RunningStory(
+                                in.number(), in.ordered(), in.number(), in.list(ByteReader::ordered), in.real())),
                         new AlertThreshold(in.list(any -> in.list(ByteReader::real)))));
     }
 
     byte[] toBytes() {
-        ByteWriter out = ByteWriter.versioned().number(scorer.learnt()).real(scorer.past()).real(scorer.last());
-        out.list(running.stories(), story -> out.number(story.first()).ordered(story.founder()).number(story.last())
-                .list(story.subjects(), out::ordered).real(story.peak()));
-        return out.list(running.threshold().recent(), scores -> out.list(scores, out::real)).toBytes();
+        ByteWriter out = ByteWriter.versioned()
+                .number(scorer.learnt())
+                .real(scorer.past())
+                .real(scorer.last());
+        out.list(
+                running.stories(),
+                story -> out.number(story.first())
+                        .ordered(story.founder())
+                        .number(story.last())
+                        .list(story.subjects(), out::ordered)
+                        .real(story.peak()));
+        return out.list(running.threshold().recent(), scores -> out.list(scores, out::real))
+                .toBytes();
     }
 }

@@ -35,13 +35,21 @@ public record StoryArchive(Storage storage, Windows windows) {
     private static final int LABELS = 'l';
 
     void record(long window, List<Story> stories, Map<NodeId, String> labels) {
-        storage.put(WindowArchive.key(window, STORIES).toBytes(), ByteWriter.versioned().toBytes());
+        storage.put(
+                WindowArchive.key(window, STORIES).toBytes(),
+                ByteWriter.versioned().toBytes());
         for (int i = 0; i < stories.size(); i++) {
             storage.put(WindowArchive.key(window, STORIES).tag(i).toBytes(), write(stories.get(i)));
         }
-        labels(window).write(labels.entrySet().stream()
-                .filter(label -> !label.getValue().equalsIgnoreCase(NodeKind.TERM.name(label.getKey().toString()))).toList(),
-                Map.Entry::getKey, (label, out) -> out.text(label.getValue()));
+        labels(window)
+                .write(
+                        labels.entrySet().stream()
+                                .filter(label -> !label.getValue()
+                                        .equalsIgnoreCase(NodeKind.TERM.name(
+                                                label.getKey().toString())))
+                                .toList(),
+                        Map.Entry::getKey,
+                        (label, out) -> out.text(label.getValue()));
     }
 
     /** Empty if no stories were worked out for the window: it had no documents and nothing rose, or the first release closed it. */
@@ -63,8 +71,17 @@ public record StoryArchive(Storage storage, Windows windows) {
 
     private <T> Optional<List<T>> each(long window, Function<ByteReader, T> reader) {
         List<byte[]> values = new ArrayList<>();
-        storage.scan(WindowArchive.key(window, STORIES).toBytes(), WindowArchive.key(window, STORIES + 1).toBytes(), (key, value) -> values.add(value));
-        return values.isEmpty() ? Optional.empty() : Optional.of(values.stream().skip(1).map(ByteReader::versioned).map(reader).toList());
+        storage.scan(
+                WindowArchive.key(window, STORIES).toBytes(),
+                WindowArchive.key(window, STORIES + 1).toBytes(),
+                (key, value) -> values.add(value));
+        return values.isEmpty()
+                ? Optional.empty()
+                : Optional.of(values.stream()
+                        .skip(1)
+                        .map(ByteReader::versioned)
+                        .map(reader)
+                        .toList());
     }
 
     Optional<String> label(NodeId term, long window) {
@@ -76,10 +93,25 @@ public record StoryArchive(Storage storage, Windows windows) {
     }
 
     private static byte[] write(Story story) {
-        ByteWriter out = ByteWriter.versioned().text(story.id()).text(story.label()).real(story.score()).flag(story.alert());
+        ByteWriter out = ByteWriter.versioned()
+                .text(story.id())
+                .text(story.label())
+                .real(story.score())
+                .flag(story.alert());
         out.number(story.size()).number(story.since().getEpochSecond());
-        out.list(story.subjects(), subject -> out.text(subject.id()).text(subject.label()).number(subject.count()).real(subject.expected()).real(subject.score()));
-        story.trends().forEach(trend -> out.number(trend.before()).number(trend.after()).real(trend.expected()).real(trend.score()).flag(trend.alert()));
+        out.list(
+                story.subjects(),
+                subject -> out.text(subject.id())
+                        .text(subject.label())
+                        .number(subject.count())
+                        .real(subject.expected())
+                        .real(subject.score()));
+        story.trends()
+                .forEach(trend -> out.number(trend.before())
+                        .number(trend.after())
+                        .real(trend.expected())
+                        .real(trend.score())
+                        .flag(trend.alert()));
         return out.list(story.documents(), document -> out.text(document.id())).toBytes();
     }
 
@@ -96,8 +128,26 @@ public record StoryArchive(Storage storage, Windows windows) {
         });
         List<Trend> trends = new ArrayList<>();
         for (Subject subject : subjects) {
-            trends.add(new Trend(subject.id(), subject.type(), subject.label(), in.number(), in.number(), in.real(), in.real(), in.flag()));
+            trends.add(new Trend(
+                    subject.id(),
+                    subject.type(),
+                    subject.label(),
+                    in.number(),
+                    in.number(),
+                    in.real(),
+                    in.real(),
+                    in.flag()));
         }
-        return new Story(id, label, score, alert, size, Window.of(windows, window, true), since, subjects, trends, in.list(any -> Headline.idOnly(in.text())));
+        return new Story(
+                id,
+                label,
+                score,
+                alert,
+                size,
+                Window.of(windows, window, true),
+                since,
+                subjects,
+                trends,
+                in.list(any -> Headline.idOnly(in.text())));
     }
 }

@@ -82,9 +82,10 @@ public final class StoryCloser {
         return new FeedbackEntry.StoryStep(REPORT, steps(window).report());
     }
 
-    /** {@code trends} are all of this shard's moves in the window, by score. */
+    /** {@code trends} are all of this shard's moves in the window. */
     public FeedbackEntry.StoryStep nominate(long window, List<Trend> trends) {
-        return new FeedbackEntry.StoryStep(NOMINATION, steps(window).nominate(WindowStories.sum(told(REPORT)), trends, riserGraph(window)));
+        return new FeedbackEntry.StoryStep(
+                NOMINATION, steps(window).nominate(WindowStories.sum(told(REPORT)), trends, riserGraph(window)));
     }
 
     /** Stores the window's stories, learns from it, and returns those of this shard's stories that alert, with their headlines. */
@@ -99,7 +100,8 @@ public final class StoryCloser {
                 archive.record(window, assembled.own(), learn(totals, learns));
                 past = new SharedPast(learns ? past.scorer().after(totals) : past.scorer(), assembled.next());
                 storage.put(PAST, past.toBytes());
-                alerts = withHeadlines(assembled.own().stream().filter(Story::alert).toList());
+                alerts = withHeadlines(
+                        assembled.own().stream().filter(Story::alert).toList());
             }
         }
         mentions.clear();
@@ -116,8 +118,11 @@ public final class StoryCloser {
 
     /** Does a bounded piece of keeping the journals short, and tells whether there was any. A term keeps its spelling while it is in the graph. */
     public boolean compact() {
-        return mentions.compact() || histories.compact((subject, history) -> !history.isForgotten(past.scorer().learnt())
-                || (history.spelling() != null && graph.reach().published().get(subject).isPresent()));
+        return mentions.compact()
+                || histories.compact((subject, history) -> !history.isForgotten(
+                                past.scorer().learnt())
+                        || (history.spelling() != null
+                                && graph.reach().published().get(subject).isPresent()));
     }
 
     WindowStories steps(long window) {
@@ -125,7 +130,8 @@ public final class StoryCloser {
     }
 
     RiserGraph riserGraph(long window) {
-        return new ShardRiserGraph(graph, window == Windows.NONE ? 0 : windows.start(window).getEpochSecond());
+        return new ShardRiserGraph(
+                graph, window == Windows.NONE ? 0 : windows.start(window).getEpochSecond());
     }
 
     boolean owns(NodeId node) {
@@ -135,7 +141,9 @@ public final class StoryCloser {
     Optional<String> label(NodeId term) {
         SubjectHistory history = histories.of(term);
         Optional<String> usual = Optional.ofNullable(history.spelling()).map(Spelling::label);
-        return history.isForgotten(past.scorer().learnt()) ? mentions.label(term).or(() -> usual) : usual;
+        return history.isForgotten(past.scorer().learnt())
+                ? mentions.label(term).or(() -> usual)
+                : usual;
     }
 
     /** Adds the window to each subject's past, and returns the labels of its terms. A backfill teaches only how new terms are written. */
@@ -158,14 +166,20 @@ public final class StoryCloser {
     }
 
     private List<Story> withHeadlines(List<Story> stories) {
-        Set<String> ids = stories.stream().flatMap(story -> story.documents().stream()).map(Headline::id).collect(Collectors.toSet());
+        Set<String> ids = stories.stream()
+                .flatMap(story -> story.documents().stream())
+                .map(Headline::id)
+                .collect(Collectors.toSet());
         Map<String, Headline> found = ids.isEmpty() ? Map.of() : mentions.headlines(ids);
         return stories.stream().map(story -> story.withHeadlines(found)).toList();
     }
 
     private List<byte[]> told(int step) {
         List<byte[]> values = new ArrayList<>();
-        storage.scan(Storage.key(TOLD).tag(step).toBytes(), Storage.key(TOLD).tag(step + 1).toBytes(), (key, value) -> values.add(value));
+        storage.scan(
+                Storage.key(TOLD).tag(step).toBytes(),
+                Storage.key(TOLD).tag(step + 1).toBytes(),
+                (key, value) -> values.add(value));
         return values;
     }
 }

@@ -40,7 +40,8 @@ final class SubjectHistories {
 
     void put(NodeId subject, SubjectHistory history) {
         bySubject.put(subject, history);
-        // A first entry counts as outdating one too. Only a snapshot drops subjects, so one must come even if none is ever named twice.
+        // A first entry counts as outdating one too. Only a snapshot drops subjects, so one must come even if none is
+        // ever named twice.
         log(subject, history, 1);
     }
 
@@ -51,7 +52,8 @@ final class SubjectHistories {
     /** Does a bounded piece of keeping the journal short, and tells whether there was any. It drops the subjects that are not needed. */
     boolean compact(BiPredicate<NodeId, SubjectHistory> needed) {
         if (snapshot == null && journal.wantsSnapshot()) {
-            snapshot = new Snapshot(journal.beginSnapshot(), bySubject.entrySet().iterator());
+            snapshot =
+                    new Snapshot(journal.beginSnapshot(), bySubject.entrySet().iterator());
         }
         if (snapshot == null) {
             return journal.trim();
@@ -73,15 +75,24 @@ final class SubjectHistories {
 
     private void log(NodeId subject, SubjectHistory history, int outdates) {
         entry.clear().node(subject).number(history.learnt());
-        entry.number(Float.floatToIntBits(history.items())).number(Float.floatToIntBits(history.squares())).number(Float.floatToIntBits(history.windows()));
+        entry.number(Float.floatToIntBits(history.items()))
+                .number(Float.floatToIntBits(history.squares()))
+                .number(Float.floatToIntBits(history.windows()));
         Spelling spelling = history.spelling();
-        entry.number(history.last()).text(spelling == null ? null : spelling.label()).number(spelling == null ? 0 : spelling.votes());
+        entry.number(history.last())
+                .text(spelling == null ? null : spelling.label())
+                .number(spelling == null ? 0 : spelling.votes());
         journal.append(entry, outdates);
     }
 
     private static SubjectHistory read(ByteReader in) {
-        return new SubjectHistory(in.number(), Float.intBitsToFloat(in.integer()), Float.intBitsToFloat(in.integer()),
-                Float.intBitsToFloat(in.integer()), in.integer(), readSpelling(in));
+        return new SubjectHistory(
+                in.number(),
+                Float.intBitsToFloat(in.integer()),
+                Float.intBitsToFloat(in.integer()),
+                Float.intBitsToFloat(in.integer()),
+                in.integer(),
+                readSpelling(in));
     }
 
     private static @Nullable Spelling readSpelling(ByteReader in) {

@@ -23,7 +23,6 @@ import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
 import io.groundswell.topology.time.Windows;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,57 +61,100 @@ public final class WindowStories {
     /** This shard's share of the window's mentions: {@code format | documents | mentions | repeated}. */
     public byte[] report() {
         MentionTotals own = counts.totals();
-        return ByteWriter.versioned().number(own.documents()).number(own.mentions()).number(own.repeated()).toBytes();
+        return ByteWriter.versioned()
+                .number(own.documents())
+                .number(own.mentions())
+                .number(own.repeated())
+                .toBytes();
     }
 
     public static MentionTotals sum(List<byte[]> reports) {
-        return reports.stream().map(ByteReader::versioned).map(in -> new MentionTotals(in.number(), in.number(), in.number()))
+        return reports.stream()
+                .map(ByteReader::versioned)
+                .map(in -> new MentionTotals(in.number(), in.number(), in.number()))
                 .reduce(MentionTotals.ZERO, MentionTotals::plus);
     }
 
-    /** This shard's best risers. {@code trends} are all of its moves in the window, by score. */
+    /** This shard's best risers. {@code trends} are all of its moves in the window. */
     public byte[] nominate(MentionTotals totals, List<Trend> trends, RiserGraph graph) {
-        List<DocumentRiser> ofDocuments = past.scorer().risers(counts.bySubject().values(), histories::of, totals, tag -> NodeKind.label(tag.toString()));
+        List<DocumentRiser> ofDocuments = past.scorer()
+                .risers(counts.bySubject().values(), histories::of, totals, tag -> NodeKind.label(tag.toString()));
         Map<String, Trend> moved = new HashMap<>();
-        Set<String> wanted = ofDocuments.stream().map(one -> one.riser().node().toString()).collect(Collectors.toSet());
+        Set<String> wanted =
+                ofDocuments.stream().map(one -> one.riser().node().toString()).collect(Collectors.toSet());
         trends.stream().filter(trend -> wanted.contains(trend.id())).forEach(trend -> moved.put(trend.id(), trend));
-        List<Trend> plain = trends.stream().takeWhile(trend -> trend.score() >= EdgeRiser.LEAST_SCORE)
-                .filter(trend -> trend.direction() == Direction.RISING && NodeKind.of(trend.id()).isEmpty())
-                .sorted(Comparator.comparingDouble(Trend::score).reversed().thenComparing(trend -> NodeId.of(trend.id())))
-                .limit(EdgeRiser.MOST).toList();
-        Stream<Trend> ofSubjects = ofDocuments.stream().map(one -> one.riser().node()).map(node -> {
-            // A subject's reach can stand still: as many documents expired as came, or the estimate did not move.
-            long reach = graph.reach(node);
-            return moved.getOrDefault(node.toString(), new Trend(node.toString(), node.type(), reach, reach, 0, 0, false));
-        });
-        return new Nomination(ofDocuments, plain.stream().map(graph::edgeRiser).toList(), Stream.concat(ofSubjects, plain.stream()).toList()).toBytes();
+        List<Trend> plain = EdgeRiser.choose(
+                        trends.stream()
+                                .filter(trend -> trend.direction() == Direction.RISING
+                                        && NodeKind.of(trend.id()).isEmpty())
+                                .map(trend -> Map.entry(trend, riser(trend)))
+                                .toList(),
+                        Map.Entry::getValue)
+                .stream()
+                .map(Map.Entry::getKey)
+                .toList();
+        Stream<Trend> ofSubjects = ofDocuments.stream()
+                .map(one -> one.riser().node())
+                .map(node -> {
+                    // A subject's reach can stand still: as many documents expired as came, or the estimate did not
+                    // move.
+                    long reach = graph.reach(node);
+                    return moved.getOrDefault(
+                            node.toString(), new Trend(node.toString(), node.type(), reach, reach, 0, 0, false));
+                });
+        return new Nomination(
+                        ofDocuments,
+                        plain.stream()
+                                .map(trend -> graph.withEdges(riser(trend)))
+                                .toList(),
+                        Stream.concat(ofSubjects, plain.stream()).toList())
+                .toBytes();
     }
 
     /** The stories that this shard's nodes would lead if the window closed now. Their documents have only ids. */
-    public List<Story> provisional(MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned) {
+    public List<Story> provisional(
+            MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned) {
         return assemble(totals, nominations, nodes, owned, false).own();
     }
 
-    Assembled assemble(MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned, boolean closed) {
+    Assembled assemble(
+            MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned, boolean closed) {
         List<Nomination> all = nominations.stream().map(Nomination::read).toList();
         Map<NodeId, DocumentRiser> ofDocuments = new HashMap<>();
         Map<String, Trend> trends = new HashMap<>();
         for (Nomination nomination : all) {
             nomination.ofDocuments().forEach(one -> ofDocuments.put(one.riser().node(), one));
-            nomination.trends().forEach(trend -> trends.put(trend.id(), nodes.alerted().test(trend.id()) ? trend : trend.withoutAlert()));
+            nomination
+                    .trends()
+                    .forEach(trend ->
+                            trends.put(trend.id(), nodes.alerted().test(trend.id()) ? trend : trend.withoutAlert()));
         }
         List<RiserGroup> groups = new ArrayList<>(DocumentGrouping.of(ofDocuments.values(), totals));
-        groups.addAll(EdgeGrouping.of(all.stream().flatMap(nomination -> nomination.ofEdges().stream()).toList()));
-        RunningStories.Outcome outcome = past.running().after(groups,
-                new RunningStories.Context(window, windows.perDay(), totals, nodes.backfill(), nodes.threshold()));
+        groups.addAll(EdgeGrouping.of(all.stream()
+                .flatMap(nomination -> nomination.ofEdges().stream())
+                .toList()));
+        RunningStories.Outcome outcome = past.running()
+                .after(
+                        groups,
+                        new RunningStories.Context(
+                                window, windows.perDay(), totals, nodes.backfill(), nodes.threshold()));
         List<Story> own = new ArrayList<>();
         for (RunningStories.Placed placed : outcome.stories()) {
             RiserGroup group = placed.group();
             if (owned.test(group.leader())) {
-                own.add(new Story(placed.story().id(), group.label(), group.score(), placed.alert(), group.size(),
-                        Window.of(windows, window, closed), windows.start(placed.story().first()),
+                own.add(new Story(
+                        placed.story().id(),
+                        group.label(),
+                        group.score(),
+                        placed.alert(),
+                        group.size(),
+                        Window.of(windows, window, closed),
+                        windows.start(placed.story().first()),
                         group.members().stream().map(WindowStories::subject).toList(),
-                        group.members().stream().map(member -> requireNonNull(trends.get(member.node().toString()))).toList(),
+                        group.members().stream()
+                                .map(member ->
+                                        requireNonNull(trends.get(member.node().toString())))
+                                .toList(),
                         mostTelling(group, ofDocuments)));
             }
         }
@@ -124,11 +166,30 @@ public final class WindowStories {
         if (leader == null) {
             return List.of();
         }
-        List<DocumentRiser> members = group.members().stream().map(member -> requireNonNull(risers.get(member.node()))).toList();
-        return leader.mostTelling(members, HEADLINES).stream().map(document -> Headline.idOnly(NodeKind.DOCUMENT.name(document.toString()))).toList();
+        List<DocumentRiser> members = group.members().stream()
+                .map(member -> requireNonNull(risers.get(member.node())))
+                .toList();
+        return leader.mostTelling(members, HEADLINES).stream()
+                .map(document -> Headline.idOnly(NodeKind.DOCUMENT.name(document.toString())))
+                .toList();
+    }
+
+    private static Riser riser(Trend trend) {
+        return new Riser(
+                NodeId.of(trend.id()),
+                trend.label(),
+                Math.toIntExact(trend.after() - trend.before()),
+                trend.expected(),
+                trend.score());
     }
 
     private static Subject subject(Riser riser) {
-        return new Subject(riser.node().toString(), riser.node().type(), riser.label(), riser.count(), riser.expected(), riser.score());
+        return new Subject(
+                riser.node().toString(),
+                riser.node().type(),
+                riser.label(),
+                riser.count(),
+                riser.expected(),
+                riser.score());
     }
 }

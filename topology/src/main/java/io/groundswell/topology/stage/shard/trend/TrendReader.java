@@ -42,10 +42,10 @@ public final class TrendReader {
     }
 
     public long windowOf(Window span) {
-return windows.of(span.start().getEpochSecond());
-}
+        return windows.of(span.start().getEpochSecond());
+    }
 
-public long openWindow() {
+    public long openWindow() {
         return barrier.window();
     }
 

@@ -87,13 +87,17 @@ public final class WindowCloser {
 
     /** Picks the window's alerts from all shards' nominations. */
     public static List<Trend> alerts(List<ByteReader> nominations) {
-        return nominations.stream().flatMap(in -> TrendCodec.read(in).stream()).sorted(Trend.BY_SCORE).limit(MAX_ALERTS).toList();
+        return nominations.stream()
+                .flatMap(in -> TrendCodec.read(in).stream())
+                .sorted(Trend.BY_SCORE)
+                .limit(MAX_ALERTS)
+                .toList();
     }
 
     /** Archives the window, and returns those of its {@link #alerts} that are on this shard's nodes. */
     public List<Alert> finish(long window, WindowReport total, List<Trend> alerts) {
         Map<NodeId, EdgeChangeSample.OfNode> edgeChanges = sample.take();
-        
+
         List<Trend> own = trends(total).stream()
                 .map(trend -> trend.alert() && !alerts.contains(trend) ? trend.withoutAlert() : trend)
                 .toList();
