@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.groundswell.app.fixture.Api;
 import io.groundswell.app.fixture.KafkaClient;
@@ -18,6 +19,7 @@ import io.groundswell.serdes.event.Sentiment;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,9 +113,11 @@ class BrowserIT {
             api.settled();
             browser.get(api.url());
             see("main", "No data yet");
+            see("main", "A title or a text is enough");
             send(pipeline, folder, api);
 
             trendsAndANode();
+            aLinkedStory(api);
             searchAndUsersText();
             theOtherViews();
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
@@ -162,6 +166,20 @@ class BrowserIT {
         browser.navigate().back();
         browser.navigate().back();
         see("#moves", "8 Jan 2022");
+    }
+
+    private void aLinkedStory(Api api) {
+        JsonNode story = api.get("stories?at=2022-01-08").at("/stories/0");
+        browser.get(api.url() + "/?at=2022-01-08T00:00:00Z&story="
+                + URLEncoder.encode(story.get("id").asText(), UTF_8));
+
+        see("#stories .story[aria-current] h3", story.get("label").asText());
+        see("#stories .story[aria-current] .badge", "Alert");
+        see("#stories .story[aria-current]", story.get("size").asInt() + " documents");
+        see("#stories .story[aria-current] .chips", "Story 7");
+        see("#stories .story[aria-current] .headlines", "Report 7-");
+        assertThat(find("#stories").getRect().getY())
+                .isLessThan(find("#moves").getRect().getY());
     }
 
     private void searchAndUsersText() {

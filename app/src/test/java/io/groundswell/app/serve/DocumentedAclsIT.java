@@ -20,12 +20,15 @@ import com.sun.net.httpserver.HttpServer;
 import io.groundswell.app.Cli;
 import io.groundswell.app.fixture.Api;
 import io.groundswell.app.fixture.Cluster;
+import io.groundswell.app.fixture.LocalInstance;
 import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.News;
 import io.groundswell.app.fixture.Program;
 import io.groundswell.app.fixture.TestPipeline;
 import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.serdes.event.Document;
+import io.groundswell.topology.kafka.admin.TopicSetup;
+import io.groundswell.topology.result.Alert;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -34,9 +37,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.awaitility.Awaitility;
@@ -120,6 +125,46 @@ class DocumentedAclsIT {
                     .doesNotContain(TlsScramCluster.PASSWORD);
         } finally {
             receiver.stop(0);
+        }
+    }
+
+    @Test
+    void rightsThatNameTheFirstReleasesTopicsGiveAWarningAndStillDeliverAlerts() throws Exception {
+        AclOperation[] topicRights = {CREATE, DESCRIBE, DESCRIBE_CONFIGS, READ, WRITE, DELETE, ALTER};
+        for (String topic : List.of("documents", "edges", "trends", "detections", "dead-letters", "progress")) {
+            kafka.grant("old", new ResourcePattern(TOPIC, "old." + topic, LITERAL), topicRights);
+        }
+        kafka.grant("old", new ResourcePattern(TOPIC, "old.internal.", PREFIXED), topicRights);
+        kafka.grant("old", new ResourcePattern(TOPIC, "old-", PREFIXED), topicRights);
+        kafka.grant("old", new ResourcePattern(GROUP, "old", PREFIXED), DESCRIBE, READ);
+        kafka.grant("old", new ResourcePattern(TRANSACTIONAL_ID, "old-", PREFIXED), DESCRIBE, WRITE);
+        Cluster asOld = kafka.addUser("old");
+
+        try (TestPipeline pipeline = new TestPipeline(asOld, "old", folder);
+                Admin admin = asOld.client().admin()) {
+            LocalInstance instance = pipeline.start(1);
+            CompletableFuture<Alert> alert = new CompletableFuture<>();
+            AutoCloseable delivery = instance.deliverAlerts(alert::complete, story -> {});
+            try (delivery) {
+                instance.send(News.days(9).stream());
+                assertThat(alert).succeedsWithin(Program.PATIENCE);
+            }
+            assertThat(instance.queries().status().current().warnings().toString())
+                    .contains(
+                            "old.stories cannot be used: Kafka refuses to create it", "grant Describe, Read and Write");
+
+            TopicSetup nextStart = new TopicSetup(admin, pipeline.settings(1), Map.of());
+            ResourcePattern stories = new ResourcePattern(TOPIC, "old.stories", LITERAL);
+            kafka.grant("old", stories, CREATE, DESCRIBE, READ);
+            Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .untilAsserted(() -> assertThat(nextStart.createStoriesTopic())
+                            .contains("this login may not both read and write it"));
+            kafka.grant("old", stories, WRITE);
+            Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .untilAsserted(
+                            () -> assertThat(nextStart.createStoriesTopic()).isEmpty());
         }
     }
 
