@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -30,9 +31,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,6 +44,11 @@ import picocli.CommandLine.Parameters;
         description = "Known events found in untagged news, beside SigniTrend, and documents a second end to end.")
 final class StoryBenchmark implements Callable<Integer> {
     private static final String ROW = "%-48s %11s %11s %12s %9s%n";
+
+    /** Asking for the status costs calls to Kafka, which would take a tenth of the machine if made as often as in shorter benchmarks. */
+    private static final Duration POLL = Duration.ofMillis(250);
+
+    private static final int PER_WINDOW = 10_000;
 
     @Parameters(
             index = "0",
@@ -59,6 +65,9 @@ final class StoryBenchmark implements Callable<Integer> {
     @Option(names = "--only", paramLabel = "speed|quality", description = "Default: both.")
     private String only = "";
 
+    @Option(names = "--count", description = "The documents of the busy stream. Default: 200000.")
+    private int count = 200_000;
+
     @Override
     public Integer call() throws IOException {
         List<Document> documents = read();
@@ -71,35 +80,37 @@ final class StoryBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    /** The first run warms the JVM up. The last has ten times the documents in the same days. */
-    private static void speed(List<Document> documents) throws IOException {
+    /**
+     * The file is sent under its own dates, and then as a busy stream with the shape of {@link DocumentBenchmark}'s. A window of that stream
+     * has no document twice, since reprints are cheaper.
+     */
+    private void speed(List<Document> documents) throws IOException {
+        IntFunction<Document> busy = i -> untagged(
+                documents.get(i % documents.size()), "d" + i, Testbed.START.plus(Duration.ofDays(i / PER_WINDOW)));
         try (Testbed testbed = new Testbed()) {
-            int run = 0;
-            for (int copies : new int[] {1, 1, 10}) {
-                String name = "stories" + run++;
-                try (Pipeline pipeline = testbed.start(Testbed.settings(name, 1, 10), name);
-                        EventProducer producer = testbed.producer(name)) {
-                    double seconds = Timing.seconds(() -> Testbed.load(denser(documents, copies), producer, pipeline));
-                    System.out.printf(
-                            Locale.ROOT,
-                            "%,d documents in %.1f s: %,.0f a second%s%n",
-                            copies * documents.size(),
-                            seconds,
-                            copies * documents.size() / seconds,
-                            run == 1 ? " (cold)" : "");
-                }
-            }
+            measure(testbed, "warm-up", count / 2, busy);
+            measure(testbed, "own-dates", documents.size(), documents::get);
+            measure(testbed, "busy-tenth", count / 10, busy);
+            measure(testbed, "busy", count, busy);
         }
     }
 
-    /** Each day also gets the documents of other days, under new ids. Copies within one day would count as reprints, which are cheaper. */
-    private static Stream<Document> denser(List<Document> documents, int copies) {
-        return IntStream.range(0, documents.size())
-                .boxed()
-                .flatMap(i -> IntStream.range(0, copies).mapToObj(copy -> {
-                    Document other = documents.get((i + copy * (documents.size() / copies)) % documents.size());
-                    return untagged(other, copy + "/" + other.id(), time(documents.get(i)));
-                }));
+    private static void measure(Testbed testbed, String name, int count, IntFunction<Document> document) {
+        try (Pipeline pipeline = testbed.start(Testbed.settings(name, 1, 10), name);
+                EventProducer producer = testbed.producer(name)) {
+            double seconds = Timing.seconds(() -> {
+                IntStream.range(0, count).mapToObj(document).forEach(producer::send);
+                producer.flush();
+                Testbed.settle(pipeline, POLL);
+            });
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-10s %,8d documents in %5.1f s: %,.0f a second%n",
+                    name,
+                    count,
+                    seconds,
+                    count / seconds);
+        }
     }
 
     private static void quality(List<Document> documents, KnownEvents known) {

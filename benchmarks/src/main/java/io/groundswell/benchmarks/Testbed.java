@@ -75,7 +75,11 @@ final class Testbed implements AutoCloseable {
     }
 
     static void settle(Pipeline pipeline) {
-        Timing.await(Duration.ofMillis(25), () -> {
+        settle(pipeline, Duration.ofMillis(25));
+    }
+
+    static void settle(Pipeline pipeline, Duration interval) {
+        Timing.await(interval, () -> {
             Status status = pipeline.queries().status().current();
             if (status.state() == Status.State.FAILED) {
                 throw new IllegalStateException("the pipeline failed");

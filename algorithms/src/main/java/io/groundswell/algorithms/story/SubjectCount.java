@@ -60,6 +60,19 @@ public final class SubjectCount {
 
     /** The usual way in which a term was written, or null for a tag. */
     public @Nullable Spelling spelling() {
+        String first = mentions.get(0).label();
+        if (first == null) {
+            return null;
+        }
+        int agreeing = 0;
+        int weight = 0;
+        for (; agreeing < mentions.size() && first.equals(mentions.get(agreeing).label()); agreeing++) {
+            weight += mentions.get(agreeing).cased() ? CASED_WEIGHT : 1;
+        }
+        return agreeing == mentions.size() ? new Spelling(first, weight) : vote();
+    }
+
+    private @Nullable Spelling vote() {
         Map<String, Integer> votes = new TreeMap<>();
         for (Mention mention : mentions) {
             if (mention.label() != null) {

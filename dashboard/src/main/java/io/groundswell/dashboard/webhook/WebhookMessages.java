@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.groundswell.dashboard.http.StoryAlert;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
@@ -42,7 +43,7 @@ final class WebhookMessages {
         String text = String.format(
                 Locale.ROOT,
                 "%s is rising: its reach went from %,d to %,d in the window from %s, where a change of %.1f was expected.",
-                escaped(trend.id()),
+                escaped(NodeKind.TERM.has(trend.id()) ? trend.label() : trend.id()),
                 trend.before(),
                 trend.after(),
                 alert.window().start(),

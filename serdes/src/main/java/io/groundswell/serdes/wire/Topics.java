@@ -2,6 +2,9 @@ package io.groundswell.serdes.wire;
 
 /** The names of one pipeline's public topics. */
 public record Topics(String name) {
+    /** On a term's alert, the header that holds the term as people write it, in UTF-8. */
+    public static final String LABEL_HEADER = "groundswell.label";
+
     public String documents() {
         return name + ".documents";
     }

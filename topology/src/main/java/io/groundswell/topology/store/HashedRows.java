@@ -3,13 +3,14 @@ package io.groundswell.topology.store;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Many small rows, one for each node, in few values. The rows are sorted by the node's hash and cut into chunks, each
@@ -22,16 +23,19 @@ public record HashedRows(Storage storage, byte[] prefix) {
     private static final int CHUNK_BYTES = 4096;
 
     public <T> void write(Collection<T> items, Function<T, NodeId> node, BiConsumer<T, ByteWriter> row) {
-        List<T> sorted = items.stream()
-                .sorted(Comparator.comparingLong(item -> node.apply(item).hash()))
-                .toList();
+        List<T> all = List.copyOf(items);
+        // The hashes are read once, since a sort that followed each item to its node would wait for memory at every
+        // comparison.
+        long[] hashes = all.stream().mapToLong(item -> node.apply(item).hash()).toArray();
+        int[] order = IntStream.range(0, hashes.length).toArray();
+        LongArrays.quickSortIndirect(order, hashes);
         ByteWriter chunk = ByteWriter.versioned();
         ByteWriter one = new ByteWriter();
-        for (int i = 0; i < sorted.size(); i++) {
-            long hash = node.apply(sorted.get(i)).hash();
-            row.accept(sorted.get(i), one.clear());
+        for (int i = 0; i < order.length; i++) {
+            long hash = hashes[order[i]];
+            row.accept(all.get(order[i]), one.clear());
             chunk.ordered(hash).number(one.size()).raw(one);
-            if (chunk.size() >= CHUNK_BYTES || i == sorted.size() - 1) {
+            if (chunk.size() >= CHUNK_BYTES || i == order.length - 1) {
                 storage.put(key(hash).toBytes(), chunk.toBytes());
                 chunk = ByteWriter.versioned();
             }

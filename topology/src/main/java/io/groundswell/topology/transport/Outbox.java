@@ -26,10 +26,14 @@ public final class Outbox {
     /** About 200 plain edges. Larger messages save little more, and cost more to copy. */
     private static final int MESSAGE_BYTES = 4096;
 
+    /** For a sender that saves once for many entries, the bytes of its unsent messages together. */
+    private static final int BULK_BYTES = 32 * 1024;
+
     private static final int STATE = 's';
     private static final int PENDING = 'p';
 
     private final int sender;
+    private final int messageBytes;
     private final Storage storage;
     private final MessageSink sink;
     private final ByteWriter[] entries;
@@ -48,6 +52,16 @@ public final class Outbox {
     private boolean unannounced;
 
     public Outbox(int sender, int partitions, Storage storage, MessageSink sink) {
+        this(sender, partitions, storage, sink, MESSAGE_BYTES);
+    }
+
+    /** With larger messages, for a sender that writes many entries between two saves. The receiver's cost is per message. */
+    public static Outbox forBulk(int sender, int partitions, Storage storage, MessageSink sink) {
+        return new Outbox(sender, partitions, storage, sink, Math.max(MESSAGE_BYTES, BULK_BYTES / partitions));
+    }
+
+    private Outbox(int sender, int partitions, Storage storage, MessageSink sink, int messageBytes) {
+        this.messageBytes = messageBytes;
         this.sender = sender;
         this.storage = storage;
         this.sink = sink;
@@ -106,7 +120,7 @@ public final class Outbox {
 
     /** Where to write one more entry for a partition. */
     public ByteWriter entry(int partition) {
-        if (entries[partition].size() >= MESSAGE_BYTES) {
+        if (entries[partition].size() >= messageBytes) {
             send(partition);
         }
         unsaved.set(partition);

@@ -183,7 +183,10 @@ class StoriesTest {
     @Test
     void termsAndDocumentsAreLabelledAndFoundAsPeopleWriteThem() {
         news.about(12, 9, "the probes reach Mars").add(MadeUpNews.text("open", DAYS, "Two new ferries", null));
-        Queries queries = run(2).queries;
+        Simulation pipeline = run(2);
+        Queries queries = pipeline.queries;
+        assertThat(pipeline.alertTopic)
+                .containsExactlyInAnyOrderElementsOf(queries.trends().alerts(null, null, 100));
         assertThat(queries.nodes().search("MARS", 1))
                 .extracting(Node::id, Node::label)
                 .containsExactly(tuple("term:mar", "Mars"));

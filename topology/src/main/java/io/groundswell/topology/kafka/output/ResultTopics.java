@@ -1,5 +1,7 @@
 package io.groundswell.topology.kafka.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.groundswell.serdes.output.AlertRecord;
 import io.groundswell.serdes.output.DetectionRecord;
 import io.groundswell.serdes.output.OutputCodec;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
 
 /**
  * The topics of alerts, stories and detections, as a reader needs them.
@@ -45,7 +48,11 @@ public final class ResultTopics {
     /** Returns an {@link Alert}, a {@link Story} or a {@link Detection}, according to the record's topic. */
     Object decode(ConsumerRecord<byte[], byte[]> record) {
         if (record.topic().equals(topics.trends())) {
-            return alert(codec.decodeAlert(record.value()));
+            Alert alert = alert(codec.decodeAlert(record.value()));
+            Header label = record.headers().lastHeader(Topics.LABEL_HEADER);
+            return label == null
+                    ? alert
+                    : new Alert(alert.window(), alert.trend().labelled(new String(label.value(), UTF_8)));
         }
         if (record.topic().equals(topics.stories())) {
             return StoryRecords.story(codec.decodeStory(record.value()));

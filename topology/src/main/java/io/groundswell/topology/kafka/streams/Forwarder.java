@@ -6,6 +6,7 @@ import io.groundswell.topology.time.Positions;
 import io.groundswell.topology.transport.MessageSink;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -34,6 +35,10 @@ final class Forwarder {
 
     void send(String sink, byte[] key, byte[] value) {
         context.forward(new Record<>(key, value, context.currentSystemTimeMs()), sink);
+    }
+
+    void send(String sink, byte[] key, byte[] value, Headers headers) {
+        context.forward(new Record<>(key, value, context.currentSystemTimeMs(), headers), sink);
     }
 
     /** Writes to the progress topic that all input up to a position shows in the queries of one task. */

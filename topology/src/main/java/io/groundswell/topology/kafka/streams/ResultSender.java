@@ -6,14 +6,18 @@ import io.groundswell.serdes.output.AlertRecord;
 import io.groundswell.serdes.output.DetectionRecord;
 import io.groundswell.serdes.output.OutputCodec;
 import io.groundswell.serdes.output.StoryRecord;
+import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.kafka.output.StoryRecords;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 
 /**
  * Alerts, stories and detections on their way to their topics. Encoding may wait for the registry, so it happens once the shard is
@@ -45,7 +49,15 @@ final class ResultSender {
                 trend.after(),
                 trend.expected(),
                 trend.score());
-        add(GroundswellTopology.TO_TRENDS, trend.id(), () -> codec.encode(record));
+        Headers headers = new RecordHeaders();
+        if (NodeKind.TERM.has(trend.id())) {
+            headers.add(Topics.LABEL_HEADER, trend.label().getBytes(UTF_8));
+        }
+        waiting.add(() -> forwarder.send(
+                GroundswellTopology.TO_TRENDS,
+                trend.id().getBytes(UTF_8),
+                RegistryRetry.await(() -> codec.encode(record), instance.stopping()),
+                headers));
     }
 
     void add(Story story) {

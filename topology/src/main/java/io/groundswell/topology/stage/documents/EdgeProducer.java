@@ -57,7 +57,7 @@ public final class EdgeProducer {
                 new DocumentEdges(settings.graph().layout(), settings.graph().undirected());
         this.documents = new DocumentStore(storage);
         this.inbox = new WindowedInbox(senders.toEdgeProducer(), storage);
-        this.outbox = new Outbox(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
+        this.outbox = Outbox.forBulk(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
         this.toShards = EdgeOp.into(outbox, settings.partitions());
         this.mentions = new MentionSender(outbox, settings.partitions());
         if (windows.expires()) {

@@ -1,6 +1,8 @@
 package io.groundswell.topology.stage.shard;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.shard.ReachShard;
+import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
@@ -274,7 +276,12 @@ public final class Shard {
         NodeAlerts nodes = new NodeAlerts(
                 total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
         stories.finish(barrier.window(), nodes).forEach(output::story);
-        closer.finish(barrier.window(), total, alerts).forEach(output::alert);
+        for (Alert alert : closer.finish(barrier.window(), total, alerts)) {
+            Trend trend = alert.trend();
+            output.alert(new Alert(
+                    alert.window(),
+                    stories.label(NodeId.of(trend.id())).map(trend::labelled).orElse(trend)));
+        }
     }
 
     private void sendStoryStep(FeedbackEntry.StoryStep step) {

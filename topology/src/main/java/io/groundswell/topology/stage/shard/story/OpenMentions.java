@@ -12,13 +12,14 @@ import io.groundswell.topology.transport.MentionUpdate;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +35,18 @@ final class OpenMentions {
     private static final Comparator<Mention> BEST_LABEL = Comparator.comparing((Mention mention) -> !mention.cased())
             .thenComparing(mention -> requireNonNull(mention.label()));
 
+    /** Further forms of one subject are not shared, so that the search for one stays short. */
+    private static final int MOST_FORMS = 32;
+
     private final Journal journal;
     private final UnaryOperator<NodeId> shared;
     private final ByteWriter entry = new ByteWriter();
     private Map<NodeId, DocumentMentions> documents = new Object2ObjectOpenHashMap<>();
     private Set<NodeId> counted = new ObjectOpenHashSet<>();
 
-    /** Equal mentions are one object. */
-    private Map<Mention, Mention> distinct = new Object2ObjectOpenHashMap<>();
+    /** By subject, the different ways in which it was named. Documents share these objects. */
+    private Map<NodeId, List<Mention>> forms = new Object2ObjectOpenHashMap<>();
 
-    private Map<NodeId, Mention> labels = new Object2ObjectOpenHashMap<>();
     private @Nullable MentionCounts counts;
 
     /** {@code shared} returns the graph's own instance of an id, so that no second copy is held. */
@@ -68,7 +71,10 @@ final class OpenMentions {
     }
 
     Optional<String> label(NodeId term) {
-        return Optional.ofNullable(labels.get(term)).map(Mention::label);
+        return forms.getOrDefault(term, List.of()).stream()
+                .filter(form -> form.label() != null)
+                .min(BEST_LABEL)
+                .map(Mention::label);
     }
 
     /** The latest headlines of some documents, by id. It reads the whole window's journal. */
@@ -88,8 +94,7 @@ final class OpenMentions {
     void clear() {
         documents = new Object2ObjectOpenHashMap<>();
         counted = new ObjectOpenHashSet<>();
-        distinct = new Object2ObjectOpenHashMap<>();
-        labels = new Object2ObjectOpenHashMap<>();
+        forms = new Object2ObjectOpenHashMap<>();
         counts = null;
         journal.endSnapshot(journal.beginSnapshot());
     }
@@ -125,14 +130,24 @@ final class OpenMentions {
     }
 
     private Mention intern(Mention mention) {
-        Mention known = distinct.get(mention);
+        List<Mention> known = forms.get(mention.subject());
         if (known == null) {
-            known = new Mention(shared.apply(mention.subject()), mention.label(), mention.cased(), mention.prominent());
-            distinct.put(known, known);
-            if (known.label() != null) {
-                labels.merge(known.subject(), known, BinaryOperator.minBy(BEST_LABEL));
+            known = new ArrayList<>(1);
+            forms.put(shared.apply(mention.subject()), known);
+        }
+        for (Mention form : known) {
+            if (form.cased() == mention.cased()
+                    && form.prominent() == mention.prominent()
+                    && Objects.equals(form.label(), mention.label())) {
+                return form;
             }
         }
-        return known;
+        Mention form =
+                new Mention(shared.apply(mention.subject()), mention.label(), mention.cased(), mention.prominent());
+        known.add(form);
+        if (known.size() > MOST_FORMS) {
+            known.remove(Collections.max(known, BEST_LABEL));
+        }
+        return form;
     }
 }

@@ -138,7 +138,8 @@ public final class StoryCloser {
         return node.shard(shards) == shard;
     }
 
-    Optional<String> label(NodeId term) {
+    /** How a term is usually written. Empty for any other node. */
+    public Optional<String> label(NodeId term) {
         SubjectHistory history = histories.of(term);
         Optional<String> usual = Optional.ofNullable(history.spelling()).map(Spelling::label);
         return history.isForgotten(past.scorer().learnt())
