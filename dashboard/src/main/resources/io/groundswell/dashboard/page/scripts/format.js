@@ -1,4 +1,7 @@
-// Numbers and times as the reader sees them. Times are in UTC, because windows are aligned to it.
+// Numbers and times as the reader sees them. Clock times are in the chosen zone. Windows are aligned to UTC, so a
+// window of whole days is named by its UTC dates in every zone.
+
+import { zone } from "./zone.js";
 
 const LOCALE = "en-GB";
 const MINUTE_MS = 60_000;
@@ -6,9 +9,21 @@ const DAY_MS = 86_400_000;
 
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
-const dates = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
-const minutes = new Intl.DateTimeFormat(LOCALE, { timeStyle: "short", timeZone: "UTC" });
-const seconds = new Intl.DateTimeFormat(LOCALE, { timeStyle: "medium", timeZone: "UTC" });
+const utcDates = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
+const timeFormats = new Map();
+
+/** The format with these Intl options, in the chosen zone unless they name another. */
+export function timeFormat(options) {
+  const zoned = { timeZone: zone(), ...options };
+  const key = JSON.stringify(zoned);
+  if (!timeFormats.has(key)) {
+    timeFormats.set(key, new Intl.DateTimeFormat(LOCALE, zoned));
+  }
+  return timeFormats.get(key);
+}
+
+const date = (time) => timeFormat({ dateStyle: "medium" }).format(time);
+const clock = (time, withSeconds) => timeFormat({ timeStyle: withSeconds ? "medium" : "short" }).format(time);
 
 export const count = (value) => whole.format(value);
 
@@ -33,23 +48,27 @@ export function duration(iso) {
   return plural(total / size, unit);
 }
 
-/** A window's start, with only the precision that the window's length needs. */
-export function windowStart(window) {
-  const { start, clock } = measured(window);
-  return clock ? `${dates.format(start)}, ${clock.format(start)}` : dates.format(start);
+/** A time in milliseconds, with only the precision that it and a length of time beginning at it need. */
+export function instant(time, length = 0) {
+  return divides(DAY_MS, time, length) ? utcDates.format(time) : `${date(time)}, ${clock(time, !divides(MINUTE_MS, time, length))}`;
 }
 
-/** A window from start to end. A window of whole days is shown as ending on the last day that it includes. */
-export function windowSpan(window) {
-  const { start, end, clock } = measured(window);
-  if (!clock) {
-    return dates.formatRange(start, end - 1);
+/** From one time in milliseconds to another. Whole days are shown as ending on the last day that they include. */
+export function timeSpan(start, end) {
+  if (divides(DAY_MS, start, end)) {
+    return utcDates.formatRange(start, Math.max(start, end - 1));
   }
-  const sameDay = Math.floor(start / DAY_MS) === Math.floor((end - 1) / DAY_MS);
-  return `${windowStart(window)} – ${sameDay ? "" : `${dates.format(end)}, `}${clock.format(end)}`;
+  const endDate = date(start) === date(end - 1) ? "" : `${date(end)}, `;
+  return `${instant(start, end - start)} – ${endDate}${clock(end, !divides(MINUTE_MS, start, end))}`;
 }
 
-export const moment = (iso) => `${dates.format(new Date(iso))}, ${minutes.format(new Date(iso))}`;
+const divides = (unit, ...times) => times.every((time) => time % unit === 0);
+
+export const windowStart = ({ start, end }) => instant(Date.parse(start), Date.parse(end) - Date.parse(start));
+
+export const windowSpan = ({ start, end }) => timeSpan(Date.parse(start), Date.parse(end));
+
+export const moment = (iso) => `${date(new Date(iso))}, ${clock(new Date(iso))}`;
 
 export const bytes = (size) => (size < 1e6 ? `${count(size / 1e3)} kB` : `${decimal(size / 1e6)} MB`);
 
@@ -59,11 +78,4 @@ export const typed = (id) => ({ id, type: id.match(/^([a-z][a-z_-]*):(?!\/\/)/)?
 /** A node's label, or else its id without its type. */
 export function nodeName({ id, type, label }) {
   return label || (id.startsWith(`${type}:`) && id.slice(type.length + 1)) || id;
-}
-
-function measured(window) {
-  const start = Date.parse(window.start);
-  const end = Date.parse(window.end);
-  const clock = (end - start) % MINUTE_MS ? seconds : minutes;
-  return { start, end, clock: (end - start) % DAY_MS ? clock : null };
 }

@@ -4,6 +4,7 @@ import { download } from "../csv.js";
 import { h, svg } from "../dom.js";
 import { capitalised, nodeName } from "../format.js";
 import { link } from "../router.js";
+import { explain } from "./explain.js";
 
 /** With `rows`, the card offers them as CSV. */
 export function card({ id, title, subtitle, controls, rows }, ...body) {
@@ -24,9 +25,9 @@ export const tiles = (figures) => h("dl", { class: "tiles" }, figures.filter(Boo
     h("dd", { class: "figure" }, value),
     note && h("dd", { class: "muted" }, note))));
 
-/** A column is `{title, hint, class, cell(row, place)}`. Rows are told apart by their `id`. */
+/** A column is `{title, hint, explain, class, cell(row, place)}`, where `explain` is the key of an explanation. Rows are told apart by their `id`. */
 export function table(columns, rows) {
-  const head = (column) => h("th", { scope: "col", class: column.class, title: column.hint }, column.title);
+  const head = (column) => h("th", { scope: "col", class: column.class, title: column.hint }, column.title, column.explain && explain(column.explain));
   const line = (row, place) =>
     h("tr", { key: row.id }, columns.map((column) => h("td", { class: column.class }, column.cell(row, place))));
   return h("div", { class: "table-frame" },

@@ -1,0 +1,53 @@
+// A help mark that explains a measure in one line, on hover, on focus or on a tap.
+
+import { h } from "../dom.js";
+
+const EXPLANATIONS = {
+  alert: "Raised as a window closes, for a rise far beyond what the past predicted.",
+  bounds: "Large reaches are estimated. The true figure lies in this range 95 times out of 100.",
+  change: "How much the reach grew or shrank.",
+  connections: "Pairs that share far more documents in this window than their past predicted.",
+  degree: "How many nodes it points to directly.",
+  documents: "How many documents mention it.",
+  expected: "What the time before predicted.",
+  gained: "How many more nodes it can get to than at the start.",
+  harmonic: "Like reach, but a node two hops away counts a half, and one three hops away a third.",
+  provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
+  reach: "How many nodes it can get to by following edges, itself included.",
+  score: "How surprising it is. Under 3 is everyday chance; at 7, chance gives it less than 1 time in 1,000.",
+  sentiment: "The tone in which documents mention it, as their sender gave it.",
+  shared: "How many documents mention both.",
+  story: "Subjects that rose together, through the same documents or the same new edges.",
+};
+
+/** The least distance, in pixels, between the explanation and the edge of the screen. */
+const MARGIN = 8;
+
+/** One element shows every explanation. It is a child of the body, so that a table that scrolls cannot clip it. */
+const tip = document.body.appendChild(Object.assign(document.createElement("div"), { className: "tip", role: "tooltip", hidden: true }));
+
+export function explain(key) {
+  const text = EXPLANATIONS[key];
+  const show = ({ currentTarget }) => showTip(currentTarget, text);
+  return h("button", {
+    type: "button", class: "explain", "aria-label": text,
+    onmouseenter: show, onfocus: show, onclick: show, onmouseleave: hideTip, onblur: hideTip,
+  });
+}
+
+function showTip(mark, text) {
+  tip.textContent = text;
+  tip.hidden = false;
+  tip.style.left = "0";
+  const { left, width, bottom } = mark.getBoundingClientRect();
+  const furthest = document.documentElement.clientWidth - tip.offsetWidth - MARGIN;
+  tip.style.left = `${Math.max(MARGIN, Math.min(furthest, left + (width - tip.offsetWidth) / 2))}px`;
+  tip.style.top = `${scrollY + bottom + MARGIN}px`;
+}
+
+function hideTip() {
+  tip.hidden = true;
+}
+
+addEventListener("keydown", ({ key }) => key === "Escape" && hideTip());
+addEventListener("popstate", hideTip);
