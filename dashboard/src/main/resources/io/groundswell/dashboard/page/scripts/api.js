@@ -11,14 +11,17 @@ export class ApiError extends Error {
 }
 
 /** The JSON answer of a route. Parameters without a value are left out, and an array repeats one. */
-export async function get(route, parameters = {}) {
+export const get = (route, parameters) => send("GET", route, parameters);
+
+/** As `get`, with any method. If the server has a token, the browser adds the one that it asked the reader for. */
+export async function send(method, route, parameters = {}) {
   const query = new URLSearchParams(Object.entries(parameters)
     .flatMap(([name, value]) => [value].flat().map((one) => [name, one]))
     .filter(([, value]) => value != null));
   let response;
   let body;
   try {
-    response = await fetch(`api/v1/${route}?${query}`, { signal: AbortSignal.timeout(TIMEOUT_MS) });
+    response = await fetch(`api/v1/${route}?${query}`, { method, signal: AbortSignal.timeout(TIMEOUT_MS) });
     body = await response.json();
   } catch {
     throw new ApiError(0, "the server does not answer");

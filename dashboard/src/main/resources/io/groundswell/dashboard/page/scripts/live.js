@@ -5,6 +5,9 @@ const PAUSE_MS = 5000;
 /** Under a flood of events, the least time between two refreshes. */
 const CALM_MS = 700;
 
+/** Asks for a refresh at once, after the reader has changed something on the server. */
+export const refreshNow = () => dispatchEvent(new Event("groundswell:refresh"));
+
 /** Calls `refresh` while the tab is visible, and returns a function that calls it at once. Calls never overlap. */
 export function keepFresh(refresh) {
   let timer;
@@ -43,9 +46,17 @@ export function keepFresh(refresh) {
       for (const name of ["status", "window", "alert", "story", "detection", "open", "error"]) {
         stream.addEventListener(name, () => schedule(CALM_MS));
       }
+      // Other modules hear these two from the window, because the stream is replaced whenever the tab was hidden.
+      for (const name of ["lists", "watched"]) {
+        stream.addEventListener(name, ({ data }) => {
+          dispatchEvent(new CustomEvent(`groundswell:${name}`, { detail: JSON.parse(data) }));
+          schedule(CALM_MS);
+        });
+      }
     }
   }
 
+  addEventListener("groundswell:refresh", () => schedule(0));
   addEventListener("pagehide", () => stream?.close());
   document.addEventListener("visibilitychange", () => {
     listen();
