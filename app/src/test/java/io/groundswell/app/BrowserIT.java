@@ -2,7 +2,6 @@ package io.groundswell.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
@@ -27,8 +26,6 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.awaitility.Awaitility;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -36,57 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 
-/** An analyst's walk through every view, in headless Chromium. Anything in the browser's console fails it. */
+/** An analyst's walk through the views of the whole graph, in headless Chromium. Anything in the browser's console fails it. */
 @ExtendWith(SharedCluster.class)
 @Order(1)
-class BrowserIT {
+class BrowserIT extends BrowserWalk {
     private static final String MARKUP = "=<i id=inert>Zürich</i>";
-
-    private ChromeDriver browser;
-
-    @BeforeEach
-    void openBrowser() {
-        assumeTrue(
-                Program.onPath("chromium").isPresent()
-                        && Program.onPath("chromedriver").isPresent(),
-                "chromium and chromedriver are not on PATH");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Program.onPath("chromium").orElseThrow().toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--no-proxy-server",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                        "--window-size=1300,900");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(
-                                Program.onPath("chromedriver").orElseThrow().toFile())
-                        .build(),
-                options);
-    }
-
-    @AfterEach
-    void closeBrowser() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
 
     @Test
     void everyViewWorksFromAnEmptyServerToOneThatHasGone(TestPipeline pipeline, @TempDir Path folder) throws Exception {
@@ -116,9 +69,9 @@ class BrowserIT {
             see("main", "A title or a text is enough");
             send(pipeline, folder, api);
 
-            trendsAndANode();
+            trends();
             aLinkedStory(api);
-            searchAndUsersText();
+            csvIsSafeInASpreadsheet();
             theOtherViews();
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
             Awaitility.await()
@@ -151,21 +104,12 @@ class BrowserIT {
                 .send(List.of(new ProducerRecord<>(pipeline.topic("edges"), "<b>junk".getBytes(UTF_8))));
     }
 
-    private void trendsAndANode() {
+    private void trends() {
         see("#window", "11 Jan 2022");
         see("#stories", "Report 10-");
         find(".timeline").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT);
         see("#moves tbody tr", "Story 7");
         assertThat(browser.switchTo().activeElement()).isEqualTo(find(".timeline"));
-        find("#moves tbody a").click();
-        see("#why", "Report 7-");
-        find("#compare input").sendKeys("story 10");
-        see("#compare [role=option]", "Story 10");
-        find("#compare input").sendKeys(Keys.ENTER);
-        see("#history .u-legend", "Story 10");
-        browser.navigate().back();
-        browser.navigate().back();
-        see("#moves", "8 Jan 2022");
     }
 
     private void aLinkedStory(Api api) {
@@ -182,14 +126,7 @@ class BrowserIT {
                 .isLessThan(find("#moves").getRect().getY());
     }
 
-    private void searchAndUsersText() {
-        find("#search input").sendKeys("entity:=<i id=inert>zurich");
-        see("#search [role=option]", MARKUP);
-        find("#search input").sendKeys(Keys.ENTER);
-        see("#why .headlines", MARKUP);
-        see("#sentiment", "negative");
-        assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
-                .isEmpty();
+    private void csvIsSafeInASpreadsheet() {
         assertThat(
                         browser.executeAsyncScript(
                                 "import('./scripts/csv.js').then(csv => arguments[0](csv.toCsv([{id: '=1', change: -1}]).replaceAll('\\r\\n', '/')))"))
@@ -201,8 +138,6 @@ class BrowserIT {
         for (Map.Entry<String, String> view : Map.of(
                         "Central nodes",
                         "Wire 0",
-                        "Neighbourhoods",
-                        "50 witnesses",
                         "Trends",
                         "Rising",
                         "Pipeline",
@@ -219,17 +154,5 @@ class BrowserIT {
         see("#stores", "vertex-cover");
         find("#stores input").sendKeys("source:Wire 0", Keys.ENTER);
         see("#stores pre", "levels");
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private void see(String selector, String text) {
-        Awaitility.await()
-                .atMost(Program.PATIENCE)
-                .pollInSameThread()
-                .ignoreExceptionsInstanceOf(WebDriverException.class)
-                .untilAsserted(() -> assertThat(find(selector).getText()).contains(text));
     }
 }
