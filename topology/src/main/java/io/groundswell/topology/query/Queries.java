@@ -1,6 +1,7 @@
 package io.groundswell.topology.query;
 
 import io.groundswell.topology.query.documents.DocumentQueries;
+import io.groundswell.topology.query.edges.EdgeQueries;
 import io.groundswell.topology.query.explain.ExplainQueries;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.nodes.NodeQueries;
@@ -27,7 +28,8 @@ public record Queries(
         TrendQueries trends,
         ExplainQueries explain,
         StoryQueries stories,
-        StoreQueries stores) {
+        StoreQueries stores,
+        EdgeQueries edges) {
     public static Queries of(Settings settings, PartitionLocator locator, InstanceState instance) {
         Partitions partitions = new Partitions(locator, settings.partitions());
         GraphQueries graph = new GraphQueries(settings, partitions);
@@ -40,6 +42,7 @@ public record Queries(
                 trends,
                 new ExplainQueries(settings, partitions, documents),
                 new StoryQueries(settings.windows(), partitions, trends, documents),
-                new StoreQueries(partitions, documents));
+                new StoreQueries(partitions, documents),
+                new EdgeQueries(settings, partitions));
     }
 }

@@ -3,6 +3,7 @@ package io.groundswell.topology.result;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The types of the nodes that documents make. */
 public enum NodeKind {
@@ -36,6 +37,16 @@ public enum NodeKind {
      */
     public static String label(String id) {
         return of(id).map(kind -> kind.name(id)).filter(name -> !name.isEmpty()).orElse(id);
+    }
+
+    /** Whether nodes of a type are ranked when no type is asked for. Documents and sentiments are not. */
+    public static boolean isRanked(String type) {
+        return !type.equals(DOCUMENT.type) && !type.equals(SENTIMENT.type);
+    }
+
+    /** Whether a node of a type belongs in a ranking of the type {@code wanted}, or of no particular type. */
+    public static boolean isRanked(String type, @Nullable String wanted) {
+        return wanted == null ? isRanked(type) : wanted.equals(type);
     }
 
     public String type() {

@@ -200,6 +200,28 @@ public final class ReachShard {
         return neighbours(graph.in(), id, limit);
     }
 
+    /** How many of this shard's edges leave or enter a node. The sum over all shards is its degree in both directions. */
+    public int edgesAt(NodeId id) {
+        int node = nodes.find(id);
+        return node == NodeTable.NONE ? 0 : graph.out().size(node) + graph.in().size(node);
+    }
+
+    /**
+     * Lists a node's successors, or else its predecessors on this shard, from a position that starts at 0.
+     *
+     * @return the position for the next call, or -1 at the end
+     */
+    public int listNeighbours(NodeId id, boolean successors, int position, int limit, Consumer<NodeId> sink) {
+        Adjacency adjacency = successors ? graph.out() : graph.in();
+        int node = nodes.find(id);
+        int size = node == NodeTable.NONE ? 0 : adjacency.size(node);
+        int next = position;
+        for (; next < size && next - position < limit; next++) {
+            sink.accept(nodes.id(adjacency.neighbour(adjacency.start(node) + next)));
+        }
+        return next < size ? next : -1;
+    }
+
     /** The node's partner in the matching from which this shard's vertex cover comes. */
     public Optional<NodeId> mate(NodeId id) {
         int node = nodes.find(id);

@@ -45,15 +45,23 @@ public record Partitions(PartitionLocator locator, int count) {
     public <T> Map<String, T> byOwner(
             Collection<String> ids, Function<List<String>, PartitionQuery.OfShard<Map<String, T>>> query) {
         Map<String, T> answers = new TreeMap<>();
-        ids.stream()
-                .collect(Collectors.groupingBy(id -> NodeId.of(id).shard(count)))
-                .forEach((shard, own) -> answers.putAll(ask(query.apply(own), shard)));
+        Map<Integer, List<String>> byShard = ids.stream().collect(Collectors.groupingBy(id -> NodeId.of(id).shard(count)));
+        ConcurrentCalls.map(List.copyOf(byShard.entrySet()), own -> ask(query.apply(own.getValue()), own.getKey()))
+                .forEach(answers::putAll);
         return answers;
     }
 
     /** Every shard's answer, in the order of the shards. */
     public <R> List<R> each(PartitionQuery.OfShard<R> query) {
-        return IntStream.range(0, count).mapToObj(shard -> ask(query, shard)).toList();
+        return all(query);
+    }
+
+    /** The answer of every partition of the query's stage, in the order of the partitions. They are asked at the same time. */
+    public <R> List<R> all(PartitionQuery<R> query) {
+        int partitions = query instanceof PartitionQuery.OfShard || query instanceof PartitionQuery.OfDocuments
+                ? count
+                : locator.locations(query.store()).size();
+        return ConcurrentCalls.map(IntStream.range(0, partitions).boxed().toList(), partition -> ask(query, partition));
     }
 
     /** The first rows of all shards' lists together. */

@@ -6,7 +6,11 @@ import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.story.StoryReader;
 import io.groundswell.topology.stage.shard.trend.TrendReader;
 import io.groundswell.topology.store.Unavailable;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -16,6 +20,9 @@ import java.util.function.Supplier;
  * of one moment. Each throws {@link Unavailable} once the shard has closed.
  */
 public final class ShardReader {
+    /** A longer slice would delay ingest. A shorter one would make a query wait for the stream thread more often. */
+    private static final long SLICE_NANOS = 500_000;
+
     private final String incarnation = UUID.randomUUID().toString();
     private final ShardLocks locks;
     private final JournaledGraph graph;
@@ -42,6 +49,36 @@ public final class ShardReader {
     /** A random text that is different after each restart of the shard, when its nodes may be numbered differently. */
     public String incarnation() {
         return incarnation;
+    }
+
+    /**
+     * Repeats a small piece of reading until it returns false. The stream thread is let in between slices of such pieces, so the shard
+     * may change from one piece to the next. Do not call this inside another method of this class, which would keep the lock.
+     */
+    public void inSlices(BooleanSupplier piece) {
+        boolean more = true;
+        while (more) {
+            more = locks.reading(() -> {
+                long start = System.nanoTime();
+                while (piece.getAsBoolean()) {
+                    if (System.nanoTime() - start >= SLICE_NANOS) {
+                        return true;
+                    }
+                }
+                return false;
+            });
+        }
+    }
+
+    /** Reads something small for each item, as {@link #inSlices(BooleanSupplier)} does. */
+    public <T> void inSlices(Collection<T> items, Consumer<T> piece) {
+        Iterator<T> left = items.iterator();
+        inSlices(() -> {
+            if (left.hasNext()) {
+                piece.accept(left.next());
+            }
+            return left.hasNext();
+        });
     }
 
     public ShardTotals totals() {

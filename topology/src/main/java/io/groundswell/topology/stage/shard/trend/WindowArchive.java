@@ -16,11 +16,12 @@ import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Window;
 import io.groundswell.topology.time.Windows;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,17 +37,31 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class WindowArchive {
+    /** Trends are stored, and so best read, in multiples of this. */
+    public static final int TRENDS_PER_CHUNK = 100;
+
+    /** The most chunks of history that are read in order to learn where they end. */
+    private static final int MOST_CHUNKS_LEARNT = 64;
+
     private static final int SUMMARY = 'w';
     private static final int DETAIL = 'x';
     private static final int ALERTS = 'a';
     private static final int HISTORY = 'h';
-    private static final int TRENDS_PER_CHUNK = 100;
+    
     private static final int EDGE_CHANGES = 'n';
 
     private final Storage storage;
     private final Windows windows;
     private final int keep;
     private final TreeMap<Long, WindowSummary> kept = new TreeMap<>();
+
+    /** Where each window's chunks of history end, which saves an iterator. A window from before a restart is added when first read. */
+    private final Map<Long, Optional<long[]>> historyEnds = new HashMap<>();
+
+    /** Takes a node's hash, with its reach at the start and at the end of a window. */
+    public interface MoveSink {
+        void accept(long hash, long before, long after);
+    }
 
     public WindowArchive(Storage storage, Windows windows, int keep) {
         this.storage = storage;
@@ -89,12 +104,13 @@ public final class WindowArchive {
                     .collect(Collectors.groupingBy(Trend::type))
                     .forEach((type, ofType) -> recordTrends(window, direction, type, ofType));
         }
-        rows(window, HISTORY)
+        long[] ends = rows(window, HISTORY)
                 .write(
                         moves,
                         MoveTracker.Moved::node,
                         (moved, out) -> out.number(moved.move().before())
                                 .number(moved.move().after()));
+        historyEnds.put(window, Optional.of(ends));
         rows(window, EDGE_CHANGES)
                 .write(
                         edgeChanges.entrySet(),
@@ -109,6 +125,7 @@ public final class WindowArchive {
             return false;
         }
         long window = kept.pollFirstEntry().getKey();
+        historyEnds.remove(window);
         List<byte[]> keys = new ArrayList<>(List.of(summaryKey(window)));
         storage.scan(key(window, 0).toBytes(), key(window + 1, 0).toBytes(), (key, value) -> keys.add(key));
         keys.forEach(storage::delete);
@@ -127,16 +144,45 @@ public final class WindowArchive {
     public List<Trend> trends(long window, @Nullable String type, Direction direction, int limit) {
         List<Trend> trends = new ArrayList<>();
         int chunks = (limit + TRENDS_PER_CHUNK - 1) / TRENDS_PER_CHUNK;
-        if (type == null) {
-            storage.scan(
-                    trendsKey(window, direction, 0, ""),
-                    trendsKey(window, direction, chunks, ""),
-                    (key, value) -> trends.addAll(TrendCodec.read(ByteReader.versioned(value))));
-        } else {
-            IntStream.range(0, chunks)
-                    .forEach(chunk -> trends.addAll(readTrends(trendsKey(window, direction, chunk, type))));
+        for (int chunk = 0; chunk < chunks; chunk++) {
+            if (!trends.addAll(trendChunk(window, type, direction, chunk))) {
+                break;
+            }
         }
         return trends.stream().sorted(Trend.BY_SCORE).limit(limit).toList();
+    }
+
+    /** One chunk of a window's trends for each type, or for the given type. The chunks are numbered from 0, best scores first. */
+    public List<Trend> trendChunk(long window, @Nullable String type, Direction direction, int chunk) {
+        if (type != null) {
+            return readTrends(trendsKey(window, direction, chunk, type));
+        }
+        List<Trend> trends = new ArrayList<>();
+        storage.scan(trendsKey(window, direction, chunk, ""), trendsKey(window, direction, chunk + 1, ""), (key, value) -> {
+            trends.addAll(TrendCodec.read(ByteReader.versioned(value)));
+            return true;
+        });
+        return trends;
+    }
+
+    /** The events of the kept windows from one to another, both included. */
+    public long events(long first, long last) {
+        return kept.subMap(first, true, last, true).values().stream().mapToLong(WindowSummary::events).sum();
+    }
+
+    /**
+     * Lists a few hundred of a window's moves: all those whose node's hash is from {@code hash} to the result, and perhaps some lower
+     * ones.
+     */
+    public long moves(long window, long hash, MoveSink sink) {
+        if (!kept.containsKey(window)) {
+            return Long.MAX_VALUE;
+        }
+        HashedRows rows = rows(window, HISTORY);
+        return rows.readChunk(
+                hash,
+                historyEnds.computeIfAbsent(window, any -> rows.chunkEnds(MOST_CHUNKS_LEARNT)),
+                (node, in) -> sink.accept(node, in.number(), in.number()));
     }
 
     /** Alerts of the windows from one to another, both included, newest first. */
@@ -151,12 +197,15 @@ public final class WindowArchive {
 
     /** A node's moves in the kept windows from one to another, both included, oldest first. */
     public List<ReachChange> history(NodeId node, long first, long last) {
-        return kept.subMap(first, true, last, true).keySet().stream()
-                .flatMap(window -> rows(window, HISTORY)
-                        .find(node)
-                        .map(in -> new ReachChange(Window.of(windows, window, true), in.number(), in.number()))
-                        .stream())
-                .toList();
+        List<ReachChange> history = new ArrayList<>();
+        for (long window : windows(first, last)) {
+            moves(window, node.hash(), (hash, before, after) -> {
+                if (hash == node.hash()) {
+                    history.add(new ReachChange(Window.of(windows, window, true), before, after));
+                }
+            });
+        }
+        return history;
     }
 
     public List<EdgeChange> changes(NodeId node, long window) {
