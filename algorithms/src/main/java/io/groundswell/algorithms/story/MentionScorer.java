@@ -98,9 +98,12 @@ public record MentionScorer(long learnt, double past, double last) {
     }
 
     private double surprise(int items, SubjectHistory history, MentionTotals totals) {
+        if (learnt == 0) {
+            // With no past at all, subjects rank by their counts. The logarithm keeps that guess below later, real evidence.
+            return StrictMath.log(items);
+        }
         double cluster = clusterSize(history);
-        // With no past at all, subjects rank by their counts.
-        double ratio = learnt == 0 ? 1 : Math.max(exposure(items, history, totals), LEAST_EXPOSURE / windows());
+        double ratio = Math.max(exposure(items, history, totals), LEAST_EXPOSURE / windows());
         double alone = NegativeBinomialTail.surprise(
                 (items - FREE_ITEMS) / cluster, history.items() / cluster + PRIOR_ITEMS, ratio);
         if (learnt < 2 || history.last() == 0 || items * last < STILL_RISING * history.last() * mentions(totals)) {
