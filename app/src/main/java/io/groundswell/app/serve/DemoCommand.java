@@ -41,6 +41,11 @@ public final class DemoCommand implements Callable<Integer> {
      */
     private static final int MOST_WINDOWS = 400;
 
+    private static final int FEWEST_WINDOWS = 10;
+
+    /** With fewer events in a window, on average, a subject is seldom named twice in it, and no story shows. */
+    private static final int FEWEST_EVENTS = 10;
+
     private static final List<Duration> WINDOWS = List.of(
             Duration.ofMinutes(1),
             Duration.ofMinutes(15),
@@ -69,19 +74,26 @@ public final class DemoCommand implements Callable<Integer> {
         return Lifetime.run(files.isEmpty() ? this::generate : this::replay);
     }
 
-    /** Returns the shortest of {@link #WINDOWS} that divides the span into fewer than {@link #MOST_WINDOWS}. */
-    static Duration suitedWindow(Duration span) {
-        return WINDOWS.stream()
-                .filter(window -> span.dividedBy(window) < MOST_WINDOWS)
-                .findFirst()
-                .orElse(WINDOWS.get(WINDOWS.size() - 1));
+    /**
+     * Returns the shortest of {@link #WINDOWS} that divides the span into fewer than {@link #MOST_WINDOWS}. If its windows would be nearly empty,
+     * a longer one is taken, as long as that leaves enough of them to compare.
+     */
+    static Duration suitedWindow(Duration span, long events) {
+        List<Duration> fewEnough = WINDOWS.stream().filter(window -> span.dividedBy(window) < MOST_WINDOWS).toList();
+        Duration chosen = fewEnough.isEmpty() ? WINDOWS.get(WINDOWS.size() - 1) : fewEnough.get(0);
+        for (Duration longer : fewEnough) {
+            if (events < FEWEST_EVENTS * span.dividedBy(chosen) && span.dividedBy(longer) >= FEWEST_WINDOWS) {
+                chosen = longer;
+            }
+        }
+        return chosen;
     }
 
     private void replay(Lifetime lifetime) {
         try (Input input = inputOptions.open(files)) {
             Duration window = input.earliest()
                     .map(first ->
-                            suitedWindow(Duration.between(first, input.latest().orElseThrow())))
+                            suitedWindow(Duration.between(first, input.latest().orElseThrow()), input.count()))
                     .orElse(ServeCommand.WINDOW);
             EventProducer producer = start(
                     lifetime,

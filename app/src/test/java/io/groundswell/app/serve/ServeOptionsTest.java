@@ -78,8 +78,8 @@ class ServeOptionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PT0S,PT1M", "P2D,PT15M", "P303D,P1D", "P1900D,P7D"})
-    void theDemoPicksAWindowThatSuitsTheSpan(Duration span, Duration window) {
-        assertThat(DemoCommand.suitedWindow(span)).isEqualTo(window);
+    @CsvSource({"PT0S,5,PT1M", "P2D,9000,PT15M", "P303D,4499,P1D", "P1900D,35000,P7D", "P360D,171,P30D", "P20D,30,P1D"})
+    void theDemoPicksAWindowThatSuitsTheSpan(Duration span, long events, Duration window) {
+        assertThat(DemoCommand.suitedWindow(span, events)).isEqualTo(window);
     }
 }

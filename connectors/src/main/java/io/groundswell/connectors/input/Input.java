@@ -88,6 +88,11 @@ public final class Input implements AutoCloseable {
         return stats.latest();
     }
 
+    /** The number of events. */
+    public long count() {
+        return stats.count();
+    }
+
     /** Whether every file declares itself undirected. Each edge is still given once, as written. */
     public boolean undirected() {
         return sources.undirected();

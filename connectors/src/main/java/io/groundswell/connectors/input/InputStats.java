@@ -58,6 +58,10 @@ final class InputStats {
         }
     }
 
+    long count() {
+        return count;
+    }
+
     long skipped() {
         return skipped;
     }
