@@ -47,6 +47,7 @@ public record RunningStories(List<RunningStory> stories, AlertThreshold threshol
         for (RiserGroup group : groups.stream().sorted(RiserGroup.BY_SCORE).toList()) {
             RunningStory story =
                     continued(group, known).orElseGet(() -> RunningStory.begin(context.window(), group.leader()));
+            boolean candidate = !context.backfill() && story.mayAlert(group);
             if (!unseen.remove(story)) {
                 // Where a story has split, the stronger part keeps the id. The weaker is no news either if the story
                 // has alerted.
@@ -54,7 +55,6 @@ public record RunningStories(List<RunningStory> stories, AlertThreshold threshol
                         context.window(), group.leader().hash(), context.window(), List.of(), story.peak());
             }
             boolean documents = group.kind() == RiserGroup.Kind.DOCUMENTS;
-            boolean candidate = !context.backfill() && story.mayAlert(group);
             boolean alert = candidate && group.score() > (documents ? ofDocuments : context.nodeThreshold());
             if (candidate && documents) {
                 candidates.add(group.score());

@@ -128,7 +128,7 @@ public final class SubjectCount {
         }
         compared++;
         for (DocumentMentions item : sampled) {
-            if (item.signature().resembles(document.signature())) {
+            if (item.signature().resembles(document.signature(), mention.prominent())) {
                 return;
             }
         }

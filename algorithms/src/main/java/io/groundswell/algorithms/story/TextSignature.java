@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Signatures are stored, so the way they are computed must not change.
  *
  * @param title {@link #ABSENT} if the title is missing or too short to tell items apart
- * @param text likewise
+ * @param text likewise. Its lowest bit says instead whether the text is short.
  */
 public record TextSignature(long title, long text) {
     public static final long ABSENT = 0;
@@ -22,7 +22,10 @@ public record TextSignature(long title, long text) {
     /** Passages that share 80% of their words pass 98 times in 100, and those that share 30% pass 4 times in 1,000. */
     private static final int MOST_DIFFERENT_BITS = 12;
 
-    private static final int FEWEST_WORDS = 4;
+    private static final int FEWEST_WORDS = 3;
+
+    /** A text of fewer words may be a notice that a feed puts under every title, such as "Click here to read the full article". */
+    private static final int SHORT_TEXT = 15;
 
     /** A reprint shows in its first words, and the rest would only take time. */
     private static final int MOST_WORDS = 200;
@@ -39,13 +42,18 @@ public record TextSignature(long title, long text) {
 
     /** The text must be free of markup. */
     public static TextSignature of(@Nullable String title, @Nullable String text) {
-        return new TextSignature(
-                title == null ? ABSENT : sign(withoutOutlet(title)), text == null ? ABSENT : sign(text));
+IntArrayList words = words(text == null ? "" : text);
+long ofText = words.size() < FEWEST_WORDS ? ABSENT : (sign(words) & ~1L) | (words.size() < SHORT_TEXT ? 1 : 0);
+return new TextSignature(title == null ? ABSENT : sign(words(withoutOutlet(title))), ofText);
     }
 
-    /** Whether the two have nearly the same title, or nearly the same text. */
-    public boolean resembles(TextSignature other) {
-        return near(title, other.title) || near(text, other.text);
+    /**
+     * Whether the two have nearly the same title, or nearly the same text.
+     *
+     * @param prominent whether this is asked for a tag or a term of the title. For those, the same short text does not make a reprint.
+     */
+    public boolean resembles(TextSignature other, boolean prominent) {
+        return near(title, other.title) || (near(text, other.text) && !(prominent && (text & 1) != 0));
     }
 
     private static boolean near(long a, long b) {
@@ -64,8 +72,7 @@ public record TextSignature(long title, long text) {
                 : title;
     }
 
-    private static long sign(String passage) {
-        IntArrayList words = words(passage);
+    private static long sign(IntArrayList words) {
         if (words.size() < FEWEST_WORDS) {
             return ABSENT;
         }

@@ -61,7 +61,7 @@ class RunningStoriesTest {
     @Test
     void whenAStorySplitsTheWeakerPartGetsItsOwnIdAndNoAlert() {
         String id = next(group(20, "a", "b")).get(0).story().id();
-        List<RunningStories.Placed> parts = next(group(12, "a"), group(15, "b"));
+        List<RunningStories.Placed> parts = next(group(22, "a"), group(25, "b"));
         assertThat(parts)
                 .extracting(placed -> placed.story().id().equals(id), RunningStories.Placed::alert)
                 .containsExactly(tuple(true, false), tuple(false, false));

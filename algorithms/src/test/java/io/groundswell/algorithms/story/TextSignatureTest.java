@@ -16,7 +16,7 @@ class TextSignatureTest {
     void aSignaturesBitsArePinned() {
         TextSignature signature = TextSignature.of(TITLE, "北部の港は嵐で三日間閉鎖された");
         assertThat(Long.toHexString(signature.title()) + " " + Long.toHexString(signature.text()))
-                .isEqualTo("dd2457fd7381bc04 8cd774ffb48a0f56");
+                .isEqualTo("dd2457fd7381bc04 8cd774ffb48a0f57");
     }
 
     @Test
@@ -48,16 +48,16 @@ class TextSignatureTest {
 
     @Test
     void theSameTextUnderAnotherTitleIsAReprint() {
-        String text = "Ships will wait outside the harbour until the wind drops, the authority said.";
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", text)))
+        String text = "Ships will wait outside the harbour until the wind drops, the port authority said on Monday night.";
+        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", text), true))
                 .isTrue();
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", null)))
+        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", null), true))
                 .isFalse();
     }
 
     @Test
     void aVeryShortTitleTellsNothing() {
-        assertThat(TextSignature.of("Letters", null).resembles(TextSignature.of("Letters", null)))
+        assertThat(TextSignature.of("Letters", null).resembles(TextSignature.of("Letters", null), true))
                 .isFalse();
     }
 
@@ -65,5 +65,12 @@ class TextSignatureTest {
         return random.ints(count, 0, 1_000_000)
                 .mapToObj(word -> "w" + word + " ")
                 .collect(Collectors.joining());
+    }
+
+    @Test
+    void theSameShortNoticeUnderOtherTitlesHidesOnlyItsOwnWords() {
+        TextSignature one = TextSignature.of(TITLE, "Click here to read the full article");
+        TextSignature other = TextSignature.of("Ships queue as gales keep blowing", "Click here to read the full article");
+        assertThat(List.of(one.resembles(other, true), one.resembles(other, false))).containsExactly(false, true);
     }
 }

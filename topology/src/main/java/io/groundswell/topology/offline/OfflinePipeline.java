@@ -41,17 +41,20 @@ public final class OfflinePipeline {
     private final Storage documents = new HeapStorage();
     private final Storage fetched = new HeapStorage();
     private final List<Story> alerts = new ArrayList<>();
+    private final List<Story> stories = new ArrayList<>();
+    private final List<WindowSummary> windows = new ArrayList<>();
+    private final StoryQueries queries;
     private final Shard shard;
     private final EdgeProducer producer;
     private final Fetch fetch;
     private final long now;
     private long window = Windows.NONE;
 
-    /** {@code now} is the time of events that have none. Only reach is analysed, and every window is kept. */
+    /** {@code now} is the time of events that have none. Only reach is analysed. */
     public OfflinePipeline(Settings given, Instant now) {
         this.settings = given.with(given.name(), 1)
                 .with(given.analyses().only(Analysis.REACH))
-                .with(given.time().keeping(Integer.MAX_VALUE));
+                .with(given.time().keeping(1));
         this.now = now.toEpochMilli();
         Senders senders = new Senders(1, 1);
         Shard only = new Shard(
@@ -64,6 +67,8 @@ public final class OfflinePipeline {
         EdgeProducer edges = new EdgeProducer(settings, senders, 0, documents, new HeapStorage(), toShard);
         this.shard = only;
         this.producer = edges;
+Partitions partitions = new Partitions(new Locator(only.reader(), documents), 1);
+this.queries = new StoryQueries(settings.windows(), partitions, new TrendQueries(settings.windows(), partitions), new DocumentQueries(partitions));
         this.fetch = new Fetch(settings, 0, fetched, (partition, message) -> edges.receive(message), toShard);
     }
 
@@ -104,18 +109,12 @@ public final class OfflinePipeline {
 
     /** The stories of every closed window, oldest window first and then by score. */
     public List<Story> stories() {
-        Partitions partitions = new Partitions(new Locator(shard.reader(), documents), 1);
-        TrendQueries trends = new TrendQueries(settings.windows(), partitions);
-        StoryQueries stories =
-                new StoryQueries(settings.windows(), partitions, trends, new DocumentQueries(partitions));
-        return windows().stream()
-                .flatMap(closed -> stories.at(closed.window().start(), Partitions.MAX_LIMIT).stream())
-                .toList();
+return List.copyOf(stories);
     }
 
     /** The closed windows in which something happened. */
     public List<WindowSummary> windows() {
-        return shard.reader().trends(trends -> trends.archive().summaries());
+return List.copyOf(windows);
     }
 
     /** What a server would warn of about this input. */
@@ -134,12 +133,23 @@ public final class OfflinePipeline {
         }
     }
 
+    /** Reads a window as soon as it has closed, while its documents have not expired and it is still kept. */
+    private void collect() {
+        for (WindowSummary closed : shard.reader().trends(trends -> trends.archive().summaries())) {
+            if (windows.isEmpty() || !windows.get(windows.size() - 1).equals(closed)) {
+                windows.add(closed);
+                stories.addAll(queries.at(closed.window().start(), Partitions.MAX_LIMIT));
+            }
+        }
+    }
+
     private void run() {
         fetch.flush();
         for (boolean worked = true; worked; ) {
             worked = producer.step();
             producer.flush();
             worked |= shard.step();
+collect();
         }
     }
 

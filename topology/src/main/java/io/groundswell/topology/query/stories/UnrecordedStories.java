@@ -48,7 +48,7 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
         Map<String, Set<String>> documents =
                 newDocuments(rising.stream().map(Trend::id).toList(), window);
         List<List<Trend>> groups = new ArrayList<>();
-        // A sentiment or an author has only a part of the documents, so it joins a story rather than leads one.
+        // A sentiment, an author or a source does not say what happened, so it joins a story rather than leads one.
         for (Trend trend : rising.stream()
                 .sorted(Comparator.comparing(one -> !mayLead(one)))
                 .toList()) {
@@ -104,7 +104,7 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
     }
 
     private static boolean mayLead(Trend trend) {
-        return !NodeKind.SENTIMENT.has(trend.id()) && !NodeKind.AUTHOR.has(trend.id());
+        return Stream.of(NodeKind.SENTIMENT, NodeKind.AUTHOR, NodeKind.SOURCE).noneMatch(kind -> kind.has(trend.id()));
     }
 
     private static boolean overlap(Set<String> a, Set<String> b) {

@@ -1,5 +1,7 @@
 package io.groundswell.topology.stage.shard.story;
 
+import static java.util.Objects.requireNonNull;
+
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.story.DocumentRiser;
 import io.groundswell.algorithms.story.DocumentSample;
@@ -11,7 +13,9 @@ import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Trend;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -48,6 +52,16 @@ record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List
                 in.real(),
                 in.flag())));
         return new Nomination(ofDocuments, ofEdges, trends);
+    }
+
+    /** The risers that are grouped, of all those that some shards have nominated. */
+    static Nomination best(List<Nomination> all) {
+        Map<String, Trend> trends = new HashMap<>();
+        all.forEach(nomination -> nomination.trends.forEach(trend -> trends.put(trend.id(), trend)));
+        List<DocumentRiser> ofDocuments = all.stream().flatMap(nomination -> nomination.ofDocuments.stream()).sorted(DocumentRiser.BY_SCORE).limit(DocumentRiser.MOST).toList();
+        List<EdgeRiser> ofEdges = EdgeRiser.choose(all.stream().flatMap(nomination -> nomination.ofEdges.stream()).toList(), EdgeRiser::riser);
+        return new Nomination(ofDocuments, ofEdges, Stream.concat(ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser))
+                .map(riser -> requireNonNull(trends.get(riser.node().toString()))).toList());
     }
 
     byte[] toBytes() {

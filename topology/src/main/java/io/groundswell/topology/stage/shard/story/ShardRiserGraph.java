@@ -6,7 +6,7 @@ import io.groundswell.algorithms.story.EdgeRiser;
 import io.groundswell.algorithms.story.Riser;
 import io.groundswell.topology.stage.shard.graph.EdgeSet;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 
 /**
  * Reads a shard's graph for stories. The caller holds the shard's lock.
@@ -17,17 +17,19 @@ record ShardRiserGraph(JournaledGraph graph, long since) implements RiserGraph {
     @Override
     public EdgeRiser withEdges(Riser riser) {
         NodeId node = riser.node();
-        IntArrayList all = new IntArrayList();
-        IntArrayList recent = new IntArrayList();
+        IntAVLTreeSet all = new IntAVLTreeSet();
+        IntAVLTreeSet recent = new IntAVLTreeSet();
+        int[] degree = {0};
         graph.reach().listEdges(node, (source, target, state) -> {
-            all.add(target.token());
+            degree[0]++;
+            keepLowest(all, target.token());
             if (EdgeSet.wasInsertedSince(state, since)) {
-                recent.add(target.token());
+                keepLowest(recent, target.token());
             }
         });
-        return all.size() > graph.atLastClose(node).degree() && !recent.isEmpty()
-                ? new EdgeRiser(riser, lowest(recent), new int[0])
-                : new EdgeRiser(riser, new int[0], lowest(all));
+        return degree[0] > graph.atLastClose(node).degree() && !recent.isEmpty()
+                ? new EdgeRiser(riser, recent.toIntArray(), new int[0])
+                : new EdgeRiser(riser, new int[0], all.toIntArray());
     }
 
     @Override
@@ -35,7 +37,9 @@ record ShardRiserGraph(JournaledGraph graph, long since) implements RiserGraph {
         return graph.reach().published().get(node).map(NodeReach::lastHop).orElse(0L);
     }
 
-    private static int[] lowest(IntArrayList tokens) {
-        return tokens.intStream().sorted().limit(EdgeRiser.MOST_TOKENS).toArray();
+    private static void keepLowest(IntAVLTreeSet tokens, int token) {
+        if ((tokens.size() < EdgeRiser.MOST_TOKENS || token < tokens.lastInt()) && tokens.add(token) && tokens.size() > EdgeRiser.MOST_TOKENS) {
+            tokens.remove(tokens.lastInt());
+        }
     }
 }

@@ -111,6 +111,11 @@ public final class WindowStories {
                 .toBytes();
     }
 
+    /** All shards' nominations as one, which gives the same stories and is no larger than one shard's. */
+    public static byte[] best(List<byte[]> nominations) {
+        return Nomination.best(nominations.stream().map(Nomination::read).toList()).toBytes();
+    }
+
     /** The stories that this shard's nodes would lead if the window closed now. Their documents have only ids. */
     public List<Story> provisional(
             MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned) {
