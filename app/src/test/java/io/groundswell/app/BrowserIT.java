@@ -136,12 +136,7 @@ class BrowserIT extends BrowserWalk {
     private void theOtherViews() {
         browser.manage().window().setSize(new Dimension(500, 900));
         for (Map.Entry<String, String> view : Map.of(
-                        "Central nodes",
-                        "Wire 0",
-                        "Trends",
-                        "Rising",
-                        "Pipeline",
-                        "<b>junk")
+                        "Central nodes", "Wire 0", "Trends", "Rising", "Pipeline", "<b>junk")
                 .entrySet()) {
             browser.findElement(By.linkText(view.getKey())).click();
             see("#view", view.getValue());

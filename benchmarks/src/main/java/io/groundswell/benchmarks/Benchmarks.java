@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             SummaryBenchmark.class,
             TermBenchmark.class,
             StoryBenchmark.class,
+            SubjectBenchmark.class,
             CommandLine.HelpCommand.class
         })
 public final class Benchmarks {

@@ -17,6 +17,7 @@ import io.groundswell.dashboard.routes.Routes;
 import io.groundswell.dashboard.routes.StatusRoutes;
 import io.groundswell.dashboard.routes.StoreRoutes;
 import io.groundswell.dashboard.routes.StoryRoutes;
+import io.groundswell.dashboard.routes.SubjectRoutes;
 import io.groundswell.dashboard.routes.TrendRoutes;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.settings.Settings;
@@ -117,6 +118,7 @@ public final class Dashboard implements AutoCloseable {
                 new ExportRoute(queries, hops),
                 new TrendRoutes(queries),
                 new StoryRoutes(queries),
+                new SubjectRoutes(queries),
                 new ExplainRoutes(queries),
                 new StoreRoutes(queries),
                 new IntakeRoutes(

@@ -13,12 +13,18 @@ import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.stores.ShardSize;
 import io.groundswell.topology.query.stores.Store;
+import io.groundswell.topology.query.subjects.DocumentPages;
+import io.groundswell.topology.query.subjects.NewConnection;
+import io.groundswell.topology.query.subjects.Rows;
+import io.groundswell.topology.query.subjects.SubjectMap;
+import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.query.trends.Trends;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
 import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.ReachChange;
+import io.groundswell.topology.result.Related;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Subject;
 import io.groundswell.topology.result.Trend;
@@ -68,7 +74,7 @@ final class FakeQueries {
 
     /** A question that is not listed here gets an empty answer. */
     Queries asQueries() {
-        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock());
+        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock());
         when(all.status().current()).thenAnswer(call -> status);
         when(all.status().health()).thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled));
         when(all.nodes().top(any(), any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
@@ -109,6 +115,30 @@ final class FakeQueries {
                         Optional.of(Map.of("seen", CLOSED.start()))
                                 .filter(any -> call.getArgument(1).equals("a"))));
         when(all.stores().shards()).thenReturn(List.of(new ShardSize(0, 2, 1, 0, Map.of("counters", 64L), 0)));
+        when(all.subjects().leaders(any(), any(), any(), anyInt()))
+                .thenAnswer(call ->
+                        noted(call, new Rows<>(List.of(new SubjectQueries.Leader(ZURICH, 7L, null)), 9, true)));
+        when(all.subjects().trends(any(), any(), any(), any(), anyInt()))
+                .thenAnswer(call ->
+                        noted(call, new SubjectQueries.Spanned<>(CLOSED, new Rows<>(List.of(BURST), 9, false))));
+        when(all.subjects().related(any(), any(), any(), anyInt()))
+                .thenAnswer(call -> noted(
+                        call, new Rows<>(List.of(new Related("concept:b", "concept", "b", 3, 0.5, 4.5)), 9, false)));
+        when(all.subjects().documents(any(), any(), anyInt()))
+                .thenAnswer(call -> noted(call, new DocumentPages.Page(2, FLOOD.documents(), "more")));
+        when(all.subjects().connections(any(), anyInt()))
+                .thenAnswer(call -> noted(
+                        call,
+                        new SubjectQueries.Spanned<>(
+                                CLOSED,
+                                new Rows<>(
+                                        List.of(new NewConnection(List.of("a", "b"), List.of("A", "B"), 3, 0.5, 4.5)),
+                                        9,
+                                        false))));
+        when(all.subjects().map(any(), any(), any(), anyInt()))
+                .thenAnswer(call -> noted(
+                        call,
+                        new SubjectMap(List.of(new SubjectMap.MapNode("a", "node", "a", 3, 0, 0)), List.of(), false)));
         return all;
     }
 

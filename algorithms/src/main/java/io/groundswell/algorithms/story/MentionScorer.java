@@ -99,7 +99,8 @@ public record MentionScorer(long learnt, double past, double last) {
 
     private double surprise(int items, SubjectHistory history, MentionTotals totals) {
         if (learnt == 0) {
-            // With no past at all, subjects rank by their counts. The logarithm keeps that guess below later, real evidence.
+            // With no past at all, subjects rank by their counts. The logarithm keeps that guess below later, real
+            // evidence.
             return StrictMath.log(items);
         }
         double cluster = clusterSize(history);

@@ -42,9 +42,9 @@ public record TextSignature(long title, long text) {
 
     /** The text must be free of markup. */
     public static TextSignature of(@Nullable String title, @Nullable String text) {
-IntArrayList words = words(text == null ? "" : text);
-long ofText = words.size() < FEWEST_WORDS ? ABSENT : (sign(words) & ~1L) | (words.size() < SHORT_TEXT ? 1 : 0);
-return new TextSignature(title == null ? ABSENT : sign(words(withoutOutlet(title))), ofText);
+        IntArrayList words = words(text == null ? "" : text);
+        long ofText = words.size() < FEWEST_WORDS ? ABSENT : (sign(words) & ~1L) | (words.size() < SHORT_TEXT ? 1 : 0);
+        return new TextSignature(title == null ? ABSENT : sign(words(withoutOutlet(title))), ofText);
     }
 
     /**

@@ -48,10 +48,13 @@ class TextSignatureTest {
 
     @Test
     void theSameTextUnderAnotherTitleIsAReprint() {
-        String text = "Ships will wait outside the harbour until the wind drops, the port authority said on Monday night.";
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", text), true))
+        String text =
+                "Ships will wait outside the harbour until the wind drops, the port authority said on Monday night.";
+        assertThat(TextSignature.of(TITLE, text)
+                        .resembles(TextSignature.of("Ships queue as gales keep blowing", text), true))
                 .isTrue();
-        assertThat(TextSignature.of(TITLE, text).resembles(TextSignature.of("Ships queue as gales keep blowing", null), true))
+        assertThat(TextSignature.of(TITLE, text)
+                        .resembles(TextSignature.of("Ships queue as gales keep blowing", null), true))
                 .isFalse();
     }
 
@@ -70,7 +73,9 @@ class TextSignatureTest {
     @Test
     void theSameShortNoticeUnderOtherTitlesHidesOnlyItsOwnWords() {
         TextSignature one = TextSignature.of(TITLE, "Click here to read the full article");
-        TextSignature other = TextSignature.of("Ships queue as gales keep blowing", "Click here to read the full article");
-        assertThat(List.of(one.resembles(other, true), one.resembles(other, false))).containsExactly(false, true);
+        TextSignature other =
+                TextSignature.of("Ships queue as gales keep blowing", "Click here to read the full article");
+        assertThat(List.of(one.resembles(other, true), one.resembles(other, false)))
+                .containsExactly(false, true);
     }
 }

@@ -79,7 +79,9 @@ public final class DemoCommand implements Callable<Integer> {
      * a longer one is taken, as long as that leaves enough of them to compare.
      */
     static Duration suitedWindow(Duration span, long events) {
-        List<Duration> fewEnough = WINDOWS.stream().filter(window -> span.dividedBy(window) < MOST_WINDOWS).toList();
+        List<Duration> fewEnough = WINDOWS.stream()
+                .filter(window -> span.dividedBy(window) < MOST_WINDOWS)
+                .toList();
         Duration chosen = fewEnough.isEmpty() ? WINDOWS.get(WINDOWS.size() - 1) : fewEnough.get(0);
         for (Duration longer : fewEnough) {
             if (events < FEWEST_EVENTS * span.dividedBy(chosen) && span.dividedBy(longer) >= FEWEST_WINDOWS) {

@@ -48,6 +48,10 @@ public final class NodeRoutes implements Routes {
 
     private void top(Context context) {
         var given = new QueryParameters(context);
+        if (given.period().isGiven()) {
+            SubjectRoutes.leaders(queries, context, given);
+            return;
+        }
         List<Node> nodes = queries.nodes()
                 .top(
                         given.choice("by", Measure.REACH),

@@ -35,6 +35,10 @@ public final class TrendRoutes implements Routes {
 
     private void trends(Context context) {
         var given = new QueryParameters(context);
+        if (given.period().isGiven()) {
+            SubjectRoutes.trends(queries, context, given);
+            return;
+        }
         Trends trends = queries.trends()
                 .trends(
                         given.time("at"),

@@ -67,8 +67,12 @@ public final class OfflinePipeline {
         EdgeProducer edges = new EdgeProducer(settings, senders, 0, documents, new HeapStorage(), toShard);
         this.shard = only;
         this.producer = edges;
-Partitions partitions = new Partitions(new Locator(only.reader(), documents), 1);
-this.queries = new StoryQueries(settings.windows(), partitions, new TrendQueries(settings.windows(), partitions), new DocumentQueries(partitions));
+        Partitions partitions = new Partitions(new Locator(only.reader(), documents), 1);
+        this.queries = new StoryQueries(
+                settings.windows(),
+                partitions,
+                new TrendQueries(settings.windows(), partitions),
+                new DocumentQueries(partitions));
         this.fetch = new Fetch(settings, 0, fetched, (partition, message) -> edges.receive(message), toShard);
     }
 
@@ -109,12 +113,12 @@ this.queries = new StoryQueries(settings.windows(), partitions, new TrendQueries
 
     /** The stories of every closed window, oldest window first and then by score. */
     public List<Story> stories() {
-return List.copyOf(stories);
+        return List.copyOf(stories);
     }
 
     /** The closed windows in which something happened. */
     public List<WindowSummary> windows() {
-return List.copyOf(windows);
+        return List.copyOf(windows);
     }
 
     /** What a server would warn of about this input. */
@@ -135,7 +139,8 @@ return List.copyOf(windows);
 
     /** Reads a window as soon as it has closed, while its documents have not expired and it is still kept. */
     private void collect() {
-        for (WindowSummary closed : shard.reader().trends(trends -> trends.archive().summaries())) {
+        for (WindowSummary closed :
+                shard.reader().trends(trends -> trends.archive().summaries())) {
             if (windows.isEmpty() || !windows.get(windows.size() - 1).equals(closed)) {
                 windows.add(closed);
                 stories.addAll(queries.at(closed.window().start(), Partitions.MAX_LIMIT));
@@ -149,7 +154,7 @@ return List.copyOf(windows);
             worked = producer.step();
             producer.flush();
             worked |= shard.step();
-collect();
+            collect();
         }
     }
 

@@ -11,6 +11,7 @@ import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.query.stores.StoreQueries;
 import io.groundswell.topology.query.stories.StoryQueries;
+import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.query.trends.TrendQueries;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.store.Unavailable;
@@ -28,6 +29,7 @@ public record Queries(
         TrendQueries trends,
         ExplainQueries explain,
         StoryQueries stories,
+        SubjectQueries subjects,
         StoreQueries stores,
         EdgeQueries edges) {
     public static Queries of(Settings settings, PartitionLocator locator, InstanceState instance) {
@@ -42,6 +44,7 @@ public record Queries(
                 trends,
                 new ExplainQueries(settings, partitions, documents),
                 new StoryQueries(settings.windows(), partitions, trends, documents),
+                new SubjectQueries(settings, partitions, new EdgeQueries(settings, partitions), documents),
                 new StoreQueries(partitions, documents),
                 new EdgeQueries(settings, partitions));
     }

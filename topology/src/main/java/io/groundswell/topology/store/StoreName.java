@@ -22,6 +22,7 @@ public enum StoreName {
             true,
             "A checkpoint of the summaries, the edges since, and the matching. It has no keys to look up."),
     SUMMARIES("summaries", false, "The summaries of the whole graph, by node id. Derived from the summary log."),
+    SUBJECT_INDEX("subject-index", false, "Which documents name each subject, by node id. Derived from the documents."),
     COUNTERS("counters", false, "Each node's counter at every hop, by node id. Derived from the graph."),
     VERTEX_COVER(
             "vertex-cover",

@@ -38,8 +38,11 @@ class SameStoriesTest {
         assertThat(offline.alerts()).hasSizeGreaterThan(1);
         assertThat(pipeline.storyTopic).containsExactlyInAnyOrderElementsOf(offline.alerts());
         // A server looks headlines up when it is asked, by when some documents have been replaced or are gone.
-        assertThat(IntStream.range(0, DAYS).boxed().flatMap(day -> pipeline.queries.stories().at(day(day), 100).stream()))
-                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("documents").containsExactlyElementsOf(offline.stories());
+        assertThat(IntStream.range(0, DAYS)
+                        .boxed()
+                        .flatMap(day -> pipeline.queries.stories().at(day(day), 100).stream()))
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("documents")
+                .containsExactlyElementsOf(offline.stories());
     }
 
     @Test

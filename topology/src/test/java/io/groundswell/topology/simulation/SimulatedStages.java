@@ -276,6 +276,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
         return query.runOn(
                 switch (query.store()) {
                     case SUMMARIES -> summary.summaries;
+                    case SUBJECT_INDEX -> producers.get(partition).producer.index();
                     case DOCUMENTS -> producers.get(partition).first;
                     case FETCH_OUTBOX -> fetches.get(partition).first;
                     default -> shards.get(partition).shard.reader();

@@ -15,6 +15,7 @@ import io.groundswell.serdes.event.Sentiment;
 import io.groundswell.topology.Samples;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.settings.Analyses;
 import io.groundswell.topology.settings.Analysis;
@@ -87,6 +88,18 @@ class StoredFormatTest {
             assertThat(restored.queries.trends().trends(Samples.day(day), null, Direction.RISING, 100))
                     .isEqualTo(undisturbed.trends().trends(Samples.day(day), null, Direction.RISING, 100));
         }
+        SubjectQueries.Scope c0 = new SubjectQueries.Scope(List.of("concept:c0"), false, null, null);
+        assertThat(restored.queries
+                        .subjects()
+                        .related(c0, null, SubjectQueries.RelatedBy.COUNT, 10)
+                        .rows())
+                .isNotEmpty()
+                .isEqualTo(undisturbed
+                        .subjects()
+                        .related(c0, null, SubjectQueries.RelatedBy.COUNT, 10)
+                        .rows());
+        assertThat(restored.queries.subjects().documents(c0, null, 10))
+                .isEqualTo(undisturbed.subjects().documents(c0, null, 10));
         assertThat(restored.queries.nodes().node("concept:c0").orElseThrow().history())
                 .isEqualTo(undisturbed.nodes().node("concept:c0").orElseThrow().history());
     }

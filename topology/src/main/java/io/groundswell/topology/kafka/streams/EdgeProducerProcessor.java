@@ -10,6 +10,7 @@ import org.apache.kafka.streams.processor.api.Record;
 final class EdgeProducerProcessor implements StageProcessor.Stage {
     private final EdgeProducer producer;
     private final OnDemandPunctuator punctuator;
+    private final DerivedStore index;
 
     EdgeProducerProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
         EdgeProducer stage = new EdgeProducer(
@@ -20,6 +21,8 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
                 new StateStoreStorage(context, StoreName.EDGE_OUTBOX),
                 new Forwarder(context).to(GroundswellTopology.PRODUCER_TO_SHARDS));
         this.producer = stage;
+        this.index = context.getStateStore(StoreName.SUBJECT_INDEX.id());
+        index.attach(stage.index());
         this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> {
             boolean unfinished = TimeSlice.repeat(stage::step);
             stage.flush();
@@ -31,5 +34,10 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
     public void process(Record<byte[], byte[]> record) {
         punctuator.recordCame();
         producer.receive(record.value());
+    }
+
+    @Override
+    public void close() {
+        index.attach(null);
     }
 }

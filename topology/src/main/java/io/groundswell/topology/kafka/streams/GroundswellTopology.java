@@ -59,6 +59,7 @@ public final class GroundswellTopology {
                 "document-packs");
         topology.addStateStore(onDisk(StoreName.DOCUMENTS), "edge-producer");
         topology.addStateStore(outbox(StoreName.EDGE_OUTBOX), "edge-producer");
+        topology.addStateStore(new DerivedStore.Builder(StoreName.SUBJECT_INDEX), "edge-producer");
         partitionedSink(topology, PRODUCER_TO_SHARDS, internal.edgeMessages(), "edge-producer");
 
         source(topology, "edge-packs", internal.edgeMessages(), internal.feedback());

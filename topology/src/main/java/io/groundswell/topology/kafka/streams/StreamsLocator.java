@@ -95,7 +95,7 @@ public final class StreamsLocator implements PartitionLocator {
         requireRunning();
         String topic = switch (store) {
             case FETCH_OUTBOX -> internal.ticks();
-            case DOCUMENTS, EDGE_OUTBOX -> internal.documentMessages();
+            case DOCUMENTS, EDGE_OUTBOX, SUBJECT_INDEX -> internal.documentMessages();
             case SUMMARY_LOG, SUMMARIES -> internal.pairs();
             default -> internal.edgeMessages();
         };

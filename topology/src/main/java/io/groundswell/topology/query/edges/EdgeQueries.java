@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Documents and sentiments are left out unless their type is asked for.
  */
 public final class EdgeQueries {
-    private static final Comparator<Gain> LARGEST_FIRST = Comparator.comparingLong(Gain::gained).reversed().thenComparing(Gain::id);
+    private static final Comparator<Gain> LARGEST_FIRST =
+            Comparator.comparingLong(Gain::gained).reversed().thenComparing(Gain::id);
 
     /** The reach that a node gained over a period. */
     public record Gain(String id, long gained) {}
@@ -55,26 +56,37 @@ public final class EdgeQueries {
         return partitions.merged(new Leaders(first, last, type, limit, hops), LARGEST_FIRST, limit);
     }
 
-    record Leaders(long first, long last, @Nullable String type, int limit, int hops) implements PartitionQuery.OfShard<List<Gain>> {
+    record Leaders(long first, long last, @Nullable String type, int limit, int hops)
+            implements PartitionQuery.OfShard<List<Gain>> {
         @Override
         public List<Gain> run(ShardReader shard) {
-            return new PeriodMoves(shard, first, last).changes(type, Direction.RISING, hops).stream()
-                    .map(change -> new Gain(change.node().toString(), change.after() - change.before()))
-                    .sorted(LARGEST_FIRST)
-                    .limit(limit)
-                    .toList();
+            return new PeriodMoves(shard, first, last)
+                    .changes(type, Direction.RISING, hops).stream()
+                            .map(change -> new Gain(change.node().toString(), change.after() - change.before()))
+                            .sorted(LARGEST_FIRST)
+                            .limit(limit)
+                            .toList();
         }
     }
 
     /** The period's trends, against the time before it. */
     public List<Trend> trends(long first, long last, @Nullable String type, Direction direction, int limit) {
         ShardTotals all = partitions.totals();
-        return new Labels(partitions).ofTrends(
-                partitions.merged(
-                        new PeriodTrends(first, last, type, direction, limit, hops, all.window(), all.inWindow().events()),
-                        Trend.BY_SCORE,
-                        limit),
-                Windows.NONE);
+        return new Labels(partitions)
+                .ofTrends(
+                        partitions.merged(
+                                new PeriodTrends(
+                                        first,
+                                        last,
+                                        type,
+                                        direction,
+                                        limit,
+                                        hops,
+                                        all.window(),
+                                        all.inWindow().events()),
+                                Trend.BY_SCORE,
+                                limit),
+                        Windows.NONE);
     }
 
     /** Whether so many nodes moved that the period's leaders and trends are picked from a sample of them. */
@@ -93,11 +105,17 @@ public final class EdgeQueries {
     public Neighbours related(String id, @Nullable String type, boolean byCount, int limit) {
         Partitions.checkLimit(limit);
         Neighbours found = new SharedNeighbours(lists, id, partitions.totals().nodes()).related(type, byCount, limit);
-        Map<String, String> labels = new Labels(partitions).of(found.related.stream().map(Related::id).toList());
+        Map<String, String> labels = new Labels(partitions)
+                .of(found.related.stream().map(Related::id).toList());
         return new Neighbours(
                 found.related.stream()
                         .map(row -> new Related(
-                                row.id(), row.type(), requireNonNull(labels.get(row.id())), row.shared(), row.expected(), row.score()))
+                                row.id(),
+                                row.type(),
+                                requireNonNull(labels.get(row.id())),
+                                row.shared(),
+                                row.expected(),
+                                row.score()))
                         .toList(),
                 found.total,
                 found.sampled);
@@ -127,9 +145,13 @@ public final class EdgeQueries {
         if (degree == 0) {
             return List.of();
         }
-        Stream<Gain> neighbours = new SharedNeighbours(lists, id, partitions.totals().nodes()).neighbours().entrySet().stream()
-                .map(neighbour -> new Gain(neighbour.getKey(), neighbour.getValue()))
-                .sorted(LARGEST_FIRST);
-        return Stream.concat(Stream.of(new Gain(id, degree)), neighbours).limit(limit).toList();
+        Stream<Gain> neighbours = new SharedNeighbours(
+                        lists, id, partitions.totals().nodes())
+                .neighbours().entrySet().stream()
+                        .map(neighbour -> new Gain(neighbour.getKey(), neighbour.getValue()))
+                        .sorted(LARGEST_FIRST);
+        return Stream.concat(Stream.of(new Gain(id, degree)), neighbours)
+                .limit(limit)
+                .toList();
     }
 }

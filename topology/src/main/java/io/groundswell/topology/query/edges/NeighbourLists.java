@@ -52,7 +52,8 @@ record NeighbourLists(Partitions partitions, boolean undirected) {
     private Map<String, Set<String>> union(Lists query) {
         Map<String, Set<String>> all = new HashMap<>();
         for (Map<String, List<String>> ofShard : partitions.each(query)) {
-            ofShard.forEach((id, found) -> all.computeIfAbsent(id, any -> new HashSet<>()).addAll(found));
+            ofShard.forEach((id, found) ->
+                    all.computeIfAbsent(id, any -> new HashSet<>()).addAll(found));
         }
         return all;
     }
@@ -61,13 +62,17 @@ record NeighbourLists(Partitions partitions, boolean undirected) {
         @Override
         public List<Integer> run(ShardReader shard) {
             List<Integer> degrees = new ArrayList<>();
-            shard.inSlices(ids.stream().map(NodeId::of).toList(), id -> degrees.add(shard.graph(graph -> graph.edgesAt(id))));
+            shard.inSlices(
+                    ids.stream().map(NodeId::of).toList(), id -> degrees.add(shard.graph(graph -> graph.edgesAt(id))));
             return degrees;
         }
     }
 
-    record Lists(List<String> ids, boolean predecessorsToo, double share, @Nullable List<String> among)
-            implements PartitionQuery.OfShard<Map<String, List<String>>> {
+    record Lists(
+            List<String> ids,
+            boolean predecessorsToo,
+            double share,
+            @Nullable List<String> among) implements PartitionQuery.OfShard<Map<String, List<String>>> {
         private static final int NEIGHBOURS_PER_PIECE = 1000;
 
         /** A place in one node's successors or predecessors. */
@@ -75,8 +80,10 @@ record NeighbourLists(Partitions partitions, boolean undirected) {
 
         @Override
         public Map<String, List<String>> run(ShardReader shard) {
-            Set<NodeId> wanted = among == null ? null : among.stream().map(NodeId::of).collect(Collectors.toSet());
-            Predicate<NodeId> keep = wanted == null ? node -> Integer.toUnsignedLong(node.token()) < share * 0x1p32 : wanted::contains;
+            Set<NodeId> wanted =
+                    among == null ? null : among.stream().map(NodeId::of).collect(Collectors.toSet());
+            Predicate<NodeId> keep =
+                    wanted == null ? node -> Integer.toUnsignedLong(node.token()) < share * 0x1p32 : wanted::contains;
             Map<String, List<NodeId>> found = new HashMap<>();
             Deque<Cursor> left = new ArrayDeque<>();
             for (String id : ids) {
@@ -91,11 +98,12 @@ record NeighbourLists(Partitions partitions, boolean undirected) {
                 if (at == null) {
                     return false;
                 }
-                int next = shard.graph(graph -> graph.listNeighbours(at.node, at.successors, at.position, NEIGHBOURS_PER_PIECE, node -> {
-                    if (keep.test(node)) {
-                        at.found.add(node);
-                    }
-                }));
+                int next = shard.graph(graph ->
+                        graph.listNeighbours(at.node, at.successors, at.position, NEIGHBOURS_PER_PIECE, node -> {
+                            if (keep.test(node)) {
+                                at.found.add(node);
+                            }
+                        }));
                 if (next >= 0) {
                     left.push(new Cursor(at.node, at.successors, next, at.found));
                 }

@@ -44,8 +44,15 @@ final class PeriodMoves {
         long window = shard.trends(TrendReader::openWindow);
         boolean reachesOpen = first <= window && window <= last;
         if (reachesOpen) {
-            shard.inSlices(shard.trends(TrendReader::touched), node -> shard.trends(trends -> trends.openMove(node))
-                    .ifPresent(moved -> open.put(node, new Change(node, moved.move().before(), moved.move().after()))));
+            shard.inSlices(
+                    shard.trends(TrendReader::touched),
+                    node -> shard.trends(trends -> trends.openMove(node))
+                            .ifPresent(moved -> open.put(
+                                    node,
+                                    new Change(
+                                            node,
+                                            moved.move().before(),
+                                            moved.move().after()))));
         }
         closed = closedWindows(shard, first, last);
         // If the window has closed meanwhile, the archive has its moves.
@@ -61,7 +68,8 @@ final class PeriodMoves {
         shard.inSlices(closed, window -> {
             for (Direction direction : Direction.values()) {
                 if (unread.isEmpty()) {
-                    unread.addAll(shard.trends(trends -> trends.archive().trendChunk(window, null, direction, depth(closed))));
+                    unread.addAll(shard.trends(
+                            trends -> trends.archive().trendChunk(window, null, direction, depth(closed))));
                 }
             }
         });
@@ -93,7 +101,8 @@ final class PeriodMoves {
     }
 
     /** Lists the moves of some nodes in closed windows, one window after another. */
-    static void listMoves(ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
+    static void listMoves(
+            ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
         long[] hashes = nodes.stream().mapToLong(NodeId::hash).sorted().toArray();
         WindowArchive.MoveSink ofNodes = (hash, before, after) -> {
             if (Arrays.binarySearch(hashes, hash) >= 0) {
@@ -133,7 +142,8 @@ final class PeriodMoves {
                     hadChunk.add(window);
                 }
             });
-            found.forEach(trend -> seen.merge(NodeId.of(trend.id()), Math.abs(trend.after() - trend.before()), Long::sum));
+            found.forEach(
+                    trend -> seen.merge(NodeId.of(trend.id()), Math.abs(trend.after() - trend.before()), Long::sum));
             unfinished = hadChunk;
         }
         if (unfinished.isEmpty()) {
@@ -146,16 +156,23 @@ final class PeriodMoves {
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(HashSet::new));
         // A large node that grows as it always did has a low score in every window.
-        shard.graph(graph -> graph.published().top(hops, type, SAMPLED_CANDIDATES)).forEach(node -> best.add(node.id()));
+        shard.graph(graph -> graph.published().top(hops, type, SAMPLED_CANDIDATES))
+                .forEach(node -> best.add(node.id()));
         return best;
     }
 
     /** The number of the last chunk that is read of each window. If any window has that chunk, the candidates count as a sample. */
     private static int depth(List<Long> windows) {
-        return Math.max(1, Math.min(Trend.MOST_KEPT / WindowArchive.TRENDS_PER_CHUNK - 1, TREND_CHUNKS / Math.max(1, windows.size())));
+        return Math.max(
+                1,
+                Math.min(
+                        Trend.MOST_KEPT / WindowArchive.TRENDS_PER_CHUNK - 1,
+                        TREND_CHUNKS / Math.max(1, windows.size())));
     }
 
     private static List<Long> closedWindows(ShardReader shard, long first, long last) {
-        return first > last ? List.of() : shard.trends(trends -> trends.archive().windows(first, last));
+        return first > last
+                ? List.of()
+                : shard.trends(trends -> trends.archive().windows(first, last));
     }
 }

@@ -19,7 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param openEvents its events, on all shards
  */
 record PeriodTrends(
-        long first, long last, @Nullable String type, Direction direction, int limit, int hops, long open, long openEvents)
+        long first,
+        long last,
+        @Nullable String type,
+        Direction direction,
+        int limit,
+        int hops,
+        long open,
+        long openEvents)
         implements PartitionQuery.OfShard<List<Trend>> {
     /** The time before is this many times as many kept windows as the period has, and at least {@link #FEWEST_BEFORE}. */
     private static final int TIMES_BEFORE = 4;
@@ -43,7 +50,10 @@ record PeriodTrends(
                 before,
                 changes.stream().map(PeriodMoves.Change::node).toList(),
                 (hash, from, to) -> earlier.merge(hash, Math.max(0, sign * (to - from)), Long::sum));
-        double ratio = before.isEmpty() ? 0 : eventsWithin(shard) / (1.0 + shard.trends(trends -> trends.archive().events(before.get(0), first - 1)));
+        double ratio = before.isEmpty()
+                ? 0
+                : eventsWithin(shard)
+                        / (1.0 + shard.trends(trends -> trends.archive().events(before.get(0), first - 1)));
         return changes.stream()
                 .map(change -> trend(change, earlier.getOrDefault(change.node().hash(), 0L), ratio))
                 .sorted(Trend.BY_SCORE)
@@ -65,7 +75,8 @@ record PeriodTrends(
 
     /** One more than the period's events, since edges also expire in windows without any. */
     private long eventsWithin(ShardReader shard) {
-        long closed = first >= open ? 0 : shard.trends(trends -> trends.archive().events(first, Math.min(last, open - 1)));
+        long closed =
+                first >= open ? 0 : shard.trends(trends -> trends.archive().events(first, Math.min(last, open - 1)));
         return 1 + closed + (first <= open && open <= last ? openEvents : 0);
     }
 

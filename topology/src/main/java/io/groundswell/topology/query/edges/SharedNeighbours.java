@@ -27,8 +27,10 @@ final class SharedNeighbours {
     private static final int MOST_CANDIDATES = Partitions.MAX_LIMIT;
     private static final int FEWEST_RECOUNTED = 100;
 
-    private static final Comparator<Related> BY_SCORE =
-            Comparator.comparingDouble(Related::score).thenComparingLong(Related::shared).reversed().thenComparing(Related::id);
+    private static final Comparator<Related> BY_SCORE = Comparator.comparingDouble(Related::score)
+            .thenComparingLong(Related::shared)
+            .reversed()
+            .thenComparing(Related::id);
     private static final Comparator<Related> BY_COUNT =
             Comparator.comparingLong(Related::shared).reversed().thenComparing(BY_SCORE);
 
@@ -44,7 +46,10 @@ final class SharedNeighbours {
         this.lists = lists;
         this.id = id;
         this.nodes = nodes;
-        this.share = Math.min(1, (double) MOST_NEIGHBOURS / Math.max(1, lists.degrees(List.of(id)).getOrDefault(id, 0L)));
+        this.share = Math.min(
+                1,
+                (double) MOST_NEIGHBOURS
+                        / Math.max(1, lists.degrees(List.of(id)).getOrDefault(id, 0L)));
         this.neighbours = lists.degrees(lists.sample(List.of(id), share).getOrDefault(id, Set.of()));
     }
 
@@ -56,17 +61,20 @@ final class SharedNeighbours {
         List<String> followed = new ArrayList<>();
         long edges = 0;
         for (Map.Entry<String, Long> neighbour : neighbours.entrySet().stream()
-                .sorted(Map.Entry.<String, Long>comparingByValue().thenComparingLong(entry -> NodeId.of(entry.getKey()).hash()))
+                .sorted(Map.Entry.<String, Long>comparingByValue()
+                        .thenComparingLong(entry -> NodeId.of(entry.getKey()).hash()))
                 .toList()) {
             if (edges <= MOST_EDGES_FOLLOWED) {
                 followed.add(neighbour.getKey());
                 edges += neighbour.getValue();
             }
         }
-        Map<String, Long> shared = lists.sample(followed, (double) MOST_EDGES_FOLLOWED / Math.max(1, edges)).values().stream()
-                .flatMap(Set::stream)
-                .filter(other -> !other.equals(id) && NodeKind.isRanked(NodeId.of(other).type(), type))
-                .collect(Collectors.groupingBy(other -> other, Collectors.counting()));
+        Map<String, Long> shared =
+                lists.sample(followed, (double) MOST_EDGES_FOLLOWED / Math.max(1, edges)).values().stream()
+                        .flatMap(Set::stream)
+                        .filter(other -> !other.equals(id)
+                                && NodeKind.isRanked(NodeId.of(other).type(), type))
+                        .collect(Collectors.groupingBy(other -> other, Collectors.counting()));
         Map<String, Long> degrees = lists.degrees(shared.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
                 .limit(MOST_CANDIDATES)
@@ -75,9 +83,12 @@ final class SharedNeighbours {
         Comparator<Related> order = byCount ? BY_COUNT : BY_SCORE;
         boolean partial = edges > MOST_EDGES_FOLLOWED;
         if (partial) {
-            List<String> best = rank(shared, degrees, order, Math.max(FEWEST_RECOUNTED, limit)).stream().map(Related::id).toList();
+            List<String> best = rank(shared, degrees, order, Math.max(FEWEST_RECOUNTED, limit)).stream()
+                    .map(Related::id)
+                    .toList();
             degrees.keySet().retainAll(Set.copyOf(best));
-            lists.among(best, neighbours.keySet(), true).forEach((other, common) -> shared.put(other, (long) common.size()));
+            lists.among(best, neighbours.keySet(), true)
+                    .forEach((other, common) -> shared.put(other, (long) common.size()));
         }
         return new EdgeQueries.Neighbours(
                 rank(shared, degrees, order, limit),
@@ -85,7 +96,8 @@ final class SharedNeighbours {
                 partial || share < 1 || shared.size() > MOST_CANDIDATES);
     }
 
-    private List<Related> rank(Map<String, Long> shared, Map<String, Long> degrees, Comparator<Related> order, int limit) {
+    private List<Related> rank(
+            Map<String, Long> shared, Map<String, Long> degrees, Comparator<Related> order, int limit) {
         return degrees.entrySet().stream()
                 .map(other -> scored(other.getKey(), shared.getOrDefault(other.getKey(), 0L), other.getValue()))
                 .sorted(order)

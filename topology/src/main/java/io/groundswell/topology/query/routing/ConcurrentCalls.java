@@ -18,7 +18,11 @@ import java.util.function.Function;
 final class ConcurrentCalls {
     private static final int MOST_THREADS = 32;
     private static final ExecutorService POOL = new ThreadPoolExecutor(
-            0, MOST_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(),
+            0,
+            MOST_THREADS,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
             task -> {
                 Thread thread = new Thread(task, "groundswell-query");
                 thread.setDaemon(true);
@@ -30,7 +34,10 @@ final class ConcurrentCalls {
 
     /** The result for each item, in their order. The first runs on the calling thread. The first failure is thrown as it is. */
     static <T, R> List<R> map(List<T> items, Function<T, R> call) {
-        List<Future<R>> others = items.stream().skip(1).map(item -> POOL.submit(() -> call.apply(item))).toList();
+        List<Future<R>> others = items.stream()
+                .skip(1)
+                .map(item -> POOL.submit(() -> call.apply(item)))
+                .toList();
         List<R> results = new ArrayList<>();
         if (!items.isEmpty()) {
             results.add(call.apply(items.get(0)));

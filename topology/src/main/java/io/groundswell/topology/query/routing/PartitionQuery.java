@@ -1,6 +1,8 @@
 package io.groundswell.topology.query.routing;
 
 import io.groundswell.topology.stage.documents.DocumentStore;
+import io.groundswell.topology.stage.documents.index.IndexView;
+import io.groundswell.topology.stage.documents.index.SubjectIndex;
 import io.groundswell.topology.stage.fetch.InputNotes;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.summaries.Summaries;
@@ -47,6 +49,21 @@ public sealed interface PartitionQuery<R> {
         @Override
         default R runOn(Object state) {
             return run(new DocumentStore((Storage) state));
+        }
+    }
+
+    /** A question for the index of an edge-producer task. It takes no lock, and sees the index at one moment. */
+    non-sealed interface OfIndex<R> extends PartitionQuery<R> {
+        R run(IndexView index);
+
+        @Override
+        default StoreName store() {
+            return StoreName.SUBJECT_INDEX;
+        }
+
+        @Override
+        default R runOn(Object state) {
+            return run(((SubjectIndex) state).view());
         }
     }
 

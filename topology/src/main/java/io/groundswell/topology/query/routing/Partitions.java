@@ -45,7 +45,8 @@ public record Partitions(PartitionLocator locator, int count) {
     public <T> Map<String, T> byOwner(
             Collection<String> ids, Function<List<String>, PartitionQuery.OfShard<Map<String, T>>> query) {
         Map<String, T> answers = new TreeMap<>();
-        Map<Integer, List<String>> byShard = ids.stream().collect(Collectors.groupingBy(id -> NodeId.of(id).shard(count)));
+        Map<Integer, List<String>> byShard =
+                ids.stream().collect(Collectors.groupingBy(id -> NodeId.of(id).shard(count)));
         ConcurrentCalls.map(List.copyOf(byShard.entrySet()), own -> ask(query.apply(own.getValue()), own.getKey()))
                 .forEach(answers::putAll);
         return answers;

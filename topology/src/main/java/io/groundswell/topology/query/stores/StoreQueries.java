@@ -9,6 +9,8 @@ import io.groundswell.topology.query.documents.DocumentQueries;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
+import io.groundswell.topology.query.subjects.IndexQueries;
+import io.groundswell.topology.stage.documents.index.Selection;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
 import io.groundswell.topology.stage.summaries.Summaries;
@@ -51,6 +53,11 @@ public final class StoreQueries {
                 partitions
                         .summaries(new GraphQueries.TrianglesAt(key))
                         .map(triangles -> Map.of("triangles", triangles));
+            case SUBJECT_INDEX ->
+                Optional.of(new IndexQueries(partitions)
+                                .count(new Selection(List.of(key), false, Long.MIN_VALUE, Long.MAX_VALUE)))
+                        .filter(count -> count > 0)
+                        .map(count -> Map.of("documents", count));
             case DOCUMENTS -> documents.find(List.of(key)).stream().findAny().map(StoreQueries::fields);
             case GRAPH, TRENDS, SAMPLERS, COUNTERS, VERTEX_COVER -> partitions.owner(key, new ShardEntry(name, key));
         });

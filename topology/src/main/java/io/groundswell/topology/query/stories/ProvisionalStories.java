@@ -35,7 +35,8 @@ final class ProvisionalStories {
                         .map(WindowStories::sum)
                         .flatMap(totals -> ProvisionalTrends.fromAll(partitions, new Nominate(window, totals, moves))
                                 .flatMap(nominations -> ProvisionalTrends.fromAll(
-                                        partitions, new Assemble(window, totals, moves, List.of(WindowStories.best(nominations)))))
+                                        partitions,
+                                        new Assemble(window, totals, moves, List.of(WindowStories.best(nominations)))))
                                 .map(lists -> new Found(
                                         lists.stream()
                                                 .flatMap(List::stream)

@@ -50,8 +50,8 @@ public final class DocumentStore {
         storage.delete(key(id));
     }
 
-    void forEach(Consumer<Document> visitor) {
-        storage.scan(DOCUMENT, (key, value) -> visitor.accept(decode(value).document()));
+    void forEach(Consumer<AnalysedDocument> visitor) {
+        storage.scan(DOCUMENT, (key, value) -> visitor.accept(decode(value)));
     }
 
     private static AnalysedDocument decode(byte[] value) {

@@ -1,10 +1,14 @@
 package io.groundswell.topology.stage.documents;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.documents.index.SubjectIndex;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.ExpiryQueue;
 import io.groundswell.topology.time.Windows;
@@ -15,6 +19,8 @@ import io.groundswell.topology.transport.Outbox;
 import io.groundswell.topology.transport.Senders;
 import io.groundswell.topology.transport.StageMessage;
 import io.groundswell.topology.transport.WindowedInbox;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +36,8 @@ public final class EdgeProducer {
     /** Documents expired in one step. */
     private static final int EXPIRY_SLICE = 200;
 
+    private static final byte[] DOCUMENT = NodeKind.DOCUMENT.id("").getBytes(UTF_8);
+
     private final int partition;
     private final Windows windows;
     private final DocumentEdges edges;
@@ -38,6 +46,7 @@ public final class EdgeProducer {
     private final Outbox outbox;
     private final EdgeOp.Sink toShards;
     private final MentionSender mentions;
+    private final SubjectIndex index = new SubjectIndex();
     private final ExpiryQueue<String> expiries = new ExpiryQueue<>();
 
     /**
@@ -60,14 +69,22 @@ public final class EdgeProducer {
         this.outbox = Outbox.forBulk(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
         this.toShards = EdgeOp.into(outbox, settings.partitions());
         this.mentions = new MentionSender(outbox, settings.partitions());
-        if (windows.expires()) {
-            documents.forEach(this::scheduleExpiry);
-        }
+        documents.forEach(stored -> {
+            claim(null, stored, (op, source, target, time) -> {});
+            scheduleExpiry(stored.document());
+        });
+        index.publish();
+    }
+
+    /** What queries may read, from any thread. */
+    public SubjectIndex index() {
+        return index;
     }
 
     public void receive(byte[] bytes) {
         inbox.receive(bytes, outbox.isWatermarkBehind() ? Windows.NONE : outbox.window())
                 .ifPresent(this::apply);
+        index.publish();
         outbox.save();
     }
 
@@ -77,6 +94,8 @@ public final class EdgeProducer {
         if (!worked) {
             outbox.advancePosition(inbox.position());
         }
+        worked |= index.compact();
+        index.publish();
         outbox.save();
         return worked;
     }
@@ -142,7 +161,7 @@ public final class EdgeProducer {
     }
 
     private void replace(String id, @Nullable AnalysedDocument before, @Nullable AnalysedDocument after) {
-        edges.replace(before, after, toShards);
+        claim(before, after, toShards);
         outbox.count(partition, EventCounts.ofDocuments(Boolean.compare(after != null, before != null)));
         if (after != null) {
             documents.put(after);
@@ -151,6 +170,24 @@ public final class EdgeProducer {
             }
         } else if (before != null) {
             documents.delete(id);
+            index.remove(id);
+        }
+    }
+
+    /** Hands over the claims and releases for a new version. Its subjects go to the index: they are the nodes that the claimed edges start from. */
+    private void claim(@Nullable AnalysedDocument before, @Nullable AnalysedDocument after, EdgeOp.Sink sink) {
+        List<NodeId> subjects = new ArrayList<>();
+        edges.replace(before, after, (op, source, target, time) -> {
+            if (op == EdgeOp.CLAIM && !source.startsWith(DOCUMENT)) {
+                subjects.add(source);
+            }
+            sink.accept(op, source, target, time);
+        });
+        if (after != null) {
+            index.put(
+                    after.document().id(),
+                    requireNonNull(after.document().time()).toEpochMilli(),
+                    subjects);
         }
     }
 
@@ -159,7 +196,9 @@ public final class EdgeProducer {
     }
 
     private void scheduleExpiry(Document document) {
-        expiries.add(expiry(document), document.id());
+        if (windows.expires()) {
+            expiries.add(expiry(document), document.id());
+        }
     }
 
     private long expiry(Document document) {

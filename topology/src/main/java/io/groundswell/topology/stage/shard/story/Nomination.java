@@ -58,10 +58,21 @@ record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List
     static Nomination best(List<Nomination> all) {
         Map<String, Trend> trends = new HashMap<>();
         all.forEach(nomination -> nomination.trends.forEach(trend -> trends.put(trend.id(), trend)));
-        List<DocumentRiser> ofDocuments = all.stream().flatMap(nomination -> nomination.ofDocuments.stream()).sorted(DocumentRiser.BY_SCORE).limit(DocumentRiser.MOST).toList();
-        List<EdgeRiser> ofEdges = EdgeRiser.choose(all.stream().flatMap(nomination -> nomination.ofEdges.stream()).toList(), EdgeRiser::riser);
-        return new Nomination(ofDocuments, ofEdges, Stream.concat(ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser))
-                .map(riser -> requireNonNull(trends.get(riser.node().toString()))).toList());
+        List<DocumentRiser> ofDocuments = all.stream()
+                .flatMap(nomination -> nomination.ofDocuments.stream())
+                .sorted(DocumentRiser.BY_SCORE)
+                .limit(DocumentRiser.MOST)
+                .toList();
+        List<EdgeRiser> ofEdges = EdgeRiser.choose(
+                all.stream().flatMap(nomination -> nomination.ofEdges.stream()).toList(), EdgeRiser::riser);
+        return new Nomination(
+                ofDocuments,
+                ofEdges,
+                Stream.concat(
+                                ofDocuments.stream().map(DocumentRiser::riser),
+                                ofEdges.stream().map(EdgeRiser::riser))
+                        .map(riser -> requireNonNull(trends.get(riser.node().toString())))
+                        .toList());
     }
 
     byte[] toBytes() {

@@ -38,7 +38,9 @@ record ShardRiserGraph(JournaledGraph graph, long since) implements RiserGraph {
     }
 
     private static void keepLowest(IntAVLTreeSet tokens, int token) {
-        if ((tokens.size() < EdgeRiser.MOST_TOKENS || token < tokens.lastInt()) && tokens.add(token) && tokens.size() > EdgeRiser.MOST_TOKENS) {
+        if ((tokens.size() < EdgeRiser.MOST_TOKENS || token < tokens.lastInt())
+                && tokens.add(token)
+                && tokens.size() > EdgeRiser.MOST_TOKENS) {
             tokens.remove(tokens.lastInt());
         }
     }

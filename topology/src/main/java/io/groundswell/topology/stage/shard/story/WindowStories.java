@@ -113,7 +113,8 @@ public final class WindowStories {
 
     /** All shards' nominations as one, which gives the same stories and is no larger than one shard's. */
     public static byte[] best(List<byte[]> nominations) {
-        return Nomination.best(nominations.stream().map(Nomination::read).toList()).toBytes();
+        return Nomination.best(nominations.stream().map(Nomination::read).toList())
+                .toBytes();
     }
 
     /** The stories that this shard's nodes would lead if the window closed now. Their documents have only ids. */

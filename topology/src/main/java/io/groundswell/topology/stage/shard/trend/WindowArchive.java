@@ -47,7 +47,7 @@ public final class WindowArchive {
     private static final int DETAIL = 'x';
     private static final int ALERTS = 'a';
     private static final int HISTORY = 'h';
-    
+
     private static final int EDGE_CHANGES = 'n';
 
     private final Storage storage;
@@ -158,16 +158,19 @@ public final class WindowArchive {
             return readTrends(trendsKey(window, direction, chunk, type));
         }
         List<Trend> trends = new ArrayList<>();
-        storage.scan(trendsKey(window, direction, chunk, ""), trendsKey(window, direction, chunk + 1, ""), (key, value) -> {
-            trends.addAll(TrendCodec.read(ByteReader.versioned(value)));
-            return true;
-        });
+        storage.scan(
+                trendsKey(window, direction, chunk, ""), trendsKey(window, direction, chunk + 1, ""), (key, value) -> {
+                    trends.addAll(TrendCodec.read(ByteReader.versioned(value)));
+                    return true;
+                });
         return trends;
     }
 
     /** The events of the kept windows from one to another, both included. */
     public long events(long first, long last) {
-        return kept.subMap(first, true, last, true).values().stream().mapToLong(WindowSummary::events).sum();
+        return kept.subMap(first, true, last, true).values().stream()
+                .mapToLong(WindowSummary::events)
+                .sum();
     }
 
     /**

@@ -1,0 +1,62 @@
+package io.groundswell.topology.stage.documents.index;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.topology.result.NodeKind;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+
+/** A subject with the numbers of its documents, in rising order. One thread appends, and any may read. */
+final class Postings {
+    final NodeId subject;
+    final int number;
+    final NodeKind kind;
+    private volatile int[] documents = new int[2];
+    private volatile int size;
+
+    Postings(NodeId subject, int number) {
+        this.subject = subject;
+        this.number = number;
+        this.kind = NodeKind.of(subject.toString()).orElseThrow();
+    }
+
+    /** Tells whether the document was not the last one added. */
+    boolean add(int document) {
+        int end = size;
+        if (end > 0 && documents[end - 1] == document) {
+            return false;
+        }
+        if (end == documents.length) {
+            documents = Arrays.copyOf(documents, end + end / 2);
+        }
+        int[] all = documents;
+        all[end] = document;
+        size = end + 1;
+        return true;
+    }
+
+    /** Visits its documents from one number up to but not including another. */
+    void forEach(int from, int to, IntConsumer visitor) {
+        int end = size;
+        int[] all = documents;
+        for (int i = place(all, end, from); i < end && all[i] < to; i++) {
+            visitor.accept(all[i]);
+        }
+    }
+
+    /** How many of its documents are in a set. */
+    int countIn(BitSet set, int first) {
+        int end = size;
+        int[] all = documents;
+        int count = 0;
+        for (int i = place(all, end, first), past = place(all, end, set.length()); i < past; i++) {
+            count += set.get(all[i]) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static int place(int[] all, int end, int document) {
+        int found = Arrays.binarySearch(all, 0, end, document);
+        return found < 0 ? -found - 1 : found;
+    }
+}
