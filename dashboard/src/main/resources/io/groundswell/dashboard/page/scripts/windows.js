@@ -1,16 +1,12 @@
-// Which window the page shows.
+// Which windows the overview shows. A span is `{start, end}` in milliseconds, and does not include its end.
+
+import { windowsIn } from "./period.js";
 
 /** The value of `at` that follows the open window. */
 export const NEWEST = "newest";
 
-/** An alert is strong if its score is at least this share of the highest score among the kept windows. */
-const STRONG_SHARE = 0.5;
-
 /** The place in the list of the window that `at` asks for, or -1 if no kept window holds that time. */
-export function placeOf(summaries, at) {
-  if (!at) {
-    return highlight(summaries);
-  }
+export function placeOf(summaries, at = NEWEST) {
   if (at === NEWEST) {
     return summaries.length - 1;
   }
@@ -18,15 +14,31 @@ export function placeOf(summaries, at) {
   return summaries.findIndex(({ window }) => Date.parse(window.start) <= time && time < Date.parse(window.end));
 }
 
-/**
- * Picks the newest window with a strong alert. Without alerts it picks the newest closed window with events, since the
- * open one may still be empty.
- */
-function highlight(summaries) {
-  const highest = summaries.reduce((most, { topScore }) => Math.max(most, topScore), 0);
-  const preferences = [
-    ({ alerts, topScore }) => alerts > 0 && topScore >= highest * STRONG_SHARE,
-    ({ window, events }) => window.closed && events > 0,
-  ];
-  return preferences.map((wanted) => summaries.findLastIndex(wanted)).find((place) => place >= 0) ?? summaries.length - 1;
+/** The summaries of the windows that a URL chooses: one by `at`, or else those of its period. */
+export const chosenWindows = (summaries, route) =>
+  (route.at ? [summaries[placeOf(summaries, route.at)]].filter(Boolean) : windowsIn(summaries, route));
+
+/** From the start of the first summary's window to the end of the last one's. */
+export const spanOf = (summaries) => ({ start: Date.parse(summaries[0].window.start), end: Date.parse(summaries.at(-1).window.end) });
+
+export const windowLength = ([{ window }]) => Date.parse(window.end) - Date.parse(window.start);
+
+/** The span that a URL chooses, widened to whole windows and cut to the kept ones. It is null if nothing is left. */
+export function chosenSpan(summaries, route) {
+  if (route.at) {
+    const chosen = chosenWindows(summaries, route);
+    return chosen.length ? spanOf(chosen) : null;
+  }
+  const kept = spanOf(summaries);
+  const length = windowLength(summaries);
+  const snapped = (text, round, otherwise) =>
+    (Number.isNaN(Date.parse(text)) ? otherwise : kept.start + length * round((Date.parse(text) - kept.start) / length));
+  const start = Math.max(kept.start, snapped(route.from, Math.floor, kept.start));
+  const end = Math.min(kept.end, snapped(route.to, Math.ceil, kept.end));
+  return start < end ? { start, end } : null;
 }
+
+export const isoTime = (time) => new Date(time).toISOString().replace(".000Z", "Z");
+
+/** A span as the parameters of a URL or of a request. */
+export const asPeriod = ({ start, end }) => ({ from: isoTime(start), to: isoTime(end) });

@@ -1,30 +1,33 @@
-// The nodes that reach the most others.
+// The nodes that reach the most others. A figure that says nothing for these nodes is left out.
 
 import { h } from "../dom.js";
 import { count, decimal, signed } from "../format.js";
 import { bar, nodeLabel, rankColumn, table } from "./elements.js";
 
-/** The short table, or with `detail` the full one: `{by, hop, changes}`. */
-export function centralTable(nodes, detail) {
-  const hop = detail?.hop ?? nodes[0].reach.length;
-  const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[detail?.by] ?? ((node) => node.reach[hop - 1]);
+/** Whether every node reaches only its direct neighbours, so that hops, degree and harmonic all tell the same. */
+export const isOneHop = (nodes) => nodes.every(({ reach }) => reach.at(-1) === reach[0]);
+
+/** With `asDocuments`, the nodes point to documents alone, and those are counted in place of reach. */
+export function centralTable(nodes, { by, hop, changes, asDocuments }) {
+  const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[by] ?? ((node) => node.reach[hop - 1]);
   const most = Math.max(...nodes.map(value));
   const muted = (text) => h("span", { class: "muted" }, text);
   const last = hop === nodes[0].reach.length;
+  const further = (measure, column) => (by === measure || !(asDocuments || isOneHop(nodes))) &&
+    { ...column, explain: measure, class: by === measure ? "number" : "number optional" };
   return table([
     rankColumn,
     { title: "Node", cell: (node) => nodeLabel(node) },
-    detail && { title: "vs highest", class: "chart optional", cell: (node) => bar({ value: value(node), most }) },
-    { title: last ? "Reach" : `Reach at ${hop}`, hint: "≈ marks an estimate", class: "number", cell: (node) => reachFigure(node, hop) },
-    detail && last && { title: "95% bounds", class: "number optional", cell: (node) => muted(bounds(node)) },
-    detail && last && {
-      title: "Change",
-      hint: "Since the start of the last closed window",
-      class: "number",
-      cell: (node) => (detail.changes[node.id] ? signed(detail.changes[node.id]) : muted("–")),
-    },
-    detail && { title: "Harmonic", hint: "The sum of 1/distance", class: `number ${detail.by === "harmonic" ? "" : "optional"}`, cell: (node) => decimal(node.harmonic) },
-    { title: "Degree", hint: "Outgoing edges", class: `number ${detail?.by === "degree" ? "" : "optional"}`, cell: (node) => count(node.degree) },
+    { title: "vs highest", class: "chart optional", cell: (node) => bar({ value: value(node), most }) },
+    asDocuments
+      ? { title: "Documents", explain: "documents", class: "number", cell: (node) => h("strong", null, count(node.degree)) }
+      : { title: last ? "Reach" : `Reach at hop ${hop}`, explain: "reach", class: "number", cell: (node) => reachFigure(node, hop) },
+    last && !asDocuments && nodes.some(({ exact }) => !exact) &&
+      { title: "95% bounds", explain: "bounds", class: "number optional", cell: (node) => !node.exact && muted(bounds(node)) },
+    last && nodes.some(({ id }) => changes[id]) &&
+      { title: "Lately", explain: "lately", class: "number", cell: (node) => (changes[node.id] ? signed(changes[node.id]) : muted("–")) },
+    further("harmonic", { title: "Harmonic", cell: (node) => decimal(node.harmonic) }),
+    further("degree", { title: "Degree", cell: (node) => count(node.degree) }),
   ].filter(Boolean), nodes);
 }
 

@@ -12,6 +12,7 @@ const EXPLANATIONS = {
   expected: "What the time before predicted.",
   gained: "How many more nodes it can get to than at the start.",
   harmonic: "Like reach, but a node two hops away counts a half, and one three hops away a third.",
+  lately: "The change since the start of the last closed window.",
   provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
   reach: "How many nodes it can get to by following edges, itself included.",
   score: "How surprising it is. Under 3 is everyday chance; at 7, chance gives it less than 1 time in 1,000.",

@@ -13,3 +13,7 @@ export function headlines(documents) {
       source && h("bdi", { class: "muted" }, source));
   }));
 }
+
+/** Many sources run the same headline. This keeps the first document of each title. */
+export const distinctTitles = (documents) =>
+  documents.filter(({ title }, place) => !title || documents.findIndex((other) => other.title === title) === place);

@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { capitalised, count, duration, plural } from "../format.js";
+import { isLocal, zone } from "../zone.js";
 
 const STALE = "Any figures shown are the last ones received.";
 
@@ -75,6 +76,6 @@ export function settingsLine({ hops, window, retain, undirected }) {
     `Reach counts the nodes within ${plural(hops, "hop")} along ${undirected ? "" : "outgoing "}edges`,
     `Windows of ${duration(window)}`,
     retain && `Edges stay for ${duration(retain)}`,
-    "Times in UTC",
+    isLocal() ? `Times in ${zone()}; a window of whole days has its UTC date` : "Times in UTC",
   ].filter(Boolean).join(" · ");
 }
