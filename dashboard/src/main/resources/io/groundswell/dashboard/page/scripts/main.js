@@ -9,25 +9,32 @@ import { keepFresh } from "./live.js";
 import { mountSearch } from "./parts/search.js";
 import { notices, settingsLine, stateLabel } from "./parts/status.js";
 import { welcome } from "./parts/welcome.js";
+import { zoneToggle } from "./parts/zone-toggle.js";
+import { periodOf } from "./period.js";
 import { link, onNavigate, route } from "./router.js";
 import * as central from "./views/central.js";
 import * as neighbourhoods from "./views/neighbourhoods.js";
 import * as node from "./views/node.js";
+import * as overview from "./views/overview.js";
 import * as pipeline from "./views/pipeline.js";
-import * as trends from "./views/trends.js";
+import * as story from "./views/story.js";
 
-const tabs = new Map([[undefined, trends], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
-const views = new Map([...tabs, ["node", node]]);
+const tabs = new Map([[undefined, overview], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
+const views = new Map([...tabs, ["node", node], ["story", story]]);
 const element = (id) => document.getElementById(id);
+
+/** The tabs that cover a period. A link to one of them keeps the period that is chosen. */
+const WITH_PERIOD = new Set([undefined, "map"]);
 
 let status = null;
 
 /** When a load fails, the last good view stays up under a notice. */
 async function refresh() {
   const chosen = route();
-  const view = views.get(chosen.view) ?? trends;
+  const view = views.get(chosen.view) ?? overview;
   render(element("tabs"), [...tabs].map(([name, tab]) =>
-    h("a", { ...link({ view: name }), "aria-current": tab === view ? "page" : null }, tab.title)));
+    h("a", { ...link({ view: name, ...WITH_PERIOD.has(name) && tab !== view && periodOf(chosen) }), "aria-current": tab === view ? "page" : null }, tab.title)));
+  render(element("zone"), zoneToggle(redraw));
   let failure = null;
   try {
     status = await get("status");
@@ -44,10 +51,18 @@ async function refresh() {
     }
     failure = error;
   }
+  element("view").ariaBusy = JSON.stringify(chosen) !== JSON.stringify(route());
   render(element("state"), stateLabel(status, failure));
   render(element("notices"), notices(status, failure));
   render(element("settings"), status && settingsLine(status.settings));
 }
 
 mountSearch(element("search"));
-onNavigate(keepFresh(refresh));
+const refreshSoon = keepFresh(refresh);
+
+function redraw() {
+  element("view").ariaBusy = true;
+  refreshSoon();
+}
+
+onNavigate(redraw);
