@@ -33,6 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** An analyst's walk through the views of the whole graph, in headless Chromium. Anything in the browser's console fails it. */
@@ -68,9 +70,16 @@ class BrowserIT extends BrowserWalk {
             see("main", "No data yet");
             see("main", "A title or a text is enough");
             send(pipeline, folder, api);
+            // The page fills by itself, but may hold rankings from the middle of the input for some seconds.
+            see("#window", "in 12 windows");
+            browser.navigate().refresh();
 
-            trends();
+            theOverview();
+            aPeriodByPointer();
+            windowsByKeyboard();
             aLinkedStory(api);
+            theLinkedStorysPage();
+            theViewersZone(api);
             csvIsSafeInASpreadsheet();
             theOtherViews();
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
@@ -104,12 +113,96 @@ class BrowserIT extends BrowserWalk {
                 .send(List.of(new ProducerRecord<>(pipeline.topic("edges"), "<b>junk".getBytes(UTF_8))));
     }
 
-    private void trends() {
-        see("#window", "11 Jan 2022");
+    private void theOverview() {
+        see("#window h2", "12 Jan 2022");
+        see("#window", "in 12 windows");
+        see("#window svg", "Story 7");
         see("#stories", "Report 10-");
+        see("#leaders tbody", "Topic 0");
+        assertThat(find("#leaders tbody").getText()).doesNotContain("Report", "sentiment");
+        see("#moves tbody tr", "Story 10");
+        find("#moves th .explain").click();
+        see(".tip", "How many documents mention it");
+    }
+
+    /** The timeline is twelve days wide, and a day is given by its number in January. */
+    private void aPeriodByPointer() {
+        drag(3.5, 6.5);
+        seePeriod("2022-01-03", "2022-01-07");
+        see("#quiet", "period");
+        drag(4.5, 7.5);
+        seePeriod("2022-01-06", "2022-01-10");
+        see("#stories", "Story 7");
+        assertThat(find("#stories").getText()).doesNotContain("Story 10");
+        drag(10, 12);
+        seePeriod("2022-01-06", "2022-01-12");
+        see("#stories", "Story 10");
+
+        drag(11.5, 11.5);
+        see("#window", "80 events in this window");
+        assertThat(browser.getCurrentUrl()).endsWith("?at=2022-01-11T00:00:00Z");
+    }
+
+    private void drag(double fromDay, double toDay) {
+        browser.executeScript("scrollTo(0, 0)");
+        WebElement timeline = find(".timeline");
+        double day = timeline.getRect().getWidth() / 12.0;
+        new Actions(browser)
+                .moveToElement(timeline, (int) ((fromDay - 7) * day), 0)
+                .clickAndHold()
+                .moveByOffset((int) ((toDay - fromDay) * day), 0)
+                .release()
+                .perform();
+    }
+
+    private void seePeriod(String from, String to) {
+        assertThat(browser.getCurrentUrl()).endsWith("?from=" + from + "T00:00:00Z&to=" + to + "T00:00:00Z");
+    }
+
+    private void windowsByKeyboard() {
         find(".timeline").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT, Keys.ARROW_LEFT);
         see("#moves tbody tr", "Story 7");
+        assertThat(find("#moves tbody tr strong").getText()).isEqualTo("30");
         assertThat(browser.switchTo().activeElement()).isEqualTo(find(".timeline"));
+
+        find(".timeline").sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_LEFT));
+        seePeriod("2022-01-07", "2022-01-09");
+        find(".timeline").sendKeys(Keys.HOME);
+        seePeriod("2022-01-01", "2022-01-03");
+        find(".timeline").sendKeys(Keys.ESCAPE, Keys.HOME);
+        see("#quiet", "A quiet window");
+        assertThat(browser.findElements(By.cssSelector("#moves tbody tr"))).isEmpty();
+
+        button("Week").click();
+        see("#window", "in 7 windows");
+        button("All").click();
+        see("#window", "in 12 windows");
+    }
+
+    private WebElement button(String label) {
+        return browser.findElement(By.xpath("//button[text()='" + label + "']"));
+    }
+
+    private void theLinkedStorysPage() {
+        find("#stories .story[aria-current] h3 a").click();
+        see("#story", "30 documents");
+        see("#course .u-legend", "This story");
+        see("#subjects tbody tr", "Story 7");
+        see("#sources", "Wire 2");
+        assertThat(browser.findElements(By.id("sentiment"))).isEmpty();
+        see("#documents", "Report 7-29");
+        button("Older").click();
+        see("#documents", "Report 7-0");
+    }
+
+    private void theViewersZone(Api api) {
+        browser.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", "Asia/Tokyo"));
+        String noon = "import('./scripts/format.js').then(format => arguments[0](format.moment('2022-01-08T12:00:00Z')))";
+        assertThat(browser.executeAsyncScript(noon)).isEqualTo("8 Jan 2022, 12:00");
+        button("UTC").click();
+        browser.get(api.url());
+        see("#settings", "Times in Asia/Tokyo");
+        assertThat(browser.executeAsyncScript(noon)).isEqualTo("8 Jan 2022, 21:00");
     }
 
     private void aLinkedStory(Api api) {
@@ -136,7 +229,7 @@ class BrowserIT extends BrowserWalk {
     private void theOtherViews() {
         browser.manage().window().setSize(new Dimension(500, 900));
         for (Map.Entry<String, String> view : Map.of(
-                        "Central nodes", "Wire 0", "Trends", "Rising", "Pipeline", "<b>junk")
+                        "Central nodes", "Wire 0", "Overview", "Rising", "Pipeline", "<b>junk")
                 .entrySet()) {
             browser.findElement(By.linkText(view.getKey())).click();
             see("#view", view.getValue());
