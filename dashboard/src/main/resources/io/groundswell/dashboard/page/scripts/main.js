@@ -57,7 +57,7 @@ async function refresh() {
   render(element("settings"), status && settingsLine(status.settings));
 }
 
-mountSearch(element("search"));
+mountSearch(element("search"), { label: "Search" });
 const refreshSoon = keepFresh(refresh);
 
 function redraw() {

@@ -3,8 +3,9 @@
 
 import { h, render, svg } from "../dom.js";
 import { count, plural, timeSpan, windowSpan } from "../format.js";
+import { windowsIn } from "../period.js";
 import { link } from "../router.js";
-import { spanOf, windowLength } from "../windows.js";
+import { asPeriod, spanOf, windowLength } from "../windows.js";
 import { choose, chooseSpan, dragged, markedSpan, onTimelineKey } from "./timeline-input.js";
 import { placeNames, strongestAlerts, timeTicks } from "./timeline-layout.js";
 
@@ -13,6 +14,9 @@ const LANE_HEIGHT = 19;
 const BARS_HEIGHT = 84;
 const DOTS_HEIGHT = 16;
 const AXIS_HEIGHT = 32;
+
+const DIGIT_WIDTH = 7;
+const SCALE_GAP = 6;
 
 const LANES = 4;
 const MOST_NAMES = 16;
@@ -51,21 +55,24 @@ function paint(state) {
   }
   const length = windowLength(summaries);
   const axis = { start: shown.start, end: Math.max(shown.end, shown.start + MIN_SLOTS * length) };
-  const x = d3.scaleLinear([axis.start, axis.end], [0, width]);
+  const most = d3.max(windowsIn(summaries, asPeriod(shown)), ({ events }) => events) || 1;
+  const levels = d3.ticks(0, most, 2).filter((level) => level > 0 && Number.isInteger(level));
+  const left = DIGIT_WIDTH * count(levels.at(-1) ?? 1).length + SCALE_GAP;
+  const x = d3.scaleLinear([axis.start, axis.end], [left, width]);
   const middle = (window) => x(Date.parse(window.start) + length / 2);
-  const columns = summaries.map((summary) => ({ ...summary, x: middle(summary.window) })).filter((column) => column.x > 0 && column.x < x(shown.end));
+  const columns = windowsIn(summaries, asPeriod(shown)).map((summary) => ({ ...summary, x: middle(summary.window) }));
   const names = storyNames(state, middle, width);
   const top = LANE_HEIGHT * (LANES - (d3.min(names, ({ lane }) => lane) ?? LANES)) + 6;
   const base = top + BARS_HEIGHT;
-  const y = d3.scaleLinear([0, d3.max(columns, ({ events }) => events) || 1], [base, top + 4]);
-  const scene = { x, y, top, base, width, columns, slot: x(axis.start + length), marked: drag?.span ?? markedSpan(summaries) };
+  const y = d3.scaleLinear([0, most], [base, top + 4]);
+  const scene = { x, y, top, base, left, width, columns, slot: x(axis.start + length) - left, marked: drag?.span ?? markedSpan(summaries) };
   const pointed = columns.find(({ window }) => window.start === hovered);
   render(root,
     svg("svg", { width, height: base + DOTS_HEIGHT + AXIS_HEIGHT, role: "group", "aria-label": "Timeline" },
-      selection(scene),
+      volumeScale(levels, scene),
       bars(scene, pointed),
+      selection(scene),
       names.map((name) => storyName(name, scene)),
-      volumeScale(scene),
       alertDots(scene),
       timeTicks(axis, length, width).map((tick) => axisTick(tick, scene)),
       slider(state, scene)),
@@ -99,7 +106,7 @@ function storyName({ story, text, x, left, lane }, { y, columns }) {
 }
 
 /** One path draws all bars of a kind, because there can be thousands. */
-function bars({ x, y, base, width, columns, slot, marked }, pointed) {
+function bars({ x, y, base, left, width, columns, slot, marked }, pointed) {
   const thickness = Math.max(1, slot > 4 ? 0.8 * slot : slot);
   const outline = (some) => some.map(({ x: centre, events }) =>
     `M${(centre - thickness / 2).toFixed(2)},${base}V${Math.min(base - Math.sign(events), y(events)).toFixed(1)}h${thickness.toFixed(2)}V${base}`).join("");
@@ -107,13 +114,14 @@ function bars({ x, y, base, width, columns, slot, marked }, pointed) {
   return svg("g", { key: "bars" },
     d3.groups(columns, kind).map(([name, some]) => svg("path", { key: name, class: `mark ${name}`, d: outline(some) })),
     pointed && svg("path", { key: "pointed", class: "mark pointed", d: outline([pointed]) }),
-    svg("line", { key: "base", class: "baseline", x2: width, y1: base + 0.5, y2: base + 0.5 }));
+    svg("line", { key: "base", class: "baseline", x1: left, x2: width, y1: base + 0.5, y2: base + 0.5 }));
 }
 
-function volumeScale({ y, width }) {
-  const level = y.ticks(3).findLast(Number.isInteger);
-  return svg("g", { key: "scale", class: "scale" },
-    level > 0 && [svg("line", { x2: width, y1: y(level), y2: y(level) }), svg("text", { y: y(level) + 13 }, count(level))]);
+function volumeScale(levels, { y, left, width }) {
+  return svg("g", { key: "scale", class: "scale" }, levels.map((level) => [
+    svg("line", { x1: left, x2: width, y1: y(level), y2: y(level) }),
+    svg("text", { x: left - SCALE_GAP, y: y(level) + 4 }, count(level)),
+  ]));
 }
 
 function alertDots({ columns, base }) {
@@ -125,18 +133,18 @@ function alertDots({ columns, base }) {
 
 function axisTick({ time, text, context }, { x, base, width }) {
   const [left, top] = [Math.round(x(time)) + 0.5, base + DOTS_HEIGHT];
-  const roomForText = width - left > 7 * text.length;
+  const roomForText = width - left > DIGIT_WIDTH * Math.max(text.length, context?.length ?? 0);
   return roomForText && svg("g", { key: time, class: "axis-tick" },
     svg("line", { x1: left, x2: left, y1: top + 2, y2: top + 14 }),
     svg("text", { x: left + 4, y: top + 13 }, text),
     context && svg("text", { x: left + 4, y: top + 28 }, context));
 }
 
-function selection({ x, top, base, marked, width }) {
-  if (!marked || x(marked.end) <= 0 || x(marked.start) >= width) {
+function selection({ x, top, base, marked, left: least, width }) {
+  if (!marked || x(marked.end) <= least || x(marked.start) >= width) {
     return null;
   }
-  const [left, right] = [Math.max(0, x(marked.start)), Math.min(width, x(marked.end))];
+  const [left, right] = [Math.max(least, x(marked.start)), Math.min(width, x(marked.end))];
   const handle = (edge) => svg("rect", { class: "handle", x: edge - 2.5, y: top + BARS_HEIGHT / 2 - 12, width: 5, height: 24, rx: 2.5 });
   return svg("g", { key: "selection", class: "selection" },
     svg("rect", { x: left, y: top, width: Math.max(2, right - left), height: base - top }),
@@ -144,7 +152,7 @@ function selection({ x, top, base, marked, width }) {
 }
 
 /** The transparent area over the bars that takes the pointer and the keys. */
-function slider(state, { x, top, width, columns, marked }) {
+function slider(state, { x, top, columns, marked }) {
   const { summaries, shown, root } = state;
   const length = windowLength(summaries);
   const kept = spanOf(summaries);
@@ -173,8 +181,9 @@ function slider(state, { x, top, width, columns, marked }) {
     key: "slider",
     class: "timeline",
     "data-grip": state.drag?.grip ?? state.grip,
+    x: x.range()[0],
     y: top,
-    width,
+    width: x.range()[1] - x.range()[0],
     height: BARS_HEIGHT + DOTS_HEIGHT,
     tabindex: 0,
     role: "slider",
