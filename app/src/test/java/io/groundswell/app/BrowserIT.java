@@ -197,7 +197,8 @@ class BrowserIT extends BrowserWalk {
 
     private void theViewersZone(Api api) {
         browser.executeCdpCommand("Emulation.setTimezoneOverride", Map.of("timezoneId", "Asia/Tokyo"));
-        String noon = "import('./scripts/format.js').then(format => arguments[0](format.moment('2022-01-08T12:00:00Z')))";
+        String noon =
+                "import('./scripts/format.js').then(format => arguments[0](format.moment('2022-01-08T12:00:00Z')))";
         assertThat(browser.executeAsyncScript(noon)).isEqualTo("8 Jan 2022, 12:00");
         button("UTC").click();
         browser.get(api.url());
