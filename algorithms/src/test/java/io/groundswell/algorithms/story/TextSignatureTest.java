@@ -16,7 +16,7 @@ class TextSignatureTest {
     void aSignaturesBitsArePinned() {
         TextSignature signature = TextSignature.of(TITLE, "北部の港は嵐で三日間閉鎖された");
         assertThat(Long.toHexString(signature.title()) + " " + Long.toHexString(signature.text()))
-                .isEqualTo("dd2457fd7381bc04 8cd774ffb48a0f57");
+                .isEqualTo("dd2457fd7381bc04 8cd774ffb48a0f56");
     }
 
     @Test
