@@ -1,0 +1,108 @@
+// What goes with a node: the subjects that share its documents, or the nodes that share its neighbours.
+
+import { h } from "../dom.js";
+import { count, decimal, nodeName, plural } from "../format.js";
+import { bar, card, nodeLabel, placeholder, table } from "../parts/elements.js";
+import { withoutMuted } from "../parts/lists.js";
+import { periodText } from "../period.js";
+import { navigate } from "../router.js";
+import { asPeriod, spanOf, windowLength } from "../windows.js";
+
+const SHOWN = 10;
+
+/** Without a chosen start, "newly" means this last share of the time. */
+const RECENT_SHARE = 0.25;
+
+async function loadRows({ ask, node, lists }, parameters) {
+  const { related = [], ...rest } = await ask("related", { id: node.id, limit: SHOWN + lists.muted.size, ...parameters });
+  return { ...rest, rows: withoutMuted(related, lists).slice(0, SHOWN) };
+}
+
+export const loadRelated = (context) => loadRows(context, { ...context.period, by: context.route.by === "count" ? "count" : "significance" });
+
+/** A period that begins with the data has no time before it, so its last part is compared with the rest. */
+export async function loadNewlyRelated(context) {
+  const { summaries, span } = context;
+  const length = windowLength(summaries);
+  const chosen = span.start > spanOf(summaries).start;
+  const start = chosen ? span.start : span.end - length * Math.ceil((RECENT_SHARE * (span.end - span.start)) / length);
+  const period = asPeriod({ start, end: span.end });
+  return { period, chosen, ...start > spanOf(summaries).start ? await loadRows(context, { ...period, by: "rising" }) : { rows: [], tooEarly: true } };
+}
+
+export function relatedSubjects({ route, period, related }) {
+  const byCount = route.by === "count";
+  return relatedCard(related, {
+    id: "related",
+    title: "Related subjects",
+    subtitle: byCount ? "Those that share the most documents with it" : "Those that come with it far more often than by chance",
+    controls: ranking(byCount),
+    none: "No other subject stands out in its documents of this period.",
+  }, [subjectColumn(period), strengthColumn(related.rows, byCount), sharedColumn(route, false), expectedColumn("By chance", "chance")]);
+}
+
+export function newlyRelated({ route, period, newly }) {
+  return relatedCard(newly, {
+    id: "newly-related",
+    title: "Newly related",
+    subtitle: !newly.tooEarly && `${periodText(newly.period)}${newly.chosen ? "" : " (the most recent quarter)"}, against the time before`,
+    none: newly.tooEarly ? "There is no earlier time to compare with yet." : "No subject came with it more often than before.",
+  }, [subjectColumn(period), strengthColumn(newly.rows, false), sharedColumn(route, true), expectedColumn("Expected", "expected")]);
+}
+
+export function relatedNodes({ route, period, related }) {
+  const byCount = route.by === "count";
+  return relatedCard(related, {
+    id: "related",
+    title: "Related nodes",
+    subtitle: `Those that share ${byCount ? "the most neighbours with it" : "far more neighbours with it than by chance"}, in today's graph`,
+    controls: ranking(byCount),
+    none: "No other node stands out for sharing its neighbours.",
+  }, [
+    { ...subjectColumn(period), title: "Node" },
+    strengthColumn(related.rows, byCount),
+    { title: "Shared", explain: "sharedNeighbours", class: "number", cell: ({ shared }) => count(shared) },
+    expectedColumn("By chance", "chance"),
+  ]);
+}
+
+function relatedCard({ rows, sampled, error }, { none, ...head }, columns) {
+  return card({ ...head, rows },
+    rows.length ? table(columns, rows) : placeholder(error ?? none),
+    sampled && h("p", { class: "card-note muted" }, "Picked from a sample, so rare ones may be missing. The counts are exact."));
+}
+
+function ranking(byCount) {
+  const button = (text, by, pressed) => h("button", { "aria-pressed": String(pressed), onclick: () => navigate({ by }) }, text);
+  return h("div", { key: "ranking", class: "joined", role: "group", "aria-label": "Ranking" },
+    button("Most telling", undefined, !byCount), button("Most shared", "count", byCount));
+}
+
+const subjectColumn = (period) => ({ title: "Subject", cell: (row) => nodeLabel(row, period) });
+
+function strengthColumn(rows, byCount) {
+  const value = (row) => (byCount ? row.shared : row.score);
+  const most = d3.max(rows, value);
+  return { title: byCount ? "" : "Strength", explain: byCount ? null : "strength", class: "chart optional", cell: (row) => bar({ value: value(row), most }) };
+}
+
+const expectedColumn = (title, explain) => ({
+  title,
+  explain,
+  class: "number",
+  cell: ({ expected }) => h("span", { class: "muted" }, expected < 0.05 ? "< 0.1" : decimal(expected)),
+});
+
+/** The count is a button that lists those documents. */
+function sharedColumn(route, recent) {
+  const cell = (row) => {
+    const listed = route.and === row.id && Boolean(route.recent) === recent;
+    const text = `List the ${plural(row.shared, "document")} shared with ${nodeName(row)}`;
+    const onclick = () => {
+      navigate({ and: listed ? undefined : row.id, recent: !listed && recent && "1", at: undefined, cursors: undefined });
+      document.getElementById("documents").scrollIntoView({ block: "nearest" });
+    };
+    return h("button", { class: "shared", title: text, "aria-label": text, "aria-pressed": String(listed), onclick }, count(row.shared));
+  };
+  return { title: "Shared", explain: "shared", class: "number", cell };
+}
