@@ -6,8 +6,3 @@ export function reachByWindow(points, summaries, otherwise = 0) {
   let reach = points[0]?.before ?? otherwise;
   return summaries.map(({ window }) => (reach = byStart.get(window.start) ?? reach));
 }
-
-export function changeByWindow(points, summaries) {
-  const byStart = new Map(points.map((point) => [point.window.start, point.reach - point.before]));
-  return summaries.map(({ window }) => byStart.get(window.start) ?? 0);
-}

@@ -13,13 +13,14 @@ import { zoneToggle } from "./parts/zone-toggle.js";
 import { periodOf } from "./period.js";
 import { link, onNavigate, route } from "./router.js";
 import * as central from "./views/central.js";
+import * as map from "./views/map.js";
 import * as neighbourhoods from "./views/neighbourhoods.js";
 import * as node from "./views/node.js";
 import * as overview from "./views/overview.js";
 import * as pipeline from "./views/pipeline.js";
 import * as story from "./views/story.js";
 
-const tabs = new Map([[undefined, overview], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
+const tabs = new Map([[undefined, overview], ["map", map], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
 const views = new Map([...tabs, ["node", node], ["story", story]]);
 const element = (id) => document.getElementById(id);
 

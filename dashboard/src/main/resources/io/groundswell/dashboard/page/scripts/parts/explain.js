@@ -5,9 +5,12 @@ import { h } from "../dom.js";
 const EXPLANATIONS = {
   alert: "Raised as a window closes, for a rise far beyond what the past predicted.",
   bounds: "Large reaches are estimated. The true figure lies in this range 95 times out of 100.",
+  chance: "How many they would share if they had nothing to do with each other.",
   change: "How much the reach grew or shrank.",
+  community: "Nodes that are linked more with each other than with the rest.",
   connections: "Pairs that share far more documents in this window than their past predicted.",
   degree: "How many nodes it points to directly.",
+  detection: "A node is detected when many of its neighbours have been seen. Those neighbours are its witnesses.",
   documents: "How many documents mention it.",
   expected: "What the time before predicted.",
   gained: "How many more nodes it can get to than at the start.",
@@ -15,10 +18,14 @@ const EXPLANATIONS = {
   lately: "The change since the start of the last closed window.",
   provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
   reach: "How many nodes it can get to by following edges, itself included.",
+  rising: "Far above what the time before this period predicted. A period that begins with the data has no time before it.",
   score: "How surprising it is. Under 3 is everyday chance; at 7, chance gives it less than 1 time in 1,000.",
   sentiment: "The tone in which documents mention it, as their sender gave it.",
   shared: "How many documents mention both.",
+  sharedNeighbours: "How many neighbours both have.",
   story: "Subjects that rose together, through the same documents or the same new edges.",
+  strength: "How unlikely it is that they share this much by chance. The longest bar is the most unlikely.",
+  triangles: "How many pairs of its neighbours are also linked with each other.",
 };
 
 /** The least distance, in pixels, between the explanation and the edge of the screen. */
