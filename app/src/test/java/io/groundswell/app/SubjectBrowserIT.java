@@ -1,5 +1,6 @@
 package io.groundswell.app;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.app.fixture.Api;
@@ -14,7 +15,12 @@ import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.event.Sentiment;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Event;
+import org.openqa.selenium.interactions.Actions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -24,32 +30,47 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.logging.LogType;
 
-/** An analyst's walk through a subject's page and the neighbourhoods. Anything in the browser's console fails it. */
+/** An analyst's walk through subjects' pages, the map and the neighbourhoods. Anything in the browser's console fails it. */
 @ExtendWith(SharedCluster.class)
 @LongTest
 class SubjectBrowserIT extends BrowserWalk {
     private static final String MARKUP = "=<i id=inert>Zürich</i>";
 
+    /** Counts the pairs of the map's circles and labels that overlap and belong to different nodes. */
+    private static final String OVERLAPS = """
+            const parts = [...document.querySelectorAll('.map circle, .map text')]
+                .map(part => ({node: part.parentNode, box: part.getBoundingClientRect()}));
+            const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+            return parts.flatMap(a => parts.filter(b => a.node !== b.node && meet(a.box, b.box))).length;
+            """;
+
     @Test
-    void subjectsOfDocumentsCanBeExplored(TestPipeline pipeline, @TempDir Path folder) throws Exception {
+    void subjectsAndTheMapCanBeExplored(TestPipeline pipeline, @TempDir Path folder) throws Exception {
         try (Program server = pipeline.serve("--window", "1d", "--partitions", 2)) {
             Api api = server.api();
             api.settled();
             send(folder, api);
 
             aSubjectFromTheTrends(api);
+            relatedSubjectsAndDocuments(api);
             searchAndUsersText();
+            aNodeOfPlainEdges(api);
+            theMap(api);
             neighbourhoods();
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
         }
     }
 
     private static void send(Path folder, Api api) throws IOException {
-        List<Document> news = new ArrayList<>(News.days(12));
+        List<Event> news = new ArrayList<>(News.days(12));
+        Instant last = Instant.parse("2022-01-12T01:00:00Z");
+        for (String edge : List.of("a b", "a c", "a d", "b c", "d e", "x b", "x c", "x d")) {
+            news.add(new Edge(edge.split(" ")[0], edge.split(" ")[1], Op.INSERT, last));
+        }
         news.add(new Document(
                 "odd",
                 Op.INSERT,
-                news.get(news.size() - 1).time(),
+                last,
                 MARKUP,
                 "javascript:alert(1)",
                 null,
@@ -65,22 +86,110 @@ class SubjectBrowserIT extends BrowserWalk {
         browser.get(api.url() + "/?at=2022-01-08T00:00:00Z");
         see("#moves tbody tr", "Story 7");
         find("#moves tbody a").click();
-        see("#why", "Report 7-");
+        see("#documents", "Report 7-");
+        see("#history", "Documents per day");
         find("#compare input").sendKeys("story 10");
         see("#compare [role=option]", "Story 10");
         find("#compare input").sendKeys(Keys.ENTER);
         see("#history .u-legend", "Story 10");
+        find("#history option[value=reach]").click();
+        see("#why", "Report 7-");
+        browser.navigate().back();
         browser.navigate().back();
         browser.navigate().back();
         see("#moves", "8 Jan 2022");
+    }
+
+    private void relatedSubjectsAndDocuments(Api api) {
+        browser.get(api.url() + "/?view=node&id=concept:Story+7");
+        see("#documents", "1–15 of 30");
+        see("#newly-related", "most recent quarter");
+        String newest = find("#documents li").getText();
+        find("#documents .pager button:last-child").click();
+        see("#documents", "16–30 of 30");
+        assertThat(find("#documents li").getText()).isNotEqualTo(newest);
+
+        JsonNode most = api.get("related?id=concept:Story%207&by=count").at("/related/0");
+        find("#related .joined button:last-child").click();
+        see("#related header", "the most documents");
+        see("#related tbody tr", most.get("label").asText());
+        find("#related button.shared").click();
+        see("#documents h2", "Documents shared with " + most.get("label").asText());
+        assertThat(browser.findElements(By.cssSelector("#documents li")))
+                .hasSize(most.get("shared").asInt());
+
+        find("select[name=period] option[value^='2022-01-02']").click();
+        see("#documents", "2 Jan 2022: 0 documents");
+        browser.get(api.url() + "/?view=node&id=concept:Story+7");
+        see("#history", "Drag to choose");
+        new Actions(browser).dragAndDropBy(find("#history .u-over"), 300, 0).perform();
+        see(".tiles", "Jan 2022\nShare");
+        assertThat(browser.getCurrentUrl()).contains("from=", "to=").doesNotContain("at=");
+    }
+
+    private void aNodeOfPlainEdges(Api api) {
+        browser.get(api.url() + "/?view=node&id=a&by=count");
+        see(".tiles", "Reach in 2 hops\n5");
+        see(".tiles", "Triangles\n1");
+        see("#why", "→ b");
+        see("#related tbody tr", "x");
+        see("#neighbours", "d");
+        assertThat(find(".tiles").getText()).doesNotContain("3 hops", "exact");
+    }
+
+    private void theMap(Api api) {
+        browser.get(api.url() + "/?view=map&limit=100&from=2022-01-08T00:00:00Z");
+        see(".page-head", "100 subjects");
+        see(".legend", "Story 7");
+        see(".map-table", "Story 7\n▲ rising");
+        List<?> before = places();
+        assertThat(browser.executeScript(OVERLAPS)).isEqualTo(0L);
+        browser.navigate().refresh();
+        see(".page-head", "100 subjects");
+        assertThat(places()).isEqualTo(before);
+
+        find(".map").sendKeys(Keys.HOME);
+        String first = find(".map-table tr[aria-current] a").getText();
+        see(".map-summary", first);
+        find(".map").sendKeys(Keys.ARROW_DOWN);
+        assertThat(find(".map-table tr[aria-current] a").getText()).isNotEqualTo(first);
+        find(".map").sendKeys(Keys.HOME, Keys.ENTER);
+        see(".map-summary", "added to the map");
+        assertThat(places()).hasSizeGreaterThan(100);
+        assertThat(places().subList(0, 100)).isEqualTo(before);
+        assertThat(browser.findElements(By.cssSelector(".map-table tbody a"))).hasSameSizeAs(places());
+        assertThat(browser.executeScript(OVERLAPS)).isEqualTo(0L);
+        assertThat(browser.switchTo().activeElement()).isEqualTo(find(".map"));
+
+        find(".map").sendKeys(Keys.chord(Keys.SHIFT, Keys.ENTER));
+        see("#documents", "Since 8 Jan 2022");
+        see(".headline", first);
+        find(".list-buttons button:last-of-type").click();
+        see(".list-buttons", "Muted");
+        browser.navigate().back();
+        see(".page-head", "99 subjects");
+        assertThat(browser.findElements(By.linkText(first))).isEmpty();
+    }
+
+    /** Each node of the map with its place. */
+    private List<?> places() {
+        return (List<?>) requireNonNull(browser.executeScript(
+                "return [...document.querySelectorAll('.map [role=option]')].map(g => g.ariaLabel + g.getAttribute('transform'))"));
     }
 
     private void searchAndUsersText() {
         find("#search input").sendKeys("entity:=<i id=inert>zurich");
         see("#search [role=option]", MARKUP);
         find("#search input").sendKeys(Keys.ENTER);
-        see("#why .headlines", MARKUP);
-        see("#sentiment", "negative");
+        see("#documents", MARKUP);
+        see(".tiles .figure", "1");
+        see("#sentiment", "0 positive, 0 neutral, 1 negative");
+        assertThat(find(".tiles").getText()).doesNotContain("Reach", "Harmonic", "Triangles");
+        assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
+                .isEmpty();
+        find("#documents li a").click();
+        see("#subjects", MARKUP + " negative");
+        see(".headline", MARKUP);
         assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
                 .isEmpty();
     }
@@ -89,6 +198,13 @@ class SubjectBrowserIT extends BrowserWalk {
         browser.manage().window().setSize(new Dimension(500, 900));
         browser.findElement(By.linkText("Neighbourhoods")).click();
         see("#view", "50 witnesses");
+        see("#neighbourhoods li", "Mentioned in ");
+        see("#neighbourhoods .titles", "Report ");
+        find("#neighbourhoods li button").click();
+        see("#neighbourhoods li", "Show fewer");
+        assertThat(browser.findElements(By.cssSelector("#neighbourhoods li:first-child .titles a")))
+                .hasSize(50)
+                .allMatch(witness -> witness.getText().startsWith("Report "));
         assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                 .isEqualTo(true);
     }
