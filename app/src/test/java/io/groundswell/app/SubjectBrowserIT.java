@@ -65,7 +65,7 @@ class SubjectBrowserIT extends BrowserWalk {
         List<Event> news = new ArrayList<>(News.days(12));
         Instant last = Instant.parse("2022-01-12T01:00:00Z");
         for (String edge : List.of("a b", "a c", "a d", "b c", "d e", "x b", "x c", "x d")) {
-            news.add(new Edge(edge.split(" ")[0], edge.split(" ")[1], Op.INSERT, last));
+            news.add(new Edge(edge.split(" ")[0], edge.split(" ")[1], Op.INSERT, last, null));
         }
         news.add(new Document(
                 "odd",
@@ -103,7 +103,7 @@ class SubjectBrowserIT extends BrowserWalk {
     private void relatedSubjectsAndDocuments(Api api) {
         browser.get(api.url() + "/?view=node&id=concept:Story+7");
         see("#documents", "1–15 of 30");
-        see("#newly-related", "most recent quarter");
+        see("#newly-related", "most recent part");
         String newest = find("#documents li").getText();
         find("#documents .pager button:last-child").click();
         see("#documents", "16–30 of 30");
@@ -141,7 +141,7 @@ class SubjectBrowserIT extends BrowserWalk {
         browser.get(api.url() + "/?view=map&limit=100&from=2022-01-08T00:00:00Z");
         see(".page-head", "100 subjects");
         see(".legend", "Story 7");
-        see(".map-table", "Story 7\n▲ rising");
+        see(".map-table", "▲ Story 7");
         List<?> before = places();
         assertThat(browser.executeScript(OVERLAPS)).isEqualTo(0L);
         browser.navigate().refresh();

@@ -4,6 +4,7 @@ import { h, render } from "../dom.js";
 import { count, nodeName } from "../format.js";
 import { nodeLink } from "../parts/elements.js";
 import { explain } from "../parts/explain.js";
+import { periodText } from "../period.js";
 import { link, open } from "../router.js";
 import { colourOf, picture } from "./picture.js";
 
@@ -12,7 +13,10 @@ const NAMED_LINKS = 3;
 /** For each explorer's element, the ids of the chosen node and of the one under the pointer. */
 const states = new WeakMap();
 
-/** `measure` is `{title, explain, text(size)}`, and says what a node's size counts. `expand` takes an id. */
+/**
+ * `measure` is `{title, explain, text(size)}`, and says what a node's size counts. `rose` is the period in which rises
+ * were scored, if there is one. `expand` takes an id.
+ */
 export function explorer(model) {
   return h("div", { key: model.key, class: "explorer", draw: (root) => draw(root, model) });
 }
@@ -40,7 +44,7 @@ function draw(root, model) {
   const chosen = map.nodes.get(state.chosen);
   const lit = map.nodes.get(state.hovered) ?? chosen;
   render(root,
-    h("div", { class: "card" }, summary(model, lit, lit === chosen), picture(map, { chosen, lit }, actions), legend(map, measure)),
+    h("div", { class: "card" }, summary(model, lit, lit === chosen), picture(map, { chosen, lit }, actions), legend(model)),
     h("div", { class: "card map-table" }, h("div", null, nodeTable(model, chosen, lit, actions))));
 }
 
@@ -72,11 +76,12 @@ const risingMark = h("span", { class: "rising" }, "▲ rising");
 
 const swatch = (community) => h("span", { class: "swatch", "data-community": colourOf(community) });
 
-function legend({ communities }, measure) {
+function legend({ map: { communities }, measure, rose }) {
   return h("div", { class: "card-note stack tight" },
     h("ul", { class: "legend", "aria-label": "Communities" }, communities.map(({ number, name }) =>
       h("li", { key: number, title: name }, swatch(number), h("bdi", null, name)))),
-    h("p", { class: "muted" }, "Colour: community", explain("community"), ` · Size: ${measure.title.toLowerCase()}`, explain(measure.explain), " · Ring and ", risingMark, explain("rising")),
+    h("p", { class: "muted" }, "Colour: community", explain("community"), ` · Size: ${measure.title.toLowerCase()}`, explain(measure.explain),
+      rose && [" · Ring and ", risingMark, `: ${periodText(rose)}`, explain("rising")]),
     h("p", { id: "map-keys", class: "muted" }, "Keys: the arrows move, Page Down visits every node in turn, Enter expands, Shift+Enter opens a node's page, and Escape lets go."));
 }
 
@@ -85,7 +90,7 @@ function nodeTable({ map, period, measure }, chosen, lit, actions) {
     key: node.id, class: node === lit ? "lit" : null, "aria-current": node === chosen ? "true" : null,
     onmouseenter: () => actions.hover(node.id), onmouseleave: () => actions.hover(null),
   },
-    h("td", null, h("span", { class: "node" }, nodeLink(node, period), node.rising && risingMark)),
+    h("td", null, node.rising && h("span", { class: "rising", role: "img", "aria-label": "Rising", title: "Rising" }, "▲ "), nodeLink(node, period)),
     h("td", { class: "number" }, count(node.size)),
     h("td", { class: "number" }, h("button", {
       class: "quiet", "aria-label": `Expand ${nodeName(node)}`, title: "Add its main neighbours", "aria-disabled": String(map.added.has(node.id)),
@@ -97,6 +102,6 @@ function nodeTable({ map, period, measure }, chosen, lit, actions) {
       h("th", { scope: "col", class: "number" }, measure.title),
       h("th", { scope: "col", class: "number" }, "Expand"))),
     map.communities.map(({ number, members }) => h("tbody", { key: number },
-      h("tr", null, h("th", { scope: "rowgroup", colspan: 3 }, swatch(number), `Community ${number + 1}`)),
+      h("tr", null, h("th", { scope: "rowgroup", colspan: 3 }, swatch(number), h("bdi", null, nodeName(members[0])), members.length > 1 && ` and ${count(members.length - 1)} more`)),
       members.map(row))));
 }

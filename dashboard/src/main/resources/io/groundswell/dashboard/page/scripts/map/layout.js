@@ -10,13 +10,14 @@ export const WIDTH = 920;
 /** The distance from a group's boxes to its outline. */
 export const PADDING = 9;
 
-const BOX_GAP = 5;
+/** Labels side by side need more room than boxes above each other, or they read as one. */
+const [GAP_BESIDE, GAP_BELOW] = [13, 5];
 const GROUP_GAP = 2 * PADDING + 12;
 const MARGIN = PADDING + 4;
 const GRID = 10;
 
 /** Groups come out this much wider than high, like the map. */
-const ASPECT = 1.3;
+const ASPECT = 1.1;
 
 /** In the first layout, how much nearness to linked groups counts against nearness to the top. */
 const PULL = 0.25;
@@ -45,7 +46,8 @@ export const heightOf = (groups) => MARGIN + (d3.max(groups, ({ outline }) => bo
 
 const boxOf = ({ x, y, radius, width, height }) => ({ left: x - width / 2, right: x + width / 2, top: y - radius, bottom: y - radius + height });
 
-const apart = (a, b, gap) => a.right + gap <= b.left || b.right + gap <= a.left || a.bottom + gap <= b.top || b.bottom + gap <= a.top;
+const apart = (a, b) =>
+  a.right + GAP_BESIDE <= b.left || b.right + GAP_BESIDE <= a.left || a.bottom + GAP_BELOW <= b.top || b.bottom + GAP_BELOW <= a.top;
 
 function boundsOf(points) {
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => d3.extent(points, (point) => point[axis]));
@@ -74,7 +76,7 @@ function packed(members, links) {
     for (const [dx, dy] of spiral()) {
       const node = { ...member, x: Math.round(linked.x / 4 + dx), y: Math.round(linked.y / 4 + dy) };
       const box = boxOf(node);
-      if (Math.max(-box.left, box.right) <= WIDTH / 2 - MARGIN - GRID && boxes.every((other) => apart(box, other, BOX_GAP))) {
+      if (Math.max(-box.left, box.right) <= WIDTH / 2 - MARGIN - GRID && boxes.every((other) => apart(box, other))) {
         nodes.push(node);
         boxes.push(box);
         break;

@@ -13,7 +13,7 @@ const MOST_ADDED = 8;
 const MAIN_LINKS = 2;
 
 const NAMED_BY = 3;
-const [MIN_RADIUS, MAX_RADIUS] = [4, 22];
+const [MIN_RADIUS, MAX_RADIUS] = [3.5, 27];
 
 /** The room around a circle for the ring that marks it. */
 export const RING = 4;

@@ -18,7 +18,7 @@ const EXPLANATIONS = {
   lately: "The change since the start of the last closed window.",
   provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
   reach: "How many nodes it can get to by following edges, itself included.",
-  rising: "Far above what the time before this period predicted. A period that begins with the data has no time before it.",
+  rising: "Far above what the time before these dates predicted.",
   score: "How surprising it is. Under 3 is everyday chance; at 7, chance gives it less than 1 time in 1,000.",
   sentiment: "The tone in which documents mention it, as their sender gave it.",
   shared: "How many documents mention both.",

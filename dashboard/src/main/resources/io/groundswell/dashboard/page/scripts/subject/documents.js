@@ -22,7 +22,18 @@ export async function loadDocuments({ route, ask, node }, period, window) {
   return { documents: [], total: 0, ...answer, period: span, window };
 }
 
+let toReveal = false;
+
+/** Scrolls to the list once it has been drawn again. */
+export function revealDocuments() {
+  toReveal = true;
+}
+
 export function documentsCard({ route, listing: { documents, total, next, error, period, window } }) {
+  if (toReveal) {
+    toReveal = false;
+    requestAnimationFrame(() => document.getElementById("documents")?.scrollIntoView({ block: "nearest" }));
+  }
   const other = route.and && nodeName(withLabel(route.and));
   const clear = (text, changes) => h("button", {
     key: Object.keys(changes)[0], "aria-label": `Do not limit the documents to ${text}`, onclick: () => navigate({ ...changes, cursors: undefined }),

@@ -2,11 +2,12 @@
 
 import { h } from "../dom.js";
 import { count, decimal, nodeName, plural } from "../format.js";
-import { bar, card, nodeLabel, placeholder, table } from "../parts/elements.js";
+import { bar, card, nodeLabel, nodeLink, placeholder, table } from "../parts/elements.js";
 import { withoutMuted } from "../parts/lists.js";
 import { periodText } from "../period.js";
 import { navigate } from "../router.js";
 import { asPeriod, spanOf, windowLength } from "../windows.js";
+import { revealDocuments } from "./documents.js";
 
 const SHOWN = 10;
 
@@ -35,19 +36,19 @@ export function relatedSubjects({ route, period, related }) {
   return relatedCard(related, {
     id: "related",
     title: "Related subjects",
-    subtitle: byCount ? "Those that share the most documents with it" : "Those that come with it far more often than by chance",
+    subtitle: byCount ? "Sharing the most documents" : "Far more often than by chance",
     controls: ranking(byCount),
     none: "No other subject stands out in its documents of this period.",
-  }, [subjectColumn(period), strengthColumn(related.rows, byCount), sharedColumn(route, false), expectedColumn("By chance", "chance")]);
+  }, [subjectColumn(related.rows, period), strengthColumn(related.rows, byCount), sharedColumn(route, false), expectedColumn("By chance", "chance")]);
 }
 
 export function newlyRelated({ route, period, newly }) {
   return relatedCard(newly, {
     id: "newly-related",
     title: "Newly related",
-    subtitle: !newly.tooEarly && `${periodText(newly.period)}${newly.chosen ? "" : " (the most recent quarter)"}, against the time before`,
+    subtitle: !newly.tooEarly && `${periodText(newly.period)}${newly.chosen ? "" : " (the most recent part)"}, against the time before`,
     none: newly.tooEarly ? "There is no earlier time to compare with yet." : "No subject came with it more often than before.",
-  }, [subjectColumn(period), strengthColumn(newly.rows, false), sharedColumn(route, true), expectedColumn("Expected", "expected")]);
+  }, [subjectColumn(newly.rows, period), strengthColumn(newly.rows, false), sharedColumn(route, true), expectedColumn("Expected", "expected")]);
 }
 
 export function relatedNodes({ route, period, related }) {
@@ -59,7 +60,7 @@ export function relatedNodes({ route, period, related }) {
     controls: ranking(byCount),
     none: "No other node stands out for sharing its neighbours.",
   }, [
-    { ...subjectColumn(period), title: "Node" },
+    { ...subjectColumn(related.rows, period), title: "Node" },
     strengthColumn(related.rows, byCount),
     { title: "Shared", explain: "sharedNeighbours", class: "number", cell: ({ shared }) => count(shared) },
     expectedColumn("By chance", "chance"),
@@ -78,7 +79,11 @@ function ranking(byCount) {
     button("Most telling", undefined, !byCount), button("Most shared", "count", byCount));
 }
 
-const subjectColumn = (period) => ({ title: "Subject", cell: (row) => nodeLabel(row, period) });
+/** The type is shown only where it tells the rows apart. */
+function subjectColumn(rows, period) {
+  const mixed = rows.some(({ type }) => type !== rows[0].type);
+  return { title: "Subject", cell: (row) => (mixed ? nodeLabel(row, period) : h("span", { class: "node" }, nodeLink(row, period))) };
+}
 
 function strengthColumn(rows, byCount) {
   const value = (row) => (byCount ? row.shared : row.score);
@@ -100,7 +105,7 @@ function sharedColumn(route, recent) {
     const text = `List the ${plural(row.shared, "document")} shared with ${nodeName(row)}`;
     const onclick = () => {
       navigate({ and: listed ? undefined : row.id, recent: !listed && recent && "1", at: undefined, cursors: undefined });
-      document.getElementById("documents").scrollIntoView({ block: "nearest" });
+      revealDocuments();
     };
     return h("button", { class: "shared", title: text, "aria-label": text, "aria-pressed": String(listed), onclick }, count(row.shared));
   };

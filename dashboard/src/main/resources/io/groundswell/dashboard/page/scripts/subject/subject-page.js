@@ -45,14 +45,16 @@ export async function load(context) {
 export function show(data) {
   const { why, window } = data;
   const aside = [sentiment(data), sourcesCard(data)];
+  const related = h("div", { key: "related", class: "split even" }, relatedSubjects(data), newlyRelated(data));
+  const documents = aside.some(Boolean)
+    ? h("div", { key: "documents", class: "split wide-left" }, documentsCard(data), h("div", { class: "stack" }, aside))
+    : documentsCard(data);
   return [
     figures(data),
     historyCard(data, why?.window ?? window),
     why && whyItMoved(why),
-    h("div", { class: "split even" }, relatedSubjects(data), newlyRelated(data)),
-    aside.some(Boolean)
-      ? h("div", { class: "split wide-left" }, documentsCard(data), h("div", { class: "stack" }, aside))
-      : h("div", null, documentsCard(data)),
+    // One window's documents belong next to the plot in which it was picked.
+    window ? [documents, related] : [related, documents],
   ];
 }
 
