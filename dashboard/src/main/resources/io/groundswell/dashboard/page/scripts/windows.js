@@ -38,6 +38,19 @@ export function chosenSpan(summaries, route) {
   return start < end ? { start, end } : null;
 }
 
+/**
+ * The span that is scored against the time before it. A period that begins with the first kept window has no time before
+ * it, so its last quarter is scored instead. A single first window gives null.
+ */
+export function comparedSpan(summaries, span) {
+  if (span.start > spanOf(summaries).start) {
+    return span;
+  }
+  const length = windowLength(summaries);
+  const windows = (span.end - span.start) / length;
+  return windows > 1 ? { start: span.end - length * Math.ceil(windows / 4), end: span.end } : null;
+}
+
 export const isoTime = (time) => new Date(time).toISOString().replace(".000Z", "Z");
 
 /** A span as the parameters of a URL or of a request. */

@@ -27,8 +27,11 @@ const LABEL_LINES = 2;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
-/** `expansions` are `{id, answer}`, in the order in which the reader made them. Each leaves the earlier nodes in place. */
-export function buildMap(first, expansions, muted) {
+/**
+ * `expansions` are `{id, answer}`, in the order in which the reader made them. Each leaves the earlier nodes in place.
+ * `scores`, if given, replace those of the answers.
+ */
+export function buildMap(first, expansions, muted, scores) {
   ruler.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
   const start = first.nodes.filter(({ id }) => !muted.has(id));
   const radius = d3.scaleSqrt([0, d3.max(start, ({ size }) => size) || 1], [0, MAX_RADIUS]).clamp(true);
@@ -40,7 +43,8 @@ export function buildMap(first, expansions, muted) {
   function add(fresh, answer) {
     const known = new Set([...nodes.keys(), ...fresh.map(({ id }) => id)]);
     answer.links.filter(({ ids }) => ids.every((id) => known.has(id))).forEach((link) => links.set(link.ids.toSorted().join("\n"), link));
-    groups.push(...placeGroups(groups, fresh.map((node) => measured(node, Math.max(MIN_RADIUS, radius(node.size)))), [...links.values()]));
+    const scored = scores ? fresh.map((node) => ({ ...node, score: scores.get(node.id) ?? 0 })) : fresh;
+    groups.push(...placeGroups(groups, scored.map((node) => measured(node, Math.max(MIN_RADIUS, radius(node.size)))), [...links.values()]));
     groups.forEach((group) => group.nodes.forEach((node) => nodes.set(node.id, node)));
   }
 

@@ -6,13 +6,10 @@ import { bar, card, nodeLabel, nodeLink, placeholder, table } from "../parts/ele
 import { withoutMuted } from "../parts/lists.js";
 import { periodText } from "../period.js";
 import { navigate } from "../router.js";
-import { asPeriod, spanOf, windowLength } from "../windows.js";
+import { asPeriod, comparedSpan } from "../windows.js";
 import { revealDocuments } from "./documents.js";
 
 const SHOWN = 10;
-
-/** Without a chosen start, "newly" means this last share of the time. */
-const RECENT_SHARE = 0.25;
 
 async function loadRows({ ask, node, lists }, parameters) {
   const { related = [], ...rest } = await ask("related", { id: node.id, limit: SHOWN + lists.muted.size, ...parameters });
@@ -21,14 +18,11 @@ async function loadRows({ ask, node, lists }, parameters) {
 
 export const loadRelated = (context) => loadRows(context, { ...context.period, by: context.route.by === "count" ? "count" : "significance" });
 
-/** A period that begins with the data has no time before it, so its last part is compared with the rest. */
 export async function loadNewlyRelated(context) {
-  const { summaries, span } = context;
-  const length = windowLength(summaries);
-  const chosen = span.start > spanOf(summaries).start;
-  const start = chosen ? span.start : span.end - length * Math.ceil((RECENT_SHARE * (span.end - span.start)) / length);
-  const period = asPeriod({ start, end: span.end });
-  return { period, chosen, ...start > spanOf(summaries).start ? await loadRows(context, { ...period, by: "rising" }) : { rows: [], tooEarly: true } };
+  const compared = comparedSpan(context.summaries, context.span);
+  const period = asPeriod(compared ?? context.span);
+  const found = compared ? await loadRows(context, { ...period, by: "rising" }) : { rows: [], tooEarly: true };
+  return { period, chosen: compared === context.span, ...found };
 }
 
 export function relatedSubjects({ route, period, related }) {

@@ -14,6 +14,7 @@ import { periodChoice } from "../parts/period-choice.js";
 import { choice } from "../parts/type-filter.js";
 import { periodOf, periodText } from "../period.js";
 import { link, navigate, route as currentRoute } from "../router.js";
+import { asPeriod, chosenSpan, comparedSpan } from "../windows.js";
 
 export const title = "Map";
 
@@ -21,6 +22,8 @@ const SIZES = [["30", "30 nodes"], ["", "60 nodes"], ["100", "100 nodes"]];
 
 /** How many nodes an expansion asks for. Many of them are on the map already. */
 const NEIGHBOURS = 24;
+
+const MOST_RISES = 300;
 
 const DOCUMENTS = { title: "Documents", explain: "documents", text: (size) => plural(size, "document") };
 const GAINED = { title: "Reach gained", explain: "gained", text: (size) => `reach gained ${count(size)}` };
@@ -39,12 +42,12 @@ export async function load(route, status) {
   const period = periodOf(route);
   const key = JSON.stringify([route.id, period, route.limit]);
   const version = JSON.stringify([status.nodes, status.edges, status.documents]);
-  const ask = (parameters) => get("map", { ...period, ...parameters }).catch(refusalAsValue);
   const [lists, { windows: summaries }] = await Promise.all([loadLists(), get("windows"), loadLabels(route.id ? [route.id] : [])]);
+  const ask = (parameters) => get("map", { ...period, ...parameters }).catch(refusalAsValue);
   const isOnPage = document.querySelector(".explorer") != null;
   const kept = held?.key === key && (held.version === version || isOnPage) && !held.first.error
     ? held
-    : { key, version, first: await ask({ id: route.id, limit: route.limit }), answers: new Map() };
+    : { key, version, first: await ask({ id: route.id, limit: route.limit }), answers: new Map(), ...await loadRises(summaries, period) };
   held = kept;
   const expansions = await Promise.all(expandedIn(route).map(async (id) => {
     kept.answers.set(id, kept.answers.get(id) ?? await ask({ id, limit: NEIGHBOURS }));
@@ -52,21 +55,36 @@ export async function load(route, status) {
   }));
   const shape = JSON.stringify([route.expand, [...lists.muted]]);
   if (kept.shape !== shape) {
-    Object.assign(kept, { shape, map: buildMap({ nodes: [], links: [], ...kept.first }, expansions, lists.muted) });
+    Object.assign(kept, { shape, map: buildMap({ nodes: [], links: [], ...kept.first }, expansions, lists.muted, kept.scores) });
   }
   const answers = [kept.first, ...expansions.map(({ answer }) => answer)];
   const ofDocuments = [...kept.map.nodes.values()].some((node) => isMentioned(node, status));
   return {
-    route, period, summaries, key, map: kept.map, stale: kept.version !== version,
+    route, period, summaries, key, map: kept.map, rose: kept.rose, stale: kept.version !== version,
     measure: ofDocuments ? DOCUMENTS : route.id ? DEGREE : GAINED,
     sampled: answers.some(({ sampled }) => sampled),
     error: answers.find(({ error }) => error)?.error,
   };
 }
 
+/**
+ * `/map` scores its nodes against the time before the period. Where there is none, the scores of the period's most
+ * recent part are used instead. Returns the period that was scored as `rose`, and any such `scores` by id.
+ */
+async function loadRises(summaries, period) {
+  const span = chosenSpan(summaries, period);
+  const compared = span && comparedSpan(summaries, span);
+  const rose = compared && asPeriod(compared);
+  if (!compared || compared === span) {
+    return { rose };
+  }
+  const { trends = [] } = await get("trends", { ...rose, limit: MOST_RISES }).catch(refusalAsValue);
+  return { rose, scores: new Map(trends.map(({ id, score }) => [id, score])) };
+}
+
 export const pageTitle = ({ route }) => (route.id ? `Map around ${nodeName(withLabel(route.id))}` : title);
 
-export function show({ route, period, summaries, key, map, stale, measure, sampled, error }) {
+export function show({ route, period, summaries, key, map, rose, stale, measure, sampled, error }) {
   const nodes = [...map.nodes.values()];
   const what = measure === DOCUMENTS ? `${plural(nodes.length, "subject")}, linked by the documents that they share` : `${plural(nodes.length, "node")} and the edges among them`;
   return [
@@ -82,7 +100,7 @@ export function show({ route, period, summaries, key, map, stale, measure, sampl
         choice("limit", route.limit, "Size of the map", SIZES.some(([size]) => size === (route.limit ?? "")) ? SIZES : [...SIZES, [route.limit, `${route.limit} nodes`]]),
         csvButton("map", nodes.map(({ id, label, size, score, community }) => ({ id, label, size, score, community }))))),
     error && h("p", { class: "notice", "data-tone": "caution" }, error),
-    nodes.length ? explorer({ key, map, period, measure, expand }) : h("section", { class: "card" }, placeholder("There is nothing to map in this period.")),
+    nodes.length ? explorer({ key, map, period, measure, rose, expand }) : h("section", { class: "card" }, placeholder("There is nothing to map in this period.")),
   ];
 }
 

@@ -13,7 +13,7 @@ import { typeFilter } from "../parts/type-filter.js";
 import { periodOf } from "../period.js";
 import { link } from "../router.js";
 import { throttled } from "../throttled.js";
-import { asPeriod, chosenSpan, chosenWindows, spanOf, windowLength } from "../windows.js";
+import { asPeriod, chosenSpan, chosenWindows, comparedSpan, spanOf, windowLength } from "../windows.js";
 
 export const title = "Overview";
 
@@ -84,19 +84,6 @@ async function loadRankings(ask, { route, status, summaries, span, lists }) {
     connections: { ...connections, pairs },
     activity: await loadActivity(ask, status, [...nodes, ...trends], context),
   };
-}
-
-/**
- * The span that is scored against the time before it. A period that begins with the first kept window has no time before
- * it, so its last quarter is scored instead. A single first window gives null.
- */
-function comparedSpan(summaries, span) {
-  if (span.start > spanOf(summaries).start) {
-    return span;
-  }
-  const length = windowLength(summaries);
-  const windows = (span.end - span.start) / length;
-  return windows > 1 ? { start: span.end - length * Math.ceil(windows / 4), end: span.end } : null;
 }
 
 export function show(data) {
