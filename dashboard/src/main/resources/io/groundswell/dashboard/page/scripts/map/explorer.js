@@ -10,7 +10,7 @@ import { colourOf, picture } from "./picture.js";
 
 const NAMED_LINKS = 3;
 
-/** For each explorer's element, the ids of the chosen node and of the one under the pointer. */
+/** For each explorer's element, the ids of the chosen node and of the one under the pointer, and how many groups were drawn. */
 const states = new WeakMap();
 
 /**
@@ -46,6 +46,11 @@ function draw(root, model) {
   render(root,
     h("div", { class: "card" }, summary(model, lit, lit === chosen), picture(map, { chosen, lit }, actions), legend(model)),
     h("div", { class: "card map-table" }, h("div", null, nodeTable(model, chosen, lit, actions))));
+  // An expansion may find no room but beyond the screen.
+  if (map.groups.length > state.groups && !root.querySelector(".map-table:focus-within")) {
+    root.querySelector(".outlines > :last-child").scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+  state.groups = map.groups.length;
 }
 
 /** Scrolls the map to the chosen node if the keyboard is in use there, and the table, but not the page, to its row. */
