@@ -44,7 +44,7 @@ function draw(root, model) {
   const chosen = map.nodes.get(state.chosen);
   const lit = map.nodes.get(state.hovered) ?? chosen;
   render(root,
-    h("div", { class: "card" }, summary(model, lit, lit === chosen), picture(map, { chosen, lit }, actions), legend(model)),
+    h("div", { class: "card" }, summary(model, lit, lit === chosen), picture(map, { chosen, lit, centre: model.centre }, actions), legend(model)),
     h("div", { class: "card map-table" }, h("div", null, nodeTable(model, chosen, lit, actions))));
   // An expansion may find no room but beyond the screen.
   if (map.groups.length > state.groups && !root.querySelector(".map-table:focus-within")) {

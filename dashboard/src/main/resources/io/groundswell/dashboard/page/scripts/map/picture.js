@@ -18,10 +18,11 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 export const colourOf = (community) => (community < COLOURS ? community + 1 : "other");
 
 /**
- * `chosen` is the node that keys act on, and `lit` the one whose links stand out. `actions` has `choose`, `hover`,
- * `expand` and `open`, which take an id, and `describe`, which takes a node.
+ * `chosen` is the node that keys act on, and `lit` the one whose links stand out. `centre` is the id that the map is
+ * drawn around, if any. `actions` has `choose`, `hover`, `expand` and `open`, which take an id,
+ * and `describe`, which takes a node.
  */
-export function picture(map, { chosen, lit }, actions) {
+export function picture(map, { chosen, lit, centre }, actions) {
   const nodes = [...map.nodes.values()];
   const near = new Set(lit ? [lit, ...map.neighboursOf(lit.id)] : nodes);
   const strength = d3.scaleSqrt([0, d3.max(map.links, ({ shared }) => shared)], [0.5, 2.5]);
@@ -34,7 +35,7 @@ export function picture(map, { chosen, lit }, actions) {
     key: node.id, id: `map-node-${place}`, role: "option", class: near.has(node) ? null : "dimmed", transform: `translate(${node.x} ${node.y})`,
     "aria-label": actions.describe(node), "aria-selected": String(node === chosen), "data-community": colourOf(node.community),
     onclick: () => actions.expand(node.id), onmouseenter: () => actions.hover(node.id), onmouseleave: () => actions.hover(null),
-  }, mark(node));
+  }, mark(node, node.id === centre));
   return h("div", { class: "map-frame" }, svg("svg", {
     class: "map", viewBox: `0 0 ${WIDTH} ${Math.ceil(map.height)}`, width: WIDTH * MIN_SCALE, tabindex: 0, role: "listbox",
     "aria-label": "Map", "aria-describedby": "map-keys", "aria-activedescendant": chosen && `map-node-${nodes.indexOf(chosen)}`,
@@ -48,8 +49,8 @@ export function picture(map, { chosen, lit }, actions) {
     nodes.map(option)));
 }
 
-const mark = ({ circle, radius, rising, lines, width, height }) => [
-  svg("rect", { x: -width / 2 - 2, y: -radius - 2, width: width + 4, height: height + 4, rx: 6 }),
+const mark = ({ circle, radius, rising, lines, width, height }, isCentre) => [
+  svg("rect", { class: isCentre ? "centre" : null, x: -width / 2 - 2, y: -radius - 2, width: width + 4, height: height + 4, rx: 6 }),
   rising && svg("circle", { class: "ring", r: circle + RING - 1 }),
   svg("circle", { class: "disc", r: circle }),
   lines.map((text, place) => svg("text", { y: radius + (place + 1) * LINE_HEIGHT - 2 }, text)),

@@ -6,6 +6,9 @@ import { loadLabels, withLabel } from "../labels.js";
 import { card, nodeLink, placeholder } from "../parts/elements.js";
 import { originalLink, toMinute } from "./documents.js";
 
+/** `/node` lists at most this many of the nodes that point to a document. */
+const MOST_SUBJECTS = 50;
+
 export async function load({ ask, node }) {
   const subjects = (node.predecessors ?? []).map(subjectOf);
   const [stored] = await Promise.all([ask("stores/documents", { key: nodeName(typed(node.id)) }), loadLabels(subjects.map(({ id }) => id))]);
@@ -25,7 +28,7 @@ export function show({ stored: { url, source, time }, subjects }) {
       time && h("time", { datetime: time }, instant(toMinute(time))),
       source && h("bdi", null, source),
       originalLink(url, `${url} ↗`) || (url && h("bdi", null, url))),
-    card({ id: "subjects", title: "Subjects", subtitle: "What this document mentions", rows: subjects },
+    card({ id: "subjects", title: "Subjects", subtitle: subjects.length < MOST_SUBJECTS ? "What this document mentions" : "A sample of what this document mentions", rows: subjects },
       subjects.length ? h("dl", { class: "card-body subject-groups" }, byType.map(group)) : placeholder("It mentions no subject.")),
   ];
 }

@@ -100,7 +100,7 @@ export function show({ route, period, summaries, key, map, rose, stale, measure,
         choice("limit", route.limit, "Size of the map", SIZES.some(([size]) => size === (route.limit ?? "")) ? SIZES : [...SIZES, [route.limit, `${route.limit} nodes`]]),
         csvButton("map", nodes.map(({ id, label, size, score, community }) => ({ id, label, size, score, community }))))),
     error && h("p", { class: "notice", "data-tone": "caution" }, error),
-    nodes.length ? explorer({ key, map, period, measure, rose, expand }) : h("section", { class: "card" }, placeholder("There is nothing to map in this period.")),
+    nodes.length ? explorer({ key, map, period, measure, rose, expand, centre: route.id }) : h("section", { class: "card" }, placeholder("There is nothing to map in this period.")),
   ];
 }
 
