@@ -3,6 +3,7 @@ package io.groundswell.app;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.app.fixture.Api;
 import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.News;
@@ -10,17 +11,15 @@ import io.groundswell.app.fixture.Program;
 import io.groundswell.app.fixture.SharedCluster;
 import io.groundswell.app.fixture.TestPipeline;
 import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Entity;
+import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.event.Sentiment;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.groundswell.serdes.event.Edge;
-import io.groundswell.serdes.event.Event;
-import org.openqa.selenium.interactions.Actions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** An analyst's walk through subjects' pages, the map and the neighbourhoods. Anything in the browser's console fails it. */
@@ -173,8 +173,10 @@ class SubjectBrowserIT extends BrowserWalk {
 
     /** Each node of the map with its place. */
     private List<?> places() {
-        return (List<?>) requireNonNull(browser.executeScript(
-                "return [...document.querySelectorAll('.map [role=option]')].map(g => g.ariaLabel + g.getAttribute('transform'))"));
+        return (List<?>)
+                requireNonNull(
+                        browser.executeScript(
+                                "return [...document.querySelectorAll('.map [role=option]')].map(g => g.ariaLabel + g.getAttribute('transform'))"));
     }
 
     private void searchAndUsersText() {
