@@ -21,12 +21,13 @@ function subjectOf(id) {
   return entity ? { id: `entity:${entity}`, tone } : { id };
 }
 
-export function show({ stored: { url, source, time }, subjects }) {
+export function show({ stored: { url, source, location, time }, subjects }) {
   const byType = d3.sort(d3.group(d3.sort(subjects, nodeName), ({ type }) => type), ([type]) => type);
   return [
     h("p", { id: "origin", class: "page-head row origin" },
       time && h("time", { datetime: time }, instant(toMinute(time))),
       source && h("bdi", null, source),
+      location && h("bdi", null, location),
       originalLink(url, `${url} ↗`) || (url && h("bdi", null, url))),
     card({ id: "subjects", title: "Subjects", subtitle: subjects.length < MOST_SUBJECTS ? "What this document mentions" : "A sample of what this document mentions", rows: subjects },
       subjects.length ? h("dl", { class: "card-body subject-groups" }, byType.map(group)) : placeholder("It mentions no subject.")),
