@@ -1,14 +1,17 @@
 package io.groundswell.dashboard;
 
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyBoolean;
 import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.graph.DetectionDetail;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.nodes.NodeDetail;
+import io.groundswell.topology.query.nodes.PastTop;
 import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.stores.ShardSize;
@@ -90,6 +93,10 @@ final class FakeQueries {
                 })
                 .when(all.nodes())
                 .export(any());
+        when(all.nodes().topSubjects(any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
+        when(all.nodes().topAt(any(), any(), anyBoolean(), anyInt())).thenAnswer(call -> noted(call, new PastTop(List.of(ZURICH), true)));
+        when(all.nodes().labels(any())).thenAnswer(call -> noted(call, Map.of("document:d1", "Flood")));
+        when(all.graph().describe(any())).thenReturn(List.of(new DetectionDetail("a", List.of("b"), Instant.EPOCH, "A", 7, null, List.of(new DetectionDetail.Example("b", "B")))));
         when(all.nodes().types()).thenReturn(Map.of("concept", 1L));
         when(all.trends().trends(any(), any(), any(), anyInt()))
                 .thenAnswer(call -> noted(call, new Trends(CLOSED, List.of(BURST))));

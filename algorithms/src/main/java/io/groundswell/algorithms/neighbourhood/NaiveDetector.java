@@ -14,13 +14,19 @@ final class NaiveDetector implements Detector {
     private final int wanted;
     private final List<IntArrayList> successors = new ArrayList<>();
 
+    /** The bytes of heap in the lists. */
+    private long bytes;
+
     NaiveDetector(int wanted) {
         this.wanted = wanted;
     }
 
     @Override
     public boolean insert(int source, int target) {
-        of(source).add(target);
+        IntArrayList list = of(source);
+        bytes -= heapBytes(list);
+        list.add(target);
+        bytes += heapBytes(list);
         return of(source).size() >= wanted;
     }
 
@@ -39,9 +45,7 @@ final class NaiveDetector implements Detector {
 
     @Override
     public long bytes() {
-        return successors.stream()
-                .mapToLong(list -> 44 + 4L * list.elements().length)
-                .sum();
+        return bytes;
     }
 
     @Override
@@ -55,14 +59,23 @@ final class NaiveDetector implements Detector {
     @Override
     public void read(DataInput in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            successors.add(IntArrayList.wrap(Storable.readInts(in)));
+            addList(IntArrayList.wrap(Storable.readInts(in)));
         }
     }
 
     private IntArrayList of(int node) {
         while (successors.size() <= node) {
-            successors.add(new IntArrayList(0));
+            addList(new IntArrayList(0));
         }
         return successors.get(node);
+    }
+
+    private void addList(IntArrayList list) {
+        successors.add(list);
+        bytes += heapBytes(list);
+    }
+
+    private static long heapBytes(IntArrayList list) {
+        return 44 + 4L * list.elements().length;
     }
 }

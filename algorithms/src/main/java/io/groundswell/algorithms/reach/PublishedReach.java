@@ -35,13 +35,25 @@ public interface PublishedReach {
      */
     List<NodeReach> top(int measure, @Nullable String type, int limit);
 
+    /** The highest nodes of the types that pass a filter, in the order of {@link #top}. */
+    List<NodeReach> topOfTypes(int measure, Predicate<String> types, int limit);
+
+    /** A search that goes through the nodes piece by piece. The shard may change between two pieces. */
+    interface IdSearch {
+        /** Looks at a few hundred more nodes, and tells whether any are left. */
+        boolean advance();
+
+        /** The best nodes found so far, highest first. */
+        List<NodeReach> result();
+    }
+
     /**
-     * The nodes with the highest reach at the last hop, among those that pass a filter.
+     * Starts a search for the nodes with the highest reach at the last hop, among those that pass a filter.
      *
      * @param text UTF-8 text that rules ids out before the filter sees them. Every ASCII id that would pass the filter
      *     must contain this text, ignoring case.
      */
-    List<NodeReach> search(byte[] text, Predicate<NodeId> filter, int limit);
+    IdSearch search(byte[] text, Predicate<NodeId> filter, int limit);
 
     /**
      * Lists the next nodes from a cursor, which starts at 0. A node that exists from the first call to the last is listed

@@ -13,6 +13,7 @@ import io.groundswell.topology.query.nodes.NodeDetail;
 import io.groundswell.topology.result.ReachChange;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Nodes by rank, by id and by text. */
 public final class NodeRoutes implements Routes {
     private static final int DEFAULT_LIMIT = 20;
+    private static final int MOST_LABELS = 200;
+
+    private enum Flag {
+ FALSE,
+ TRUE
+}
 
     record NodeBody(
             @JsonUnwrapped Node node,
@@ -43,6 +50,7 @@ public final class NodeRoutes implements Routes {
         routes.get(API + "/top", this::top);
         routes.get(API + "/node", this::node);
         routes.get(API + "/search", this::search);
+        routes.get(API + "/labels", this::labels);
         routes.get(API + "/neighbourhoods", this::neighbourhoods);
     }
 
@@ -52,13 +60,31 @@ public final class NodeRoutes implements Routes {
             SubjectRoutes.leaders(queries, context, given);
             return;
         }
-        List<Node> nodes = queries.nodes()
-                .top(
-                        given.choice("by", Measure.REACH),
-                        given.count("hops", hops),
-                        given.text("type"),
-                        given.limit(DEFAULT_LIMIT));
+        Measure by = given.choice("by", Measure.REACH);
+        Integer hop = given.count("hops", hops);
+        String type = given.text("type");
+        boolean subjects = given.choice("subjects", Flag.FALSE) == Flag.TRUE;
+        int limit = given.limit(DEFAULT_LIMIT);
+        Instant at = given.time("at");
+        if (at != null) {
+            if (by != Measure.REACH || (hop != null && hop != hops)) {
+                throw HttpError.badRequest("a past ranking is by reach at the last hop, so leave out by and hops with at");
+            }
+            Json.answer(context, queries.nodes().topAt(at, type, subjects, limit));
+            return;
+        }
+        List<Node> nodes = subjects && type == null ? queries.nodes().topSubjects(by, hop, limit) : queries.nodes().top(by, hop, type, limit);
         Json.answer(context, Map.of("nodes", nodes));
+    }
+
+    private void labels(Context context) {
+        var given = new QueryParameters(context);
+        given.required("id", "document:d1");
+        List<String> ids = given.all("id").stream().map(Names::normalise).distinct().toList();
+        if (ids.size() > MOST_LABELS) {
+            throw HttpError.badRequest("give at most " + MOST_LABELS + " ids, not " + ids.size());
+        }
+        Json.answer(context, Map.of("labels", queries.nodes().labels(ids)));
     }
 
     private void node(Context context) {
@@ -83,6 +109,6 @@ public final class NodeRoutes implements Routes {
                 context,
                 Map.of(
                         "detections",
-                        queries.graph().neighbourhoods(new QueryParameters(context).limit(DEFAULT_LIMIT))));
+                        queries.graph().describe(queries.graph().neighbourhoods(new QueryParameters(context).limit(DEFAULT_LIMIT)))));
     }
 }

@@ -3,6 +3,7 @@ package io.groundswell.algorithms.reach.counter;
 import io.groundswell.algorithms.reach.parallel.NodePartition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class HopCounters {
             Stream.generate(IntArrayList::new).limit(NodePartition.CORES).toArray(IntArrayList[]::new);
 
     private int pagesMade;
+
+    /** The bytes of heap in the exact counters. */
+    private final LongAdder exactBytes = new LongAdder();
 
     HopCounters(HllEstimator estimator) {
         slotBytes = Long.BYTES + estimator.registers;
@@ -111,7 +115,7 @@ public final class HopCounters {
             if (old == null || !Tokens.suits(old, counter.count())) {
                 remove(node);
                 old = Tokens.withRoom(counter.count());
-                tokens[node] = old;
+                putTokens(node, old);
             }
             Tokens.set(old, counter.tokens(), counter.count());
             return true;
@@ -121,7 +125,7 @@ public final class HopCounters {
         if (slot == NO_SLOT) {
             slot = takeSlot(node);
             slots[node] = slot + 1;
-            tokens[node] = null;
+            putTokens(node, null);
         } else if (Arrays.equals(
                 registers, 0, registers.length, page(slot), offset(slot), offset(slot) + registers.length)) {
             return false;
@@ -133,9 +137,7 @@ public final class HopCounters {
 
     /** Replaces the tokens of a node that has no dense counter. */
     public void putExact(int node, int[] stored) {
-        if (tokens[node] != stored) {
-            tokens[node] = stored;
-        }
+        putTokens(node, stored);
     }
 
     /** Tells whether the node had a counter. */
@@ -145,18 +147,24 @@ public final class HopCounters {
             releaseSlot(node);
             slots[node] = 0;
         }
-        tokens[node] = null;
+        putTokens(node, null);
         return had;
     }
 
     /** Bytes of heap, assuming that the JVM compresses references. */
     public long bytes() {
+        return 8L * slots.length + ((long) pagesMade << slotBits) * slotBytes + exactBytes.sum();
+    }
 
-        long bytes = 8L * slots.length + ((long) pagesMade << slotBits) * slotBytes;
-        for (int[] exact : tokens) {
-            bytes += exact == null ? 0 : (16 + 4L * exact.length + 7) & ~7;
+    private void putTokens(int node, int @Nullable [] stored) {
+        if (tokens[node] != stored) {
+            exactBytes.add(heapBytes(stored) - heapBytes(tokens[node]));
+            tokens[node] = stored;
         }
-        return bytes;
+    }
+
+    private static long heapBytes(int @Nullable [] exact) {
+        return exact == null ? 0 : (16 + 4L * exact.length + 7) & ~7;
     }
 
     private int inPage(int slot) {

@@ -149,7 +149,12 @@ public final class Mirrors {
 
     /** The number of mirrors. */
     public int size() {
-        return (int) IntStream.range(0, nodes.end())
+        return sizeAmong(0, nodes.end());
+    }
+
+    /** The number of mirrors among the nodes whose index is from {@code from} up to but not including {@code to}. */
+    public int sizeAmong(int from, int to) {
+        return (int) IntStream.range(from, Math.min(to, nodes.end()))
                 .filter(node -> nodes.inUse(node) && ownership.isMirror(node))
                 .count();
     }

@@ -12,7 +12,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,11 +129,11 @@ final class Ranking {
         Collection<Group> ranked = type == null
                 ? byType.values()
                 : Stream.ofNullable(byType.get(type)).toList();
-        Search search = new Search(measure, limit, node -> true);
+        Search search = new Search(measure, limit);
         search.open(blocks(ranked, measure, topCaches[measure].lastPlace()));
         if (search.lastPlace < topCaches[measure].lastPlace()) {
             long atLeast = search.lastPlace;
-            search = new Search(measure, limit, node -> true);
+            search = new Search(measure, limit);
             search.open(blocks(ranked, measure, atLeast));
         }
         int[] top = search.result();
@@ -147,10 +147,10 @@ final class Ranking {
         return top;
     }
 
-    /** The highest nodes of any type that pass a filter, in the same order as {@link #top}. */
-    int[] topAmong(int measure, int limit, IntPredicate filter) {
-        Search search = new Search(measure, limit, filter);
-        search.open(blocks(byType.values(), measure, 0));
+    /** The highest nodes of the types that pass a filter, in the same order as {@link #top}. */
+    int[] topOfTypes(int measure, Predicate<String> types, int limit) {
+        Search search = new Search(measure, limit);
+        search.open(blocks(byType.values().stream().filter(group -> types.test(group.type)).toList(), measure, 0));
         return search.result();
     }
 
@@ -169,16 +169,14 @@ final class Ranking {
     private final class Search {
         private final int measure;
         private final int limit;
-        private final IntPredicate filter;
         private final IntHeapPriorityQueue best = new IntHeapPriorityQueue(this::compare);
 
         /** The lowest value in the result so far, or 0 while the result has fewer than {@code limit} nodes. */
         long lastPlace;
 
-        Search(int measure, int limit, IntPredicate filter) {
+        Search(int measure, int limit) {
             this.measure = measure;
             this.limit = limit;
-            this.filter = filter;
         }
 
         void open(PriorityQueue<Block> blocks) {
@@ -206,7 +204,7 @@ final class Ranking {
         }
 
         private void offer(int node) {
-            if (filter.test(node) && (best.size() < limit || compare(node, best.firstInt()) > 0)) {
+            if (best.size() < limit || compare(node, best.firstInt()) > 0) {
                 if (best.size() == limit) {
                     best.dequeueInt();
                 }

@@ -7,9 +7,13 @@ import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.PublishedReach;
 import io.groundswell.algorithms.reach.counter.HllEstimator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -87,12 +91,13 @@ public final class ReachTable implements PublishedReach {
     }
 
     @Override
-    public List<NodeReach> search(byte[] text, Predicate<NodeId> filter, int limit) {
-        long wanted = BigramFilter.of(NodeId.wrap(text));
-        return Arrays.stream(ranking.topAmong(
-                        hops, limit, node -> (bigrams[node] & wanted) == wanted && filter.test(nodes.id(node))))
-                .mapToObj(this::read)
-                .toList();
+    public List<NodeReach> topOfTypes(int measure, Predicate<String> types, int limit) {
+        return Arrays.stream(ranking.topOfTypes(measure, types, limit)).mapToObj(this::read).toList();
+    }
+
+    @Override
+    public IdSearch search(byte[] text, Predicate<NodeId> filter, int limit) {
+        return new Scan(BigramFilter.of(NodeId.wrap(text)), filter, limit);
     }
 
     @Override
@@ -199,5 +204,50 @@ public final class ReachTable implements PublishedReach {
         long low = is(node, EXACT) ? last : Math.min(last, Math.max(values[0], estimator.low(last)));
         long high = is(node, EXACT) ? last : estimator.high(last);
         return new NodeReach(nodes.id(node), List.of(values), low, high, is(node, EXACT), is(node, IN_COVER));
+    }
+
+    private final class Scan implements IdSearch {
+        private static final int NODES_PER_PIECE = 512;
+
+        private final long wanted;
+        private final Predicate<NodeId> filter;
+        private final int limit;
+        private final TreeSet<NodeReach> best =
+                new TreeSet<>(Comparator.comparingLong(NodeReach::lastHop).reversed().thenComparing(NodeReach::id));
+        private int next;
+
+        Scan(long wanted, Predicate<NodeId> filter, int limit) {
+            this.wanted = wanted;
+            this.filter = filter;
+            this.limit = limit;
+        }
+
+        @Override
+        public boolean advance() {
+            for (int end = Math.min(nodes.end(), next + NODES_PER_PIECE); next < end; next++) {
+                if ((bigrams[next] & wanted) == wanted && has(next) && wouldPlace(next) && filter.test(nodes.id(next))) {
+                    best.add(read(next));
+                    if (best.size() > limit) {
+                        best.pollLast();
+                    }
+                }
+            }
+            return next < nodes.end();
+        }
+
+        @Override
+        public List<NodeReach> result() {
+            // A node that left and came back between two pieces may have been found twice.
+            Set<NodeId> listed = new HashSet<>();
+            return best.stream().filter(found -> listed.add(found.id())).toList();
+        }
+
+        private boolean wouldPlace(int node) {
+            if (best.isEmpty() || best.size() < limit) {
+                return true;
+            }
+            long lead = rows[row(node) + hops] - best.last().lastHop();
+            return lead > 0 || (lead == 0 && nodes.id(node).compareTo(best.last().id()) < 0);
+        }
     }
 }

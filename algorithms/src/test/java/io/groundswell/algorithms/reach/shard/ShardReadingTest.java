@@ -95,8 +95,9 @@ class ShardReadingTest {
                 .forEach(id -> shard.insert(NodeId.of(id), C));
         shards.settle();
 
-        assertThat(shard.published()
-                        .search("paris".getBytes(UTF_8), id -> !id.toString().endsWith("refused"), 9))
+        var search = shard.published().search("paris".getBytes(UTF_8), id -> !id.toString().endsWith("refused"), 9);
+        assertThat(search.advance()).isFalse();
+        assertThat(search.result())
                 .extracting(NodeReach::idText)
                 .containsExactly("Paris", "Pâris", "comPARISon");
     }

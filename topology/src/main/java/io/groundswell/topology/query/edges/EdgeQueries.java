@@ -2,6 +2,7 @@ package io.groundswell.topology.query.edges;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;

@@ -1,5 +1,6 @@
 package io.groundswell.topology.query.edges;
 
+import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.algorithms.trend.NegativeBinomialTail;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.result.Direction;

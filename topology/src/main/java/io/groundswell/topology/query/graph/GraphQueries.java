@@ -1,5 +1,10 @@
 package io.groundswell.topology.query.graph;
 
+import static java.util.Objects.requireNonNull;
+
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.NodeReach;
+import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Detection;
@@ -7,13 +12,21 @@ import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
 import io.groundswell.topology.stage.summaries.Summaries;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the graph as a whole, and about the results of the analyses other than reach. */
 public final class GraphQueries {
+    private static final int EXAMPLES = 5;
+
     private final Settings settings;
     private final Partitions partitions;
 
@@ -71,6 +84,50 @@ public final class GraphQueries {
     /** The detections whose listed neighbours are all still connected to their node, newest first. */
     public List<Detection> neighbourhoods(int limit) {
         return partitions.merged(new Detections(limit), Detection.NEWEST_FIRST, limit);
+    }
+
+    /** Adds labels, degrees and examples to detections. */
+    public List<DetectionDetail> describe(List<Detection> detections) {
+        Map<String, Instant> times = detections.stream().collect(Collectors.toMap(Detection::node, Detection::time));
+        Map<String, Degree> degrees = partitions.byOwner(
+                times.keySet(), own -> new Degrees(own, own.stream().map(times::get).toList()));
+        Map<String, String> labels = new Labels(partitions).of(detections.stream()
+                .flatMap(found -> Stream.concat(Stream.of(found.node()), found.neighbours().stream().limit(EXAMPLES)))
+                .collect(Collectors.toSet()));
+        return detections.stream()
+                .map(found -> {
+                    Degree degree = requireNonNull(degrees.get(found.node()));
+                    return new DetectionDetail(
+                            found.node(),
+                            found.neighbours(),
+                            found.time(),
+                            requireNonNull(labels.get(found.node())),
+                            // Shards that store no graph know only the neighbours that they have detected.
+                            Math.max(degree.now, found.neighbours().size()),
+                            degree.change,
+                            found.neighbours().stream()
+                                    .limit(EXAMPLES)
+                                    .map(id -> new DetectionDetail.Example(id, requireNonNull(labels.get(id))))
+                                    .toList());
+                })
+                .toList();
+    }
+
+    record Degree(int now, @Nullable Long change) {}
+
+    /** Each node's degree, and its change in the window that holds the matching time. */
+    record Degrees(List<String> ids, List<Instant> times) implements PartitionQuery.OfShard<Map<String, Degree>> {
+        @Override
+        public Map<String, Degree> run(ShardReader shard) {
+            Map<String, Degree> degrees = new HashMap<>();
+            shard.inSlices(IntStream.range(0, ids.size()).boxed().toList(), i -> {
+                NodeId node = NodeId.of(ids.get(i));
+                degrees.put(ids.get(i), new Degree(
+                        shard.graph(graph -> graph.published().get(node)).map(NodeReach::degree).orElse(0),
+                        shard.trends(trends -> trends.degreeChange(node, times.get(i))).orElse(null)));
+            });
+            return degrees;
+        }
     }
 
     record Detections(int limit) implements PartitionQuery.OfShard<List<Detection>> {

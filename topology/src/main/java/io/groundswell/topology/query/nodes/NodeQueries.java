@@ -1,6 +1,5 @@
 package io.groundswell.topology.query.nodes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.groundswell.algorithms.graph.NodeId;
@@ -14,8 +13,10 @@ import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.Analysis;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.ShardReader;
+import io.groundswell.topology.stage.shard.trend.TopAtClose;
 import io.groundswell.topology.store.Unavailable;
 import io.groundswell.topology.time.Windows;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,16 +44,57 @@ public final class NodeQueries {
 
     /** The highest nodes, ties by id. {@code hops} picks the hop for reach, and null means the last one. */
     public List<Node> top(Measure by, @Nullable Integer hops, @Nullable String type, int limit) {
+        int measure = measure(by, hops);
+        return labelled(partitions.merged(new Top(measure, type, limit), highestBy(measure), limit));
+    }
+
+    /** The highest nodes that are neither documents nor sentiments. */
+    public List<Node> topSubjects(Measure by, @Nullable Integer hops, int limit) {
+        int measure = measure(by, hops);
+        return labelled(partitions.merged(new TopSubjects(measure, limit), highestBy(measure), limit));
+    }
+
+    record TopSubjects(int measure, int limit) implements PartitionQuery.OfShard<List<Node>> {
+        @Override
+        public List<Node> run(ShardReader shard) {
+            return nodes(shard.graph(graph -> graph.published().topOfTypes(measure, NodeKind::isRanked, limit)));
+        }
+    }
+
+    /**
+     * The first nodes by reach, up to 100, as they stood when the window that holds {@code at} closed. For the open window and later
+     * ones they are the current nodes. Before the oldest kept window there are none.
+     *
+     * @param subjects whether to leave out documents and sentiments when no type is given
+     */
+    public PastTop topAt(Instant at, @Nullable String type, boolean subjects, int limit) {
+        Partitions.checkLimit(limit);
+        int hops = settings.reach().hops();
+        List<PastTop> all = partitions.each(new TopAt(settings.windows().of(at.getEpochSecond()), type, subjects, hops));
+        return new PastTop(
+                labelled(all.stream()
+                        .flatMap(top -> top.nodes().stream())
+                        .sorted(highestBy(hops))
+                        .limit(Math.min(limit, TopAtClose.PLACES))
+                        .toList()),
+                all.stream().anyMatch(PastTop::reconstructed));
+    }
+
+    /** The label of each id, whether or not the graph has its node. */
+    public Map<String, String> labels(List<String> ids) {
+        return new TreeMap<>(new Labels(partitions).of(ids));
+    }
+
+    private int measure(Measure by, @Nullable Integer hops) {
         int lastHop = settings.reach().hops();
         if (hops != null && (hops < 1 || hops > lastHop)) {
             throw new IllegalArgumentException("hops must be from 1 to " + lastHop + ", not " + hops);
         }
-        int measure = switch (by) {
+        return switch (by) {
             case REACH -> hops == null ? lastHop : hops;
             case DEGREE -> 1;
             case HARMONIC -> PublishedReach.HARMONIC;
         };
-        return labelled(partitions.merged(new Top(measure, type, limit), highestBy(measure), limit));
     }
 
     /** The measure is a hop, or {@link PublishedReach#HARMONIC}. */
@@ -83,14 +125,13 @@ public final class NodeQueries {
         @Override
         public Optional<NodeDetail> run(ShardReader shard) {
             NodeId node = NodeId.of(id);
-            return shard.graph(graph -> graph.published()
-                    .get(node)
+            return shard.graph(graph -> graph.published().get(node))
                     .map(value -> new NodeDetail(
                             Node.of(value),
-                            shard.trends(trends -> trends.history(node, Windows.NONE, Windows.NEVER)),
-                            Node.ids(graph.successors(node, NEIGHBOURS)),
+                            shard.history(node, Windows.NONE, Windows.NEVER),
+                            Node.ids(shard.graph(graph -> graph.successors(node, NEIGHBOURS))),
                             List.of(),
-                            null)));
+                            null));
         }
     }
 
@@ -111,19 +152,17 @@ public final class NodeQueries {
         @Override
         public List<Node> run(ShardReader shard) {
             TextMatch match = new TextMatch(text);
-            List<NodeReach> found =
-                    new ArrayList<>(shard.graph(graph -> graph.published().search(match.bytes(), match, limit)));
             // A term's id is a stem, which lacks the ending of the word as people write it.
-            Predicate<NodeId> ofStem = new TextMatch(match.withoutEnding())
-                    .and(match.negate())
-                    .and(id -> shard.stories(stories -> stories.label(id, Windows.NONE))
-                            .filter(match::isIn)
-                            .isPresent());
-            if (shard.graph(graph -> graph.published().types().containsKey(NodeKind.TERM.type()))) {
-                found.addAll(shard.graph(
-                        graph -> graph.published().search(match.withoutEnding().getBytes(UTF_8), ofStem, limit)));
-            }
-            return nodes(found);
+            boolean hasTerms = shard.graph(graph -> graph.published().types().containsKey(NodeKind.TERM.type()));
+            TextMatch stem = new TextMatch(match.withoutEnding());
+            Predicate<NodeId> byLabel = stem.and(id -> shard.stories(stories -> stories.label(id, Windows.NONE))
+                    .filter(match::isIn)
+                    .isPresent());
+            PublishedReach.IdSearch search = shard.graph(graph -> hasTerms
+                    ? graph.published().search(stem.bytes(), match.or(byLabel), limit)
+                    : graph.published().search(match.bytes(), match, limit));
+            shard.inSlices(search::advance);
+            return nodes(search.result());
         }
     }
 
@@ -188,7 +227,7 @@ public final class NodeQueries {
         return values.stream().map(Node::of).toList();
     }
 
-    private static Comparator<Node> highestBy(int measure) {
+    static Comparator<Node> highestBy(int measure) {
         Comparator<Node> rising = Comparator.comparingDouble(node -> measure == PublishedReach.HARMONIC
                 ? node.harmonic()
                 : (double) node.reach().get(measure - 1));

@@ -31,10 +31,14 @@ record ShardEntry(StoreName name, String id) implements PartitionQuery.OfShard<O
                         return Map.of("detected", !witnesses.isEmpty(), "witnesses", witnesses);
                     }));
         }
-        return shard.counters(graph -> graph.reach().published().get(node).map(value -> describe(shard, graph, value)));
+        if (name == StoreName.TRENDS) {
+            return shard.graph(graph -> graph.published().get(node)).map(known -> Map.of(
+                    "history", shard.history(node, Windows.NONE, Windows.NEVER).stream().map(ShardEntry::describe).toList()));
+        }
+        return shard.counters(graph -> graph.reach().published().get(node).map(value -> describe(graph, value)));
     }
 
-    private Map<String, Object> describe(ShardReader shard, JournaledGraph graph, NodeReach value) {
+    private Map<String, Object> describe(JournaledGraph graph, NodeReach value) {
         NodeId node = value.id();
         Map<String, Object> entry = new LinkedHashMap<>();
         switch (name) {
@@ -48,10 +52,6 @@ record ShardEntry(StoreName name, String id) implements PartitionQuery.OfShard<O
                 entry.put("successors", Node.ids(graph.reach().successors(node, NEIGHBOURS)));
                 entry.put("mirroredBy", graph.reach().mirrors().subscribers(node));
                 entry.put("reachAtLastClose", graph.atLastClose(node).reach());
-            }
-            case TRENDS -> {
-                List<ReachChange> history = shard.trends(trends -> trends.history(node, Windows.NONE, Windows.NEVER));
-                entry.put("history", history.stream().map(ShardEntry::describe).toList());
             }
             default -> throw new IllegalArgumentException("A shard does not hold the store " + name.id());
         }

@@ -3,6 +3,8 @@ package io.groundswell.topology.query.stores;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.groundswell.algorithms.neighbourhood.ContinuousDetector;
+import io.groundswell.algorithms.reach.shard.ReachShard;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.json.EventJson;
 import io.groundswell.topology.query.documents.DocumentQueries;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /** Lists the state stores, and finds one entry wherever it is. */
@@ -64,28 +67,26 @@ public final class StoreQueries {
     }
 
     public List<ShardSize> shards() {
-        return IntStream.range(0, partitions.count())
-                .mapToObj(index -> partitions.ask(new Size(index), index))
-                .toList();
+        return partitions.each(new Size());
     }
 
-    record Size(int index) implements PartitionQuery.OfShard<ShardSize> {
+    /** It does not wait for a batch that is being propagated, so the counters' bytes may include a part of that batch. */
+    record Size() implements PartitionQuery.OfShard<ShardSize> {
+        private static final int NODES_PER_PIECE = 8192;
+
         @Override
         public ShardSize run(ShardReader shard) {
-            return shard.counters(graph -> {
-                ShardTotals totals = shard.totals();
-                Map<String, Long> heapBytes = new TreeMap<>();
-                heapBytes.put(StoreName.GRAPH.id(), graph.reach().adjacencyBytes());
-                heapBytes.put(StoreName.COUNTERS.id(), graph.reach().counterBytes());
-                heapBytes.put(StoreName.SAMPLERS.id(), shard.samplers(detector -> detector.bytes()));
-                return new ShardSize(
-                        index,
-                        totals.nodes(),
-                        totals.edges(),
-                        graph.reach().mirrors().size(),
-                        heapBytes,
-                        totals.feedbackBytes());
-            });
+            Map<String, Long> heapBytes = new TreeMap<>();
+            heapBytes.put(StoreName.GRAPH.id(), shard.graph(ReachShard::adjacencyBytes));
+            heapBytes.put(StoreName.COUNTERS.id(), shard.graph(ReachShard::counterBytes));
+            heapBytes.put(StoreName.SAMPLERS.id(), shard.samplers(ContinuousDetector::bytes));
+            int end = shard.graph(ReachShard::indexEnd);
+            AtomicLong mirrors = new AtomicLong();
+            shard.inSlices(
+                    IntStream.iterate(0, from -> from < end, from -> from + NODES_PER_PIECE).boxed().toList(),
+                    from -> mirrors.addAndGet(shard.<Integer>graph(graph -> graph.mirrors().sizeAmong(from, from + NODES_PER_PIECE))));
+            ShardTotals totals = shard.totals();
+            return new ShardSize(shard.index(), totals.nodes(), totals.edges(), mirrors.get(), heapBytes, totals.feedbackBytes());
         }
     }
 

@@ -103,7 +103,7 @@ public final class TrendQueries {
         public Map<String, List<ReachChange>> run(ShardReader shard) {
             return ids.stream()
                     .collect(Collectors.toMap(
-                            id -> id, id -> shard.trends(trends -> trends.history(NodeId.of(id), first, last))));
+                            id -> id, id -> shard.history(NodeId.of(id), first, last)));
         }
     }
 

@@ -95,7 +95,7 @@ public final class Shard {
         updates = new EdgeUpdates(settings, graph, samplers, undirected, edgeChanges);
         TrendReader trends = new TrendReader(settings.windows(), barrier, moves, edgeChanges, archive, closer);
         reader = new ShardReader(
-                locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
+                index, locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
 
         graph.reach().rebuild();
         graph.reach().publish(moves::touch);
@@ -276,7 +276,7 @@ public final class Shard {
         NodeAlerts nodes = new NodeAlerts(
                 total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
         stories.finish(barrier.window(), nodes).forEach(output::story);
-        for (Alert alert : closer.finish(barrier.window(), total, alerts)) {
+        for (Alert alert : closer.finish(barrier.window(), total, alerts, graph.reach().published())) {
             Trend trend = alert.trend();
             output.alert(new Alert(
                     alert.window(),

@@ -1,13 +1,17 @@
 package io.groundswell.topology.stage.shard;
 
+import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.neighbourhood.ContinuousDetector;
 import io.groundswell.algorithms.reach.shard.ReachShard;
+import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.story.StoryReader;
 import io.groundswell.topology.stage.shard.trend.TrendReader;
 import io.groundswell.topology.store.Unavailable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -24,6 +28,7 @@ public final class ShardReader {
     private static final long SLICE_NANOS = 500_000;
 
     private final String incarnation = UUID.randomUUID().toString();
+    private final int index;
     private final ShardLocks locks;
     private final JournaledGraph graph;
     private final TrendReader trends;
@@ -32,18 +37,25 @@ public final class ShardReader {
     private final Supplier<ShardTotals> totals;
 
     ShardReader(
+            int index,
             ShardLocks locks,
             JournaledGraph graph,
             TrendReader trends,
             StoryReader stories,
             ContinuousDetector detector,
             Supplier<ShardTotals> totals) {
+        this.index = index;
         this.locks = locks;
         this.graph = graph;
         this.trends = trends;
         this.stories = stories;
         this.detector = detector;
         this.totals = totals;
+    }
+
+    /** The shard's number, from 0. */
+    public int index() {
+        return index;
     }
 
     /** A random text that is different after each restart of the shard, when its nodes may be numbered differently. */
@@ -79,6 +91,22 @@ public final class ShardReader {
             }
             return left.hasNext();
         });
+    }
+
+    /** A node's moves in the windows from {@code first} to {@code last}, both included, oldest first. It reads in slices. */
+    public List<ReachChange> history(NodeId node, long first, long last) {
+        List<ReachChange> inOpenWindow = new ArrayList<>();
+        List<Long> closed = locks.reading(() -> {
+            long open = trends.openWindow();
+            if (first <= open && open <= last) {
+                inOpenWindow.addAll(trends.history(node, open, open));
+            }
+            return trends.archive().windows(first, last);
+        });
+        List<ReachChange> history = new ArrayList<>();
+        inSlices(closed, window -> history.addAll(trends.archive().history(node, window, window)));
+        history.addAll(inOpenWindow);
+        return history;
     }
 
     public ShardTotals totals() {

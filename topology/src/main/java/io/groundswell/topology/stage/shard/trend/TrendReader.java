@@ -8,6 +8,7 @@ import io.groundswell.topology.stage.shard.protocol.Barrier;
 import io.groundswell.topology.time.Window;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.EventCounts;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -78,6 +79,14 @@ public final class TrendReader {
                         moved.move().after()));
         return Stream.concat(archive.history(node, first, last).stream(), inOpenWindow.stream())
                 .toList();
+    }
+
+    /** How a node's degree changed in the window that holds a time, if that is known. */
+    public Optional<Long> degreeChange(NodeId node, Instant time) {
+        long window = windows.of(time.getEpochSecond());
+        return window == barrier.window()
+                ? moves.of(node).map(moved -> (long) moved.move().degreeAfter() - moved.move().degreeBefore())
+                : archive.degreeChange(node, window);
     }
 
     /** The first {@link EdgeChangeSample#PER_NODE} edges that a node gained or lost in a window. */

@@ -31,10 +31,13 @@ import org.jspecify.annotations.Nullable;
  * w | window                               the summary, the same on every shard
  * x | window | a                           the shard's alerts
  * x | window | r or f | chunk | type       rising or falling trends of a type, by score
- * x | window | h | last hash               every move, as {@link HashedRows}: before | after
+ * x | window | h | last hash               every move, as {@link HashedRows}: before | after | change of degree
  * x | window | n | last hash               {@link EdgeChangeSample}, likewise
  * x | window | s or l                      stories, and the labels of terms: the story package writes these
+ * x | window | t                           {@link TopAtClose}
  * </pre>
+ *
+ * <p>Windows that format 1 stored have no changes of degree and no {@code t}.
  */
 public final class WindowArchive {
     /** Trends are stored, and so best read, in multiples of this. */
@@ -49,6 +52,7 @@ public final class WindowArchive {
     private static final int HISTORY = 'h';
 
     private static final int EDGE_CHANGES = 'n';
+    private static final int TOP = 't';
 
     private final Storage storage;
     private final Windows windows;
@@ -83,7 +87,8 @@ public final class WindowArchive {
             WindowSummary summary,
             List<Trend> trends,
             List<MoveTracker.Moved> moves,
-            Map<NodeId, EdgeChangeSample.OfNode> edgeChanges) {
+            Map<NodeId, EdgeChangeSample.OfNode> edgeChanges,
+            TopAtClose top) {
         storage.put(
                 summaryKey(window),
                 ByteWriter.versioned()
@@ -94,6 +99,7 @@ public final class WindowArchive {
                         .real(summary.topScore())
                         .toBytes());
         kept.put(window, summary);
+        storage.put(key(window, TOP).toBytes(), top.toBytes());
         List<Trend> alerts = trends.stream().filter(Trend::alert).toList();
         if (!alerts.isEmpty()) {
             storage.put(key(window, ALERTS).toBytes(), TrendCodec.write(alerts));
@@ -109,7 +115,8 @@ public final class WindowArchive {
                         moves,
                         MoveTracker.Moved::node,
                         (moved, out) -> out.number(moved.move().before())
-                                .number(moved.move().after()));
+                                .number(moved.move().after())
+.number((long) moved.move().degreeAfter() - moved.move().degreeBefore()));
         historyEnds.put(window, Optional.of(ends));
         rows(window, EDGE_CHANGES)
                 .write(
@@ -209,6 +216,20 @@ public final class WindowArchive {
             });
         }
         return history;
+    }
+
+    /** The highest nodes as a window closed, if they were stored. */
+    public Optional<TopAtClose> top(long window) {
+        return Optional.ofNullable(storage.get(key(window, TOP).toBytes())).map(TopAtClose::fromBytes);
+    }
+
+    /** How a node's degree changed in a window, if its reach moved and the change was stored. */
+    Optional<Long> degreeChange(NodeId node, long window) {
+        return rows(window, HISTORY).find(node).flatMap(in -> {
+            in.number();
+            in.number();
+            return in.hasMore() ? Optional.of(in.number()) : Optional.empty();
+        });
     }
 
     public List<EdgeChange> changes(NodeId node, long window) {

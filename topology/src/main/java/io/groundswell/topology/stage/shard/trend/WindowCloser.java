@@ -1,6 +1,7 @@
 package io.groundswell.topology.stage.shard.trend;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.PublishedReach;
 import io.groundswell.algorithms.trend.Move;
 import io.groundswell.algorithms.trend.MoveScore;
 import io.groundswell.algorithms.trend.TrendScorer;
@@ -33,6 +34,7 @@ public final class WindowCloser {
     private static final byte[] SCORER = Storage.key('T').toBytes();
 
     private final Windows windows;
+    private final int hops;
     private final Storage storage;
     private final MoveTracker moves;
     private final EdgeChangeSample sample;
@@ -45,6 +47,7 @@ public final class WindowCloser {
     public WindowCloser(
             Settings settings, Storage storage, MoveTracker moves, EdgeChangeSample sample, WindowArchive archive) {
         this.windows = settings.windows();
+        this.hops = settings.reach().hops();
         this.storage = storage;
         this.moves = moves;
         this.sample = sample;
@@ -95,7 +98,7 @@ public final class WindowCloser {
     }
 
     /** Archives the window, and returns those of its {@link #alerts} that are on this shard's nodes. */
-    public List<Alert> finish(long window, WindowReport total, List<Trend> alerts) {
+    public List<Alert> finish(long window, WindowReport total, List<Trend> alerts, PublishedReach published) {
         Map<NodeId, EdgeChangeSample.OfNode> edgeChanges = sample.take();
 
         List<Trend> own = trends(total).stream()
@@ -114,7 +117,8 @@ public final class WindowCloser {
                             topScore),
                     own,
                     moved(),
-                    edgeChanges);
+                    edgeChanges,
+                    TopAtClose.of(published, hops));
             scorer = scoring.next();
             storage.put(SCORER, ByteWriter.versioned().raw(scorer.toBytes()).toBytes());
         }

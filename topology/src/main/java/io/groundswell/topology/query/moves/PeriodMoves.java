@@ -1,4 +1,4 @@
-package io.groundswell.topology.query.edges;
+package io.groundswell.topology.query.moves;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,13 +19,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Adds up the moves of one shard's nodes over a period. The archive's history rows have every move, but only the hash of its node. So
  * candidates are taken from each window's best trends, which have ids, and their sums from the history rows.
  */
-final class PeriodMoves {
+public final class PeriodMoves {
     /** The chunks of trends that one question reads on a shard, shared evenly among its windows. Each window gets at least one. */
     private static final int TREND_CHUNKS = 1000;
 
@@ -33,13 +34,13 @@ final class PeriodMoves {
     private static final int SAMPLED_CANDIDATES = 1000;
 
     /** A node's reach at the start and at the end of the period. */
-    record Change(NodeId node, long before, long after) {}
+    public record Change(NodeId node, long before, long after) {}
 
     private final ShardReader shard;
     private final List<Long> closed;
     private final Map<NodeId, Change> open = new HashMap<>();
 
-    PeriodMoves(ShardReader shard, long first, long last) {
+    public PeriodMoves(ShardReader shard, long first, long last) {
         this.shard = shard;
         long window = shard.trends(TrendReader::openWindow);
         boolean reachesOpen = first <= window && window <= last;
@@ -62,7 +63,7 @@ final class PeriodMoves {
     }
 
     /** Whether a window of the period has more trends than are read for candidates. */
-    static boolean isSampled(ShardReader shard, long first, long last) {
+    public static boolean isSampled(ShardReader shard, long first, long last) {
         List<Long> closed = closedWindows(shard, first, last);
         List<Trend> unread = new ArrayList<>();
         shard.inSlices(closed, window -> {
@@ -77,12 +78,23 @@ final class PeriodMoves {
     }
 
     /** The candidates whose reach moved in a direction over the whole period. */
-    List<Change> changes(@Nullable String type, Direction direction, int hops) {
+    public List<Change> changes(@Nullable String type, Direction direction, int hops) {
+        return changesOf(candidates(type, direction, hops).stream().filter(node -> NodeKind.isRanked(node.type(), type))).stream()
+                .filter(change -> sign(direction) * (change.after - change.before) > 0)
+                .toList();
+    }
+
+    /** The reach at the start of the period, for those that moved in it among the candidates in both directions and some other nodes. */
+    public Map<NodeId, Long> reachAtStart(@Nullable String type, int hops, Set<NodeId> others) {
+        return changesOf(Stream.of(others, candidates(type, Direction.RISING, hops), candidates(type, Direction.FALLING, hops)).flatMap(Set::stream))
+                .stream()
+                .collect(Collectors.toMap(Change::node, Change::before));
+    }
+
+    private Collection<Change> changesOf(Stream<NodeId> nodes) {
         Map<Long, Change> changes = new HashMap<>();
         Map<Long, NodeId> candidates = new HashMap<>();
-        candidates(type, direction, hops).stream()
-                .filter(node -> NodeKind.isRanked(node.type(), type))
-                .forEach(node -> candidates.put(node.hash(), node));
+        nodes.forEach(node -> candidates.put(node.hash(), node));
         WindowArchive.MoveSink add = (hash, before, after) -> changes.merge(
                 hash,
                 new Change(requireNonNull(candidates.get(hash)), before, after),
@@ -91,18 +103,15 @@ final class PeriodMoves {
         open.values().stream()
                 .filter(move -> candidates.containsKey(move.node.hash()))
                 .forEach(move -> add.accept(move.node.hash(), move.before, move.after));
-        return changes.values().stream()
-                .filter(change -> sign(direction) * (change.after - change.before) > 0)
-                .toList();
+        return changes.values();
     }
 
-    static int sign(Direction direction) {
+    public static int sign(Direction direction) {
         return direction == Direction.RISING ? 1 : -1;
     }
 
     /** Lists the moves of some nodes in closed windows, one window after another. */
-    static void listMoves(
-            ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
+    public static void listMoves(ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
         long[] hashes = nodes.stream().mapToLong(NodeId::hash).sorted().toArray();
         WindowArchive.MoveSink ofNodes = (hash, before, after) -> {
             if (Arrays.binarySearch(hashes, hash) >= 0) {
