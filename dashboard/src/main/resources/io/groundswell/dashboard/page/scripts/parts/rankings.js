@@ -5,7 +5,7 @@ import { h } from "../dom.js";
 import { count, decimal, signed, timeSpan } from "../format.js";
 import { navigate } from "../router.js";
 import { windowLength } from "../windows.js";
-import { badge, card, nodeLabel, nodeLink, placeholder, rankColumn, table } from "./elements.js";
+import { badge, bar, card, nodeLink, placeholder, rankColumn, table } from "./elements.js";
 import { explain } from "./explain.js";
 import { sparkline } from "./sparkline.js";
 
@@ -14,9 +14,13 @@ const sampleNote = (sampled) => sampled && h("p", { class: "card-note muted" }, 
 const expectedColumn = { title: "Expected", explain: "expected", class: "number optional", cell: ({ expected }) => h("span", { class: "muted" }, decimal(Math.abs(expected))) };
 const scoreColumn = { title: "Score", explain: "score", class: "number", cell: ({ score }) => decimal(score) };
 
-const nameColumn = ({ status, scope }) => ({
+/** A type is named only where the rows can differ in it. */
+const nameColumn = ({ route, status, scope, types }) => ({
   title: status.documents > 0 ? "Subject" : "Node",
-  cell: (row) => nodeLabel(row, scope, row.alert && badge("alert", "Alert")),
+  cell: (row) => h("span", { class: "node" },
+    nodeLink(row, scope),
+    types.length > 1 && !route.type && row.type !== "node" && h("span", { class: "muted" }, row.type),
+    row.alert && badge("alert", "Alert")),
 });
 
 function activityColumn({ summaries, activity }, shown, marked) {
@@ -103,6 +107,12 @@ export function connectionsCard({ scope, connections: { pairs, sampled } }) {
   }, table([
     rankColumn,
     { title: "Pair", cell: names },
+    {
+      title: "vs expected",
+      hint: "The bar is the shared documents; the tick is what was expected",
+      class: "share optional",
+      cell: ({ shared, expected }) => bar({ value: shared, most: d3.max(pairs, (pair) => pair.shared), reference: expected }),
+    },
     { title: "Shared", explain: "shared", class: "number", cell: ({ shared }) => h("strong", null, count(shared)) },
     expectedColumn,
     scoreColumn,

@@ -20,6 +20,7 @@ const SCALE_GAP = 6;
 
 const LANES = 4;
 const MOST_NAMES = 16;
+const SHORT_NAME_LETTERS = 20;
 const NAME_LETTERS = 28;
 const NAME_PADDING = 5;
 
@@ -88,11 +89,18 @@ const describe = ({ window, events, alerts }) =>
 function storyNames({ root, stories }, middle, width) {
   ruler.font = `12px ${getComputedStyle(root).fontFamily}`;
   const names = stories.map((story) => {
-    const letters = [...story.label];
-    const text = letters.length > NAME_LETTERS ? `${letters.slice(0, NAME_LETTERS - 1).join("").trimEnd()}…` : story.label;
+    const text = shortName(story.label);
     return { story, text, x: middle(story.window), width: ruler.measureText(text).width + NAME_PADDING };
   });
   return placeNames(names.slice(0, 2 * MOST_NAMES), LANES, width).slice(0, MOST_NAMES);
+}
+
+/** A label is a list with the leading subject first. The name takes as many whole entries as fit. */
+function shortName(label) {
+  const entries = label.split(", ");
+  const starts = entries.map((_, place) => entries.slice(0, place + 1).join(", "));
+  const letters = [...starts.findLast((text) => text.length <= SHORT_NAME_LETTERS) ?? entries[0]];
+  return letters.length > NAME_LETTERS ? `${letters.slice(0, NAME_LETTERS - 1).join("").trimEnd()}…` : letters.join("");
 }
 
 function storyName({ story, text, x, left, lane }, { y, columns }) {
