@@ -40,6 +40,9 @@ async function refresh() {
   try {
     status = await get("status");
     if (status.nodes != null) {
+      if (!element("view").firstChild) {
+        render(element("view"), h("p", { class: "loading muted" }, "Loading…"));
+      }
       const empty = status.window == null && view !== pipeline;
       const data = empty ? null : await view.load(chosen, status);
       const page = data ? view.show(data) : welcome(status);
@@ -51,6 +54,7 @@ async function refresh() {
       throw error;
     }
     failure = error;
+    element("view").querySelector(".loading")?.remove();
   }
   element("view").ariaBusy = JSON.stringify(chosen) !== JSON.stringify(route());
   render(element("state"), stateLabel(status, failure));
