@@ -16,8 +16,9 @@ const dark = matchMedia("(prefers-color-scheme: dark)");
 const token = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
 
 /**
- * A series is `{label, colour, values}`, with the name of a colour token and a value for each window. `pick` takes a
- * window. `select`, if given, takes the first and the last window of a drag.
+ * A series is `{label, colour, values}`, with the name of a colour token and a value for each window. With
+ * `asBars` it is drawn as bars among lines. `pick` takes a window.
+ * `select`, if given, takes the first and the last window of a drag.
  */
 export function chart({ label, ...model }) {
   return h("div", { class: "plot", role: "img", "aria-label": label, draw: (root) => draw(root, model) });
@@ -54,14 +55,14 @@ function options(state) {
     tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), timeZone),
     cursor: { drag: { x: Boolean(state.model.select), setScale: false, dist: MIN_DRAG }, y: false },
     scales: {
-      x: { range: (_, first, last) => (state.model.bars ? [first - length / 2, last + length / 2] : [first, last]) },
+      x: { range: (_, first, last) => (state.model.bars || state.model.series.some(({ asBars }) => asBars) ? [first - length / 2, last + length / 2] : [first, last]) },
       y: { range: (_, low, high) => [Math.min(0, low), Math.max(1, high) * 1.05] },
     },
     axes: [{ ...axis, grid: { show: false }, space: (_, __, first, last, width) => Math.max(70, (0.99 * width * length) / (last - first)), values: dateTicks(timeZone) }, { ...axis, size: (_, ticks) => 20 + 7 * (d3.max(ticks ?? [], (tick) => tick.length) ?? 0), incrs: WHOLE, values: (_, ticks) => ticks.map(count) }],
     series: [
       { label: "When", value: (_, __, ___, place) => (place == null ? "–" : windowSpan(state.model.summaries[place].window)) },
-      ...state.model.series.map(({ label, colour }) => ({
-        label, stroke: token(colour), width: 2, value: (_, value) => (value == null ? "–" : count(value)), ...state.model.bars && bars(colour),
+      ...state.model.series.map(({ label, colour, asBars }) => ({
+        label, stroke: token(colour), width: 2, value: (_, value) => (value == null ? "–" : count(value)), ...(state.model.bars || asBars) && bars(colour),
       })),
     ],
     hooks: { drawAxes: [(plot) => markChosen(plot, state.model.chosen)], setSelect: [(plot) => selected(plot, state.model)] },

@@ -3,15 +3,15 @@
 import { isMentioned, othersGained, reachIsDocuments } from "../activity.js";
 import { h } from "../dom.js";
 import { count, decimal, signed, timeSpan } from "../format.js";
-import { navigate } from "../router.js";
-import { windowLength } from "../windows.js";
+import { link, navigate } from "../router.js";
+import { asPeriod, windowLength } from "../windows.js";
 import { badge, bar, card, nodeLink, placeholder, rankColumn, table } from "./elements.js";
 import { explain } from "./explain.js";
 import { sparkline } from "./sparkline.js";
 
 const sampleNote = (sampled) => sampled && h("p", { class: "card-note muted" }, "Picked from a sample, so rare ones may be missing. The counts are exact.");
 
-const expectedColumn = { title: "Expected", explain: "expected", class: "number optional", cell: ({ expected }) => h("span", { class: "muted" }, decimal(Math.abs(expected))) };
+const expectedColumn = { title: "Expected", explain: "expected", class: "number optional", cell: ({ expected }) => h("span", { class: "muted" }, Math.abs(expected) < 0.05 ? "< 0.1" : decimal(Math.abs(expected))) };
 const scoreColumn = { title: "Score", explain: "score", class: "number", cell: ({ score }) => decimal(score) };
 
 /** A type is named only where the rows can differ in it. */
@@ -97,8 +97,10 @@ function documentsOf(trend, { route, status, span, activity }) {
     : undefined;
 }
 
-export function connectionsCard({ scope, connections: { pairs, sampled } }) {
+export function connectionsCard({ scope, span, connections: { pairs, sampled } }) {
   const names = ({ nodes: [first, second] }) => h("span", { class: "node" }, nodeLink(first, scope), h("span", { class: "muted" }, "with"), nodeLink(second, scope));
+  const shared = ({ ids: [id, and], shared: documents }) =>
+    h("a", { ...link({ view: "node", id, and, ...asPeriod(span) }), title: "List these documents" }, h("strong", null, count(documents)));
   return pairs.length > 0 && card({
     id: "connections",
     title: ["Newly connected", explain("connections")],
@@ -113,7 +115,7 @@ export function connectionsCard({ scope, connections: { pairs, sampled } }) {
       class: "share optional",
       cell: ({ shared, expected }) => bar({ value: shared, most: d3.max(pairs, (pair) => pair.shared), reference: expected }),
     },
-    { title: "Shared", explain: "shared", class: "number", cell: ({ shared }) => h("strong", null, count(shared)) },
+    { title: "Shared", explain: "shared", class: "number", cell: shared },
     expectedColumn,
     scoreColumn,
   ], pairs), sampleNote(sampled));

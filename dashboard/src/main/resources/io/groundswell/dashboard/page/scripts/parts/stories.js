@@ -1,7 +1,7 @@
 // The stories of a window or a period, each with its subjects and headlines.
 
 import { h } from "../dom.js";
-import { instant, plural, windowSpan } from "../format.js";
+import { count, instant, nodeName, plural, windowSpan } from "../format.js";
 import { link, navigate } from "../router.js";
 import { badge, card, nodeLink } from "./elements.js";
 import { explain } from "./explain.js";
@@ -30,10 +30,15 @@ export function storiesCard(stories, route, scope) {
   }, h("div", { class: "stories" }, shown.map((one) => story(one, route, scope))));
 }
 
-function story({ id, label, alert, size, window, since, subjects, documents }, route, scope) {
+/** The label of a story of plain edges only lists ids, which are hard to read in a row. The name gives the first of them. */
+export const storyName = ({ label, size, subjects }) =>
+  (size > 0 || subjects.length < 3 ? label : `${nodeName(subjects[0])} and ${count(subjects.length - 1)} more`);
+
+function story(one, route, scope) {
+  const { id, alert, size, window, since, subjects, documents } = one;
   const length = Date.parse(window.end) - Date.parse(window.start);
   return h("article", { key: id, class: "story", "aria-current": id === route.story ? "true" : null },
-    h("h3", { class: "row" }, h("a", link({ view: "story", story: id }), h("bdi", null, label)), route.at && alert && badge("alert", "Alert")),
+    h("h3", { class: "row" }, h("a", link({ view: "story", story: id }), h("bdi", null, storyName(one))), route.at && alert && badge("alert", "Alert")),
     h("p", { class: "muted" },
       size > 0 ? plural(size, "document") : plural(subjects.length, "rising node"),
       route.at

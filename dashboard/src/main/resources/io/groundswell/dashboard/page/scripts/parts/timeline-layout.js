@@ -5,8 +5,8 @@ import { zone } from "../zone.js";
 
 const DAY_MS = 86_400_000;
 const NAME_GAP = 10;
-const STEM_GAP = 3;
-const DOT_GAP = 28;
+const STEM_GAP = 6;
+const DOT_GAP = 14;
 const TICK_GAP = 90;
 
 /**
@@ -31,7 +31,7 @@ export function placeNames(names, lanes, fullWidth) {
 
 /** Of windows with alerts, each `{x, topScore}`, keeps those that have no stronger one close by. */
 export const strongestAlerts = (alerted) => alerted.filter((one, place) =>
-  !alerted.some((other, otherPlace) => Math.abs(one.x - other.x) < DOT_GAP / 2
+  !alerted.some((other, otherPlace) => Math.abs(one.x - other.x) < DOT_GAP
     && (other.topScore > one.topScore || (other.topScore === one.topScore && otherPlace < place))));
 
 /** Ticks at round times, each `{time, text}`, never closer together than one window. */

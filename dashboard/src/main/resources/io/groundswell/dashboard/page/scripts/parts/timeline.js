@@ -6,6 +6,7 @@ import { count, plural, timeSpan, windowSpan } from "../format.js";
 import { windowsIn } from "../period.js";
 import { link } from "../router.js";
 import { asPeriod, spanOf, windowLength } from "../windows.js";
+import { storyName } from "./stories.js";
 import { choose, chooseSpan, dragged, markedSpan, onTimelineKey } from "./timeline-input.js";
 import { placeNames, strongestAlerts, timeTicks } from "./timeline-layout.js";
 
@@ -73,7 +74,7 @@ function paint(state) {
       volumeScale(levels, scene),
       bars(scene, pointed),
       selection(scene),
-      names.map((name) => storyName(name, scene)),
+      names.map((name) => nameOnStem(name, scene)),
       alertDots(scene),
       timeTicks(axis, length, width).map((tick) => axisTick(tick, scene)),
       slider(state, scene)),
@@ -89,7 +90,7 @@ const describe = ({ window, events, alerts }) =>
 function storyNames({ root, stories }, middle, width) {
   ruler.font = `12px ${getComputedStyle(root).fontFamily}`;
   const names = stories.map((story) => {
-    const text = shortName(story.label);
+    const text = shortName(storyName(story));
     return { story, text, x: middle(story.window), width: ruler.measureText(text).width + NAME_PADDING };
   });
   return placeNames(names.slice(0, 2 * MOST_NAMES), LANES, width).slice(0, MOST_NAMES);
@@ -103,7 +104,7 @@ function shortName(label) {
   return letters.length > NAME_LETTERS ? `${letters.slice(0, NAME_LETTERS - 1).join("").trimEnd()}…` : letters.join("");
 }
 
-function storyName({ story, text, x, left, lane }, { y, columns }) {
+function nameOnStem({ story, text, x, left, lane }, { y, columns }) {
   const line = LANE_HEIGHT * (LANES - lane) - 5;
   const onRight = left === x;
   const events = columns.find(({ window }) => window.start === story.window.start)?.events ?? 0;
@@ -153,9 +154,11 @@ function selection({ x, top, base, marked, left: least, width }) {
     return null;
   }
   const [left, right] = [Math.max(least, x(marked.start)), Math.min(width, x(marked.end))];
+  // A frame as thin as one bar would pass for a tall bar.
+  const spare = Math.max(0, GRIP - (right - left)) / 2;
   const handle = (edge) => svg("rect", { class: "handle", x: edge - 2.5, y: top + BARS_HEIGHT / 2 - 12, width: 5, height: 24, rx: 2.5 });
   return svg("g", { key: "selection", class: "selection" },
-    svg("rect", { x: left, y: top, width: Math.max(2, right - left), height: base - top }),
+    svg("rect", { x: left - spare, y: top, width: right - left + 2 * spare, height: base - top }),
     right - left > 2 * GRIP && [handle(left), handle(right)]);
 }
 

@@ -12,11 +12,14 @@ const PAGE = 15;
 /** The URL keeps the cursor of every page up to the one shown, so that the reader can page back. */
 const cursorsIn = (route) => route.cursors?.split("\n") ?? [];
 
+/** The parameters that ask for the page that the URL names. */
+export const pageOf = (route) => ({ limit: PAGE, cursor: cursorsIn(route).at(-1) });
+
 /** Lists those of one `window` if there is one, and with `and` in the URL those that the other subject shares. */
 export async function loadDocuments({ route, ask, node }, period, window) {
   const span = window ? { from: window.start, to: window.end } : period;
   const [answer] = await Promise.all([
-    ask("documents", { id: [node.id, route.and], ...span, limit: PAGE, cursor: cursorsIn(route).at(-1) }),
+    ask("documents", { id: [node.id, route.and], ...span, ...pageOf(route) }),
     loadLabels(route.and ? [route.and] : []),
   ]);
   return { documents: [], total: 0, ...answer, period: span, window };
@@ -44,10 +47,15 @@ export function documentsCard({ route, listing: { documents, total, next, error,
     subtitle: `${periodText(period)}: ${plural(total, "document")}${total > 1 ? ", newest first" : ""}`,
     controls: [window && clear(windowSpan(window), { at: undefined }), other && clear(other, { and: undefined, recent: undefined })],
     rows: documents,
-  },
-    documents.length ? h("ul", { class: "documents" }, documents.map(entry)) : placeholder(error ?? "No document in this time."),
-    pager(cursorsIn(route), documents.length, total, next));
+  }, pagedDocuments(route, { documents, total, next, error }));
 }
+
+export const pagedDocuments = (route, { documents = [], total, next, error }) => [
+  documents.length ? documentList(documents) : placeholder(error ?? "No document in this time."),
+  pager(cursorsIn(route), documents.length, total, next),
+];
+
+export const documentList = (documents) => h("ul", { class: "documents" }, documents.map(entry));
 
 function entry({ id, title, url, source, time }) {
   return h("li", { key: id },

@@ -7,10 +7,12 @@ import { capitalised, count, decimal, nodeName, plural, timeSpan, windowStart } 
 import { chart } from "../parts/chart.js";
 import { badge, bar, card, nodeLabel, nodeText, placeholder, table } from "../parts/elements.js";
 import { explain } from "../parts/explain.js";
-import { distinctTitles, headlines } from "../parts/headlines.js";
+import { distinctTitles } from "../parts/headlines.js";
+import { storyName } from "../parts/stories.js";
 import { choice } from "../parts/type-filter.js";
 import { windowsIn } from "../period.js";
 import { link, navigate, open } from "../router.js";
+import { documentList, pageOf, pagedDocuments } from "../subject/documents.js";
 import { throttled } from "../throttled.js";
 import { asPeriod, spanOf, windowLength } from "../windows.js";
 
@@ -21,7 +23,6 @@ const SUBJECTS = 10;
 const PLOTTED = 3;
 const SOURCES = 8;
 const HEADLINES = 5;
-const DOCUMENTS = 15;
 
 /** The chart shows at least this many windows before and after the story. */
 const MARGIN_WINDOWS = 14;
@@ -48,7 +49,7 @@ export async function load(route, status) {
     loadActivity(ask, status, subjects.slice(0, PLOTTED), context),
     relatedBy("source", SOURCES),
     relatedBy("sentiment", 100),
-    written && ask("documents", { id: subject.id, ...period, cursor: route.cursor, limit: DOCUMENTS }),
+    written && ask("documents", { id: subject.id, ...period, ...pageOf(route) }),
   ]);
   return {
     route, course, span, period, subjects, subject, written, activity, sources, page,
@@ -75,7 +76,7 @@ function tonesOf(leader, sentiments) {
   return sentiments.length > 0 && { rows, own: own.length > 0 };
 }
 
-export const pageTitle = ({ peak }) => peak?.label;
+export const pageTitle = ({ peak }) => peak && storyName(peak);
 
 export function show(data) {
   const { error, course, peak, written, sources, tones, page } = data;
@@ -89,7 +90,7 @@ export function show(data) {
     courseCard(data),
     written ? h("div", { class: "split" },
       h("div", { class: "stack" },
-        telling.length > 0 && card({ id: "headlines", title: "Key documents", subtitle: "The most telling first" }, h("div", { class: "card-body" }, headlines(telling))),
+        telling.length > 0 && card({ id: "headlines", title: "Key documents", subtitle: "The most telling first" }, documentList(telling)),
         page && documentsCard(data)),
       h("div", { class: "stack" }, about)) : about,
   ];
@@ -100,7 +101,7 @@ function heading({ course, span, period, peak }) {
   return h("header", { id: "story", class: "page-head row spread" },
     h("div", null,
       h("h2", { class: "headline row" },
-        h("bdi", null, peak.label),
+        h("bdi", null, storyName(peak)),
         badge("info", "Story"),
         course.some(({ alert }) => alert) && badge("alert", "Alert"),
         !course.at(-1).window.closed && badge("caution", "Provisional")),
@@ -118,8 +119,8 @@ function courseCard({ course, peak, subjects, written, activity, summaries }) {
     return { label, colour, values: summaries.map(({ window }) => byTime.get(Date.parse(window.start)) ?? 0) };
   };
   const series = [
+    written && { ...line("This story", "--accent-mark", course.map(({ window, size }) => ({ time: Date.parse(window.start), value: size }))), asBars: true },
     ...subjects.slice(0, PLOTTED).map((subject, place) => line(nodeName(subject), `--series-${place + 2}`, activity.get(subject.id) ?? [])),
-    written && line("This story", "--series-1", course.map(({ window, size }) => ({ time: Date.parse(window.start), value: size }))),
   ].filter(Boolean);
   return card({
     id: "course",
@@ -127,7 +128,7 @@ function courseCard({ course, peak, subjects, written, activity, summaries }) {
     subtitle: `${written ? "Documents in each window, of the story and of its leading subjects" : "The reach that its leading nodes gained in each window"}. Click a window to open it.`,
     rows: course.map(({ window, size, score, alert }) => ({ window: window.start, documents: size, score, alert })),
   }, summaries.length > 1
-    ? h("div", { class: "card-body" }, chart({ label: "The story by window", summaries, series, chosen: peak.window, pick: ({ start }) => open({ at: start }) }))
+    ? h("div", { class: "card-body" }, chart({ label: "The story by window", summaries, series, chosen: !written && peak.window, pick: ({ start }) => open({ at: start }) }))
     : placeholder("The course begins when the first window closes."));
 }
 
@@ -165,18 +166,15 @@ function sentimentCard({ subjects: [leader], tones: { rows, own } }) {
   }, shares(rows, ["Tone", "Mentions"], ({ id }) => nodeText({ id, type: "node", label: capitalised(id) })));
 }
 
-function documentsCard({ route, subjects, subject, page: { total, documents = [], next, error } }) {
-  const turn = (label, cursor) => h("button", { key: label, onclick: () => navigate({ cursor }) }, label);
+function documentsCard({ route, subjects, subject, page }) {
   const chooser = choice("subject", subject === subjects[0] ? "" : subject.id, "Subject", subjects.map((one, place) => [place ? one.id : "", nodeName(one)]));
   // A cursor belongs to one subject's documents, so it goes when the subject changes.
-  chooser.attributes.onchange = ({ target }) => navigate({ subject: target.value, cursor: undefined });
+  chooser.attributes.onchange = ({ target }) => navigate({ subject: target.value, cursors: undefined });
   return card({
     id: "documents",
     title: "All documents",
-    subtitle: !error && [`${count(total)} on `, h("bdi", null, nodeName(subject)), " while the story ran, newest first"],
+    subtitle: !page.error && [`${count(page.total)} on `, h("bdi", null, nodeName(subject)), " while the story ran, newest first"],
     controls: subjects.length > 1 && chooser,
-    rows: documents,
-  },
-    documents.length > 0 ? h("div", { class: "card-body" }, headlines(documents)) : placeholder(error ?? "Its documents have been deleted or have expired."),
-    (route.cursor || next) && h("p", { class: "card-note row" }, route.cursor && turn("Newest", undefined), next && turn("Older", next)));
+    rows: page.documents,
+  }, pagedDocuments(route, page));
 }
