@@ -32,6 +32,7 @@ final class ApiClient implements AutoCloseable {
                 new Backend(
                         pipeline.queries(),
                         pipeline.operations(),
+                        pipeline.lists(),
                         producer::sendAll,
                         pipeline::notePosted,
                         pipeline.calls(),

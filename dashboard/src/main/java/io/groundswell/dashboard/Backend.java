@@ -5,6 +5,7 @@ import io.groundswell.serdes.records.Remark;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.query.routing.InstanceCalls;
+import io.groundswell.topology.watch.SubjectLists;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.function.Consumer;
 
@@ -17,6 +18,7 @@ import java.util.function.Consumer;
 public record Backend(
         Queries queries,
         Operations operations,
+ SubjectLists lists,
         Intake intake,
         Consumer<Remark> remarks,
         InstanceCalls calls,

@@ -10,6 +10,7 @@ import io.groundswell.dashboard.routes.ExportRoute;
 import io.groundswell.dashboard.routes.InstanceRoute;
 import io.groundswell.dashboard.routes.IntakeRoutes;
 import io.groundswell.dashboard.routes.KafkaAddress;
+import io.groundswell.dashboard.routes.ListRoutes;
 import io.groundswell.dashboard.routes.Metrics;
 import io.groundswell.dashboard.routes.NodeRoutes;
 import io.groundswell.dashboard.routes.OperatorRoutes;
@@ -21,6 +22,7 @@ import io.groundswell.dashboard.routes.SubjectRoutes;
 import io.groundswell.dashboard.routes.TrendRoutes;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.watch.WatchedMoves;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
@@ -73,7 +75,7 @@ public final class Dashboard implements AutoCloseable {
         // Javalin only narrates its life cycle; failures reach the caller, or the log through Errors.
         JavalinLogger.enabled = false;
         ServerSocketChannel socket = listen(options);
-        EventStream stream = new EventStream(backend.queries(), backend.operations());
+        EventStream stream = new EventStream(backend.queries(), backend.operations(), backend.lists());
         List<String> routes = new ArrayList<>();
         try {
             Javalin server = Javalin.start(config -> {
@@ -121,6 +123,7 @@ public final class Dashboard implements AutoCloseable {
                 new SubjectRoutes(queries),
                 new ExplainRoutes(queries),
                 new StoreRoutes(queries),
+ new ListRoutes(backend.lists(), new WatchedMoves(backend.lists(), queries)),
                 new IntakeRoutes(
                         backend.intake(),
                         backend.remarks(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.dashboard.http.Access;
 import io.groundswell.serdes.event.Event;
+import io.groundswell.topology.watch.SubjectLists;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -31,6 +32,7 @@ class AccessGuardTest {
                 new Backend(
                         new FakeQueries().asQueries(),
                         new FakeOperations(),
+ new SubjectLists(new MemoryLists(), new FakeQueries().asQueries()),
                         sent::addAll,
                         remark -> {},
                         (query, partition, body) -> "[]".getBytes(UTF_8),
@@ -58,6 +60,8 @@ class AccessGuardTest {
                 "GET /scripts/main.js",
                 "GET /api/v1/status",
                 "POST /api/v1/edges",
+ "PUT /api/v1/watched?id=a",
+ "DELETE /api/v1/muted?id=a",
                 "POST /internal/v1/routing.Partitions$Totals/0"
             })
     void aTokenGuardsTheApiThePageAndCallsBetweenInstances(String request) throws IOException {
@@ -108,5 +112,14 @@ class AccessGuardTest {
         start(Access.LOOPBACK);
         assertThat(status("POST /api/v1/edges", "Host: localhost:8080", header)).isEqualTo(status);
         assertThat(sent).hasSize(status == 202 ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PUT /api/v1/muted?id=a", "DELETE /api/v1/watched?id=a"})
+    void anotherSitesPageCannotChangeAList(String request) throws IOException {
+        start(Access.LOOPBACK);
+
+        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: cross-site")).isEqualTo(403);
+        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: same-origin")).isEqualTo(200);
     }
 }

@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.groundswell.dashboard.webhook.Webhook;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
@@ -45,7 +46,7 @@ class OperatorRoutesTest {
                                 .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey())))
                 .hasSizeGreaterThan(20)
                 .containsExactlyInAnyOrderElementsOf(server.routes().stream()
-                        .filter(route -> route.matches("(GET|POST) /(?!internal/|lib/).*"))
+                        .filter(route -> route.matches("(GET|POST|PUT|DELETE) /(?!internal/|lib/).*"))
                         .toList());
     }
 
@@ -112,6 +113,22 @@ class OperatorRoutesTest {
                     assertThat(body.get("event").asText()).isEqualTo("story");
                     assertThat(body.at("/documents/0/title").asText()).isEqualTo("<!channel> Dam\nbursts");
                     assertThat(body.has("trends")).isFalse();
+                });
+    }
+
+    @Test
+    void theWebhookGetsAWatchedMoveWithItsLabelAsTextAndALink() throws IOException {
+        var move = new NotableMove("concept:R&D", "concept", "R&D", FakeQueries.CLOSED, false, 10, 1400, 3.5, FakeQueries.FLOOD.documents());
+
+        assertThat(postedUntilTaken(webhook -> webhook.accept(move, URI.create("http://graph-1:8080"))))
+                .hasSize(3)
+                .allSatisfy(body -> {
+                    assertThat(body.get("text").asText().lines())
+                            .containsExactly(
+                                    "Watched: R&amp;D rose from a reach of 10 to 1,400 in the window from 2022-02-24T00:00:00Z",
+                                    "• Flood (Wire)",
+                                    "http://graph-1:8080/?view=node&id=concept%3AR%26D&at=2022-02-24T00:00:00Z");
+                    assertThat(body.get("event").asText()).isEqualTo("watched");
                 });
     }
 

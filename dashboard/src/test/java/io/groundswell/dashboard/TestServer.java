@@ -12,6 +12,7 @@ import io.groundswell.dashboard.routes.Intake;
 import io.groundswell.dashboard.routes.KafkaAddress;
 import io.groundswell.dashboard.routes.Routes;
 import io.groundswell.serdes.event.Event;
+import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.routing.InstanceCalls;
 import io.groundswell.topology.settings.Analyses;
 import io.groundswell.topology.settings.GraphSettings;
@@ -19,6 +20,7 @@ import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import io.groundswell.topology.store.Unavailable;
+import io.groundswell.topology.watch.SubjectLists;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -48,7 +50,8 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
 
     final FakeQueries queries = new FakeQueries();
     final FakeOperations operations = new FakeOperations();
-    final List<Event> sent = new CopyOnWriteArrayList<>();
+    final MemoryLists lists = new MemoryLists();
+ final List<Event> sent = new CopyOnWriteArrayList<>();
     volatile Intake intake = sent::addAll;
     private Dashboard dashboard;
 
@@ -93,8 +96,8 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
     }
 
     Backend backend() {
-        return new Backend(
-                queries.asQueries(), operations, events -> intake.send(events), remark -> {}, NO_CALLS, registry -> {});
+        Queries answers = queries.asQueries();
+ return new Backend(answers, operations, new SubjectLists(lists, answers), events -> intake.send(events), remark -> {}, NO_CALLS, registry -> {});
     }
 
     List<String> routes() {

@@ -3,6 +3,7 @@ package io.groundswell.topology;
 import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.serdes.records.Remark;
 import io.groundswell.topology.kafka.admin.RecordedFacts;
+import io.groundswell.topology.kafka.admin.RecordedLists;
 import io.groundswell.topology.kafka.admin.RecordedSettings;
 import io.groundswell.topology.kafka.admin.TopicHistory;
 import io.groundswell.topology.kafka.admin.TopicSetup;
@@ -16,9 +17,12 @@ import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.query.routing.InstanceCalls;
 import io.groundswell.topology.query.routing.RpcServer;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.watch.MoveAnnouncer;
+import io.groundswell.topology.watch.SubjectLists;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
@@ -36,6 +40,7 @@ public final class Pipeline implements AutoCloseable {
     private final Queries queries;
     private final ResultTopics results;
     private final Operations operations;
+    private final SubjectLists lists;
 
     private Pipeline(Settings given, Connection connection, Admin admin, Consumer<Throwable> onFailure) {
         String name = given.name();
@@ -53,6 +58,7 @@ public final class Pipeline implements AutoCloseable {
         }
         monitor = new HealthMonitor(settings, connection, supervisor, facts);
         queries = Queries.of(settings, supervisor, monitor);
+        lists = new SubjectLists(new RecordedLists(facts), queries);
         results = new ResultTopics(name, connection.registry(), supervisor::hasStoriesTopic);
         operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, supervisor::batches);
     }
@@ -83,16 +89,37 @@ public final class Pipeline implements AutoCloseable {
         return queries;
     }
 
+    public SubjectLists lists() {
+        return lists;
+    }
+
     public Operations operations() {
         return operations;
     }
 
     /**
-     * Until the result is closed, hands over each node alert and each story that breaks at least once, on one of the
-     * instances that ask. A receiver may block. It is null if that kind is not wanted.
+     * Until the result is closed, hands over each node alert, each story that breaks and each move of a watched subject
+     * at least once, on one of the instances that ask. Muted alerts and stories are left out. A receiver may block. It
+     * is null if that kind is not wanted.
      */
-    public AutoCloseable deliverAlerts(@Nullable Consumer<Alert> alerts, @Nullable Consumer<Story> stories) {
-        return AlertDelivery.start(results, connection.kafka(), alerts, stories);
+    public AutoCloseable deliverAlerts(@Nullable Consumer<Alert> alerts, @Nullable Consumer<Story> stories, @Nullable Consumer<NotableMove> moves) {
+        Runnable announceMoves = null;
+        if (moves != null) {
+            MoveAnnouncer announcer = MoveAnnouncer.atLeastOnce(lists, queries, moves);
+            announceMoves = () -> announcer.poll(queries.status().current(), System.nanoTime());
+        }
+        return AlertDelivery.start(results, connection.kafka(), unlessMuted(alerts), unlessMuted(stories), announceMoves);
+    }
+
+    private <T> @Nullable Consumer<T> unlessMuted(@Nullable Consumer<T> receiver) {
+        if (receiver == null) {
+            return null;
+        }
+        return result -> {
+            if (!lists.mutes(result)) {
+                receiver.accept(result);
+            }
+        };
     }
 
     /** Turns a remark about a posted event into a warning of this instance. */

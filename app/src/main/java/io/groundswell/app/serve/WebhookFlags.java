@@ -18,7 +18,7 @@ final class WebhookFlags {
     @Option(
             names = "--webhook",
             paramLabel = "URL",
-            description = "POST each alert there, as JSON that Slack also accepts.")
+            description = "POST each alert, and each move of a watched subject, there as JSON that Slack also accepts.")
     @Nullable
     URI url;
 
@@ -36,14 +36,15 @@ final class WebhookFlags {
         }
     }
 
-    /** Starts the delivery, if there is a webhook. A story's message links to the dashboard at {@code page}. */
+    /** Starts the delivery, if there is a webhook. The message of a story or of a watched subject links to the dashboard at {@code page}. */
     void start(Lifetime lifetime, Pipeline pipeline, URI page) {
         if (url != null) {
             Webhook webhook = new Webhook(url);
             Send wanted = Objects.requireNonNullElse(send, Send.ALERTS);
             lifetime.keep(pipeline.deliverAlerts(
                     wanted == Send.STORIES ? null : webhook,
-                    wanted == Send.ALERTS ? null : story -> webhook.accept(story, page)));
+                    wanted == Send.ALERTS ? null : story -> webhook.accept(story, page),
+ move -> webhook.accept(move, page)));
         }
     }
 }

@@ -18,7 +18,7 @@ import java.util.Set;
  * it has none, only requests for the instance's own host names are answered. That stops DNS rebinding, where a web page
  * points a name of its own at this address and reads the answers.
  *
- * <p>In both cases a POST from another site's page is refused, because a browser would send the stored password with
+ * <p>In both cases a POST, PUT or DELETE from another site's page is refused, because a browser would send the stored password with
  * it.
  */
 public final class AccessGuard {

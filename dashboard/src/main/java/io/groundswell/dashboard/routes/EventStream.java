@@ -11,6 +11,8 @@ import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.store.Unavailable;
 import io.groundswell.topology.time.Window;
+import io.groundswell.topology.watch.MoveAnnouncer;
+import io.groundswell.topology.watch.SubjectLists;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -31,8 +33,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Server-sent events: {@code alert}, {@code story}, {@code detection}, {@code window} as one closes, and {@code status} when that changes.
- * Each client has a queue of its own, and one that falls too far behind is dropped.
+ * Server-sent events: {@code alert} and {@code story} unless muted, {@code detection}, {@code window} as one closes,
+ * {@code watched} as a watched subject moves, and {@code status} and {@code lists} when those change. Each client has a
+ * queue of its own, and one that falls too far behind is dropped.
  */
 public final class EventStream implements AutoCloseable, Routes {
     private static final Logger LOG = LoggerFactory.getLogger(EventStream.class);
@@ -47,14 +50,23 @@ public final class EventStream implements AutoCloseable, Routes {
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "groundswell-event-stream"));
     private final AutoCloseable listening;
+ private final SubjectLists lists;
+ private final MoveAnnouncer announcer;
+ private ListRoutes.ListsBody lastLists;
 
     private @Nullable Status lastStatus;
     private @Nullable Instant openSince;
 
-    public EventStream(Queries queries, Operations operations) {
+    public EventStream(Queries queries, Operations operations, SubjectLists lists) {
         this.queries = queries;
+        this.lists = lists;
+        this.lastLists = new ListRoutes.ListsBody(List.of(), List.of());
+        this.announcer = MoveAnnouncer.fromNow(lists, queries, move -> publish("watched", move));
         this.listening = operations.listen(result -> {
-            if (result instanceof Alert alert) {
+            if (lists.mutes(result)) {
+ return;
+ }
+ if (result instanceof Alert alert) {
                 publish("alert", new TrendRoutes.AlertBody(alert.trend(), alert.window()));
             } else if (result instanceof Story story) {
                 publish("story", new StoryAlert(story));
@@ -113,9 +125,19 @@ public final class EventStream implements AutoCloseable, Routes {
                 publish("status", Map.of("state", status.state(), "settled", status.settled()));
                 announceClosedWindows(status);
             }
+            announceChangedLists();
+            announcer.poll(status, System.nanoTime());
         } catch (RuntimeException e) {
             lastStatus = null;
             LOG.debug("The status could not be had", e);
+        }
+    }
+
+    private void announceChangedLists() {
+        ListRoutes.ListsBody current = ListRoutes.ListsBody.of(lists);
+        if (!current.equals(lastLists)) {
+            lastLists = current;
+            publish("lists", current);
         }
     }
 

@@ -2,6 +2,7 @@ package io.groundswell.dashboard.webhook;
 
 import io.groundswell.dashboard.http.Json;
 import io.groundswell.topology.result.Alert;
+import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.Story;
 import java.io.IOException;
 import java.net.URI;
@@ -16,7 +17,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** POSTs alerts and stories as JSON. The URL is a secret, and is never logged. */
+/** POSTs alerts, stories and the moves of watched subjects as JSON. The URL is a secret, and is never logged. */
 public final class Webhook implements Consumer<Alert> {
     private static final Logger LOG = LoggerFactory.getLogger(Webhook.class);
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
@@ -48,6 +49,11 @@ public final class Webhook implements Consumer<Alert> {
     /** Returns as {@link #accept(Alert)} does. The message links to the story on the dashboard at {@code page}. */
     public void accept(Story story, URI page) {
         post(WebhookMessages.of(story, page), "story");
+    }
+
+    /** Returns as {@link #accept(Alert)} does. The message links to the subject on the dashboard at {@code page}. */
+    public void accept(NotableMove move, URI page) {
+        post(WebhookMessages.of(move, page), "move of a watched subject");
     }
 
     private void post(Object body, String kind) {

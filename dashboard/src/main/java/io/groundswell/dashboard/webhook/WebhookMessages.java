@@ -8,6 +8,7 @@ import io.groundswell.dashboard.http.StoryAlert;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.result.NodeKind;
+import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.time.Window;
@@ -36,6 +37,14 @@ final class WebhookMessages {
             String link,
             @JsonUnwrapped StoryAlert story) {}
 
+    record MoveBody(
+            String text,
+            boolean mrkdwn,
+            @JsonProperty("unfurl_links") boolean unfurlLinks,
+            String event,
+            String link,
+            @JsonUnwrapped NotableMove move) {}
+
     private WebhookMessages() {}
 
     static AlertBody of(Alert alert) {
@@ -53,23 +62,37 @@ final class WebhookMessages {
 
     /** {@code page} is the address of the dashboard. */
     static StoryBody of(Story story, URI page) {
-        String link = link(story, page);
-        List<String> lines = new ArrayList<>();
-        lines.add("Breaking: " + line(story.label()) + " (" + extent(story) + " in the window from "
-                + story.window().start() + ")");
-        story.documents().stream()
+        String link = link(page, "at=" + story.window().start() + "&story=" + URLEncoder.encode(story.id(), UTF_8));
+        String heading = "Breaking: " + line(story.label()) + " (" + extent(story) + " in the window from "
+                + story.window().start() + ")";
+        return new StoryBody(text(heading, story.documents(), link), false, false, "story", link, new StoryAlert(story));
+    }
+
+    /** {@code page} is the address of the dashboard. */
+    static MoveBody of(NotableMove move, URI page) {
+        String link = link(page, "view=node&id=" + URLEncoder.encode(move.id(), UTF_8) + "&at=" + move.window().start());
+        String what = move.appeared()
+                ? "appeared"
+                : String.format(Locale.ROOT, "rose from a reach of %,d to %,d", move.before(), move.after());
+        String heading = "Watched: " + line(move.label()) + " " + what + " in the window from " + move.window().start();
+        return new MoveBody(text(heading, move.documents(), link), false, false, "watched", link, move);
+    }
+
+    private static String text(String heading, List<Headline> documents, String link) {
+        List<String> lines = new ArrayList<>(List.of(heading));
+        documents.stream()
                 .flatMap(headline -> headlineLine(headline).stream())
                 .limit(HEADLINES)
                 .forEach(lines::add);
         lines.add(link);
-        return new StoryBody(String.join("\n", lines), false, false, "story", link, new StoryAlert(story));
+        return String.join("\n", lines);
     }
 
     /** A user and password in the page's address are left out. */
-    private static String link(Story story, URI page) {
+    private static String link(URI page, String query) {
         String base = page.getScheme() + "://" + page.getHost() + (page.getPort() < 0 ? "" : ":" + page.getPort())
                 + page.getRawPath().replaceFirst("/+$", "");
-        return base + "/?at=" + story.window().start() + "&story=" + URLEncoder.encode(story.id(), UTF_8);
+        return base + "/?" + query;
     }
 
     private static String extent(Story story) {

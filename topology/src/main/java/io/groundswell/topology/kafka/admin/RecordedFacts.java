@@ -47,14 +47,9 @@ public final class RecordedFacts implements AutoCloseable {
             if (System.nanoTime() - start > WAIT.toNanos()) {
                 throw new TimeoutException("The topic " + partition.topic() + " cannot be read");
             }
-            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(50))) {
-                String value = record.value() == null ? "" : new String(record.value(), UTF_8);
-                if (record.key() != null && value.startsWith(FORMAT)) {
-                    Map<String, String> next = new LinkedHashMap<>(facts);
-                    next.put(new String(record.key(), UTF_8), value.substring(FORMAT.length()));
-                    facts = next;
-                }
-            }
+            Map<String, String> next = new LinkedHashMap<>(facts);
+            consumer.poll(Duration.ofMillis(50)).forEach(record -> apply(record, next));
+            facts = next;
         }
     }
 
@@ -69,9 +64,30 @@ public final class RecordedFacts implements AutoCloseable {
         return found;
     }
 
-    synchronized void put(String key, String value) {
+    void put(String key, String value) {
         await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, FORMAT + value)));
         refresh();
+    }
+
+    /** Writes a tombstone, so that compaction drops the fact. */
+    void remove(String key) {
+        await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, null)));
+        refresh();
+    }
+
+    private static void apply(ConsumerRecord<byte[], byte[]> record, Map<String, String> facts) {
+        if (record.key() == null) {
+            return;
+        }
+        String key = new String(record.key(), UTF_8);
+        if (record.value() == null) {
+            facts.remove(key);
+            return;
+        }
+        String value = new String(record.value(), UTF_8);
+        if (value.startsWith(FORMAT)) {
+            facts.put(key, value.substring(FORMAT.length()));
+        }
     }
 
     @Override

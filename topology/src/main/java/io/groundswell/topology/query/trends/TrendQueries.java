@@ -6,6 +6,7 @@ import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Direction;
+import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.result.WindowSummary;
@@ -105,6 +106,20 @@ public final class TrendQueries {
                     .collect(Collectors.toMap(
                             id -> id, id -> shard.history(NodeId.of(id), first, last)));
         }
+    }
+
+    /** The nodes' notable moves in the closed windows that overlap {@code [from, to)}, newest first and without documents. */
+    public List<NotableMove> notableMoves(List<String> ids, @Nullable Instant from, Instant to, int limit) {
+        long first = windows.first(from);
+        long last = windows.last(to);
+        if (last < first) {
+            return List.of();
+        }
+        return partitions.byOwner(ids, own -> new NotableMoves(own, first, last, limit)).values().stream()
+                .flatMap(List::stream)
+                .sorted(NotableMove.NEWEST_FIRST)
+                .limit(limit)
+                .toList();
     }
 
     /** The kept windows, oldest first and the open one last. Windows in which nothing happened may be missing. */
