@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 public record Backend(
         Queries queries,
         Operations operations,
- SubjectLists lists,
+        SubjectLists lists,
         Intake intake,
         Consumer<Remark> remarks,
         InstanceCalls calls,

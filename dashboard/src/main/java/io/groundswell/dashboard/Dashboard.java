@@ -123,7 +123,7 @@ public final class Dashboard implements AutoCloseable {
                 new SubjectRoutes(queries),
                 new ExplainRoutes(queries),
                 new StoreRoutes(queries),
- new ListRoutes(backend.lists(), new WatchedMoves(backend.lists(), queries)),
+                new ListRoutes(backend.lists(), new WatchedMoves(backend.lists(), queries)),
                 new IntakeRoutes(
                         backend.intake(),
                         backend.remarks(),

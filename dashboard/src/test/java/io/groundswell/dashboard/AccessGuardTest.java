@@ -32,7 +32,7 @@ class AccessGuardTest {
                 new Backend(
                         new FakeQueries().asQueries(),
                         new FakeOperations(),
- new SubjectLists(new MemoryLists(), new FakeQueries().asQueries()),
+                        new SubjectLists(new MemoryLists(), new FakeQueries().asQueries()),
                         sent::addAll,
                         remark -> {},
                         (query, partition, body) -> "[]".getBytes(UTF_8),
@@ -60,8 +60,8 @@ class AccessGuardTest {
                 "GET /scripts/main.js",
                 "GET /api/v1/status",
                 "POST /api/v1/edges",
- "PUT /api/v1/watched?id=a",
- "DELETE /api/v1/muted?id=a",
+                "PUT /api/v1/watched?id=a",
+                "DELETE /api/v1/muted?id=a",
                 "POST /internal/v1/routing.Partitions$Totals/0"
             })
     void aTokenGuardsTheApiThePageAndCallsBetweenInstances(String request) throws IOException {
@@ -119,7 +119,9 @@ class AccessGuardTest {
     void anotherSitesPageCannotChangeAList(String request) throws IOException {
         start(Access.LOOPBACK);
 
-        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: cross-site")).isEqualTo(403);
-        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: same-origin")).isEqualTo(200);
+        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: cross-site"))
+                .isEqualTo(403);
+        assertThat(status(request, "Host: localhost:8080", "Sec-Fetch-Site: same-origin"))
+                .isEqualTo(200);
     }
 }

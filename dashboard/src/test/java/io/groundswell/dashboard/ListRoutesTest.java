@@ -31,7 +31,9 @@ class ListRoutesTest {
         change("PUT", "watched", ZURICH);
         HttpResponse<String> answer = change("PUT", "muted", "entity:Not here yet");
 
-        assertThat(server.answer("/lists")).isEqualTo(TestServer.json(answer.body())).isEqualTo(TestServer.json("""
+        assertThat(server.answer("/lists"))
+                .isEqualTo(TestServer.json(answer.body()))
+                .isEqualTo(TestServer.json("""
                 {"watched": [{"id": "concept:Zürich Süd", "label": "Zürich Süd"}],
                  "muted": [{"id": "entity:Not here yet", "label": "Not here yet"}]}"""));
 
@@ -44,7 +46,8 @@ class ListRoutesTest {
     @Test
     void theStoredEntriesArePinned() throws Exception {
         change("PUT", "watched", ZURICH);
-        server.queries.status = new Status(Status.State.RUNNING, true, new Status.Totals(0, 0, 0, 0, 0, null), null, List.of());
+        server.queries.status =
+                new Status(Status.State.RUNNING, true, new Status.Totals(0, 0, 0, 0, 0, null), null, List.of());
         change("PUT", "muted", "a/b");
 
         assertThat(server.lists.texts)
@@ -56,11 +59,14 @@ class ListRoutesTest {
     @Test
     void aRefusedChangeSaysWhy() throws Exception {
         assertThat(TestServer.error(change("PUT", "watched", ""), 400)).contains("id is required");
-        assertThat(TestServer.error(change("PUT", "muted", "a".repeat(3000)), 400)).contains("3000 characters");
-        assertThat(TestServer.error(server.get("/api/v1/watched/moves?limit=101"), 400)).contains("1 to 100");
+        assertThat(TestServer.error(change("PUT", "muted", "a".repeat(3000)), 400))
+                .contains("3000 characters");
+        assertThat(TestServer.error(server.get("/api/v1/watched/moves?limit=101"), 400))
+                .contains("1 to 100");
 
         IntStream.range(0, 100).forEach(node -> server.lists.put("watched/" + node, "since=\nlabel=" + node));
-        assertThat(TestServer.error(change("PUT", "watched", "a"), 400)).contains("at most 100 subjects can be watched");
+        assertThat(TestServer.error(change("PUT", "watched", "a"), 400))
+                .contains("at most 100 subjects can be watched");
         assertThat(change("PUT", "watched", "7").statusCode()).isEqualTo(200);
 
         server.lists.away = true;
@@ -74,7 +80,8 @@ class ListRoutesTest {
                 .send(server.request("/api/v1/events").build(), HttpResponse.BodyHandlers.ofLines())
                 .body()) {
             change("PUT", "muted", ZURICH);
-            Iterator<String> events = lines.filter(line -> line.matches("event: (lists|alert|story|detection)")).iterator();
+            Iterator<String> events = lines.filter(line -> line.matches("event: (lists|alert|story|detection)"))
+                    .iterator();
             assertThat(events.next()).isEqualTo("event: lists");
 
             server.operations.listener.accept(new Alert(FakeQueries.CLOSED, FakeQueries.BURST));

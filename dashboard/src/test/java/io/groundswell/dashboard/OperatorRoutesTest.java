@@ -118,7 +118,16 @@ class OperatorRoutesTest {
 
     @Test
     void theWebhookGetsAWatchedMoveWithItsLabelAsTextAndALink() throws IOException {
-        var move = new NotableMove("concept:R&D", "concept", "R&D", FakeQueries.CLOSED, false, 10, 1400, 3.5, FakeQueries.FLOOD.documents());
+        var move = new NotableMove(
+                "concept:R&D",
+                "concept",
+                "R&D",
+                FakeQueries.CLOSED,
+                false,
+                10,
+                1400,
+                3.5,
+                FakeQueries.FLOOD.documents());
 
         assertThat(postedUntilTaken(webhook -> webhook.accept(move, URI.create("http://graph-1:8080"))))
                 .hasSize(3)

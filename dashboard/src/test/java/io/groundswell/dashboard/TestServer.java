@@ -51,7 +51,7 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
     final FakeQueries queries = new FakeQueries();
     final FakeOperations operations = new FakeOperations();
     final MemoryLists lists = new MemoryLists();
- final List<Event> sent = new CopyOnWriteArrayList<>();
+    final List<Event> sent = new CopyOnWriteArrayList<>();
     volatile Intake intake = sent::addAll;
     private Dashboard dashboard;
 
@@ -97,7 +97,14 @@ final class TestServer implements BeforeEachCallback, AfterEachCallback {
 
     Backend backend() {
         Queries answers = queries.asQueries();
- return new Backend(answers, operations, new SubjectLists(lists, answers), events -> intake.send(events), remark -> {}, NO_CALLS, registry -> {});
+        return new Backend(
+                answers,
+                operations,
+                new SubjectLists(lists, answers),
+                events -> intake.send(events),
+                remark -> {},
+                NO_CALLS,
+                registry -> {});
     }
 
     List<String> routes() {

@@ -102,13 +102,17 @@ public final class Pipeline implements AutoCloseable {
      * at least once, on one of the instances that ask. Muted alerts and stories are left out. A receiver may block. It
      * is null if that kind is not wanted.
      */
-    public AutoCloseable deliverAlerts(@Nullable Consumer<Alert> alerts, @Nullable Consumer<Story> stories, @Nullable Consumer<NotableMove> moves) {
+    public AutoCloseable deliverAlerts(
+            @Nullable Consumer<Alert> alerts,
+            @Nullable Consumer<Story> stories,
+            @Nullable Consumer<NotableMove> moves) {
         Runnable announceMoves = null;
         if (moves != null) {
             MoveAnnouncer announcer = MoveAnnouncer.atLeastOnce(lists, queries, moves);
             announceMoves = () -> announcer.poll(queries.status().current(), System.nanoTime());
         }
-        return AlertDelivery.start(results, connection.kafka(), unlessMuted(alerts), unlessMuted(stories), announceMoves);
+        return AlertDelivery.start(
+                results, connection.kafka(), unlessMuted(alerts), unlessMuted(stories), announceMoves);
     }
 
     private <T> @Nullable Consumer<T> unlessMuted(@Nullable Consumer<T> receiver) {

@@ -64,7 +64,7 @@ record Instance(URI url, EventProducer producer) {
                 new Backend(
                         pipeline.queries(),
                         pipeline.operations(),
- pipeline.lists(),
+                        pipeline.lists(),
                         producer::sendAll,
                         pipeline::notePosted,
                         pipeline.calls(),

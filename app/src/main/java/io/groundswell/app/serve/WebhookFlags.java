@@ -44,7 +44,7 @@ final class WebhookFlags {
             lifetime.keep(pipeline.deliverAlerts(
                     wanted == Send.STORIES ? null : webhook,
                     wanted == Send.ALERTS ? null : story -> webhook.accept(story, page),
- move -> webhook.accept(move, page)));
+                    move -> webhook.accept(move, page)));
         }
     }
 }

@@ -69,9 +69,12 @@ class SubjectListsIT {
             AutoCloseable delivery = deliver(first);
             try (delivery) {
                 first.send(news.stream().limit(9 * 80));
-                Awaitility.await().atMost(Program.PATIENCE).until(() -> listRecords(pipeline).size() == 5);
+                Awaitility.await()
+                        .atMost(Program.PATIENCE)
+                        .until(() -> listRecords(pipeline).size() == 5);
             }
-            assertThat(first.queries().trends().alerts(null, null, 100)).anyMatch(alert -> alert.trend().id().equals(FIRST_BURST));
+            assertThat(first.queries().trends().alerts(null, null, 100))
+                    .anyMatch(alert -> alert.trend().id().equals(FIRST_BURST));
         }
         assertThat(listRecords(pipeline))
                 .containsExactly(
@@ -82,27 +85,40 @@ class SubjectListsIT {
                         "delivered/concept:Story 7 fact=1\n2022-01-09T00:00:00Z");
 
         try (LocalInstance second = pipeline.start(2)) {
-            assertThat(second.lists().entries(ListName.WATCHED)).extracting(ListEntry::id).containsExactly(FIRST_BURST);
-            assertThat(second.lists().entries(ListName.MUTED)).extracting(ListEntry::id).containsExactly(FIRST_BURST);
+            assertThat(second.lists().entries(ListName.WATCHED))
+                    .extracting(ListEntry::id)
+                    .containsExactly(FIRST_BURST);
+            assertThat(second.lists().entries(ListName.MUTED))
+                    .extracting(ListEntry::id)
+                    .containsExactly(FIRST_BURST);
             second.settled();
             watchThroughAnotherInstance(pipeline, second);
             AutoCloseable delivery = deliver(second);
             try (delivery) {
                 second.send(news.stream().skip(9 * 80));
-                Awaitility.await().atMost(Program.PATIENCE).until(() -> posted("watched").contains(SECOND_BURST) && posted("alert").contains(SECOND_BURST));
+                Awaitility.await()
+                        .atMost(Program.PATIENCE)
+                        .until(() -> posted("watched").contains(SECOND_BURST)
+                                && posted("alert").contains(SECOND_BURST));
             }
         }
         assertThat(posted("watched")).containsExactly(FIRST_BURST, SECOND_BURST);
         assertThat(posted("alert")).doesNotContain(FIRST_BURST);
-        assertThat(calls).anyMatch(call -> call.get("text").asText().startsWith("Watched: Story 7 appeared in the window from 2022-01-08T00:00:00Z\n• Report 7-"));
+        assertThat(calls)
+                .anyMatch(call -> call.get("text")
+                        .asText()
+                        .startsWith("Watched: Story 7 appeared in the window from 2022-01-08T00:00:00Z\n• Report 7-"));
     }
 
     /** Writes the entry as another instance would, and waits until the running one has it. */
     private static void watchThroughAnotherInstance(TestPipeline pipeline, LocalInstance running) {
-        try (var facts = new RecordedFacts(pipeline.name(), pipeline.cluster().client().config())) {
+        try (var facts =
+                new RecordedFacts(pipeline.name(), pipeline.cluster().client().config())) {
             new SubjectLists(new RecordedLists(facts), running.queries()).add(ListName.WATCHED, SECOND_BURST);
         }
-        Awaitility.await().atMost(Program.PATIENCE).until(() -> running.lists().entries(ListName.WATCHED).size() == 2);
+        Awaitility.await()
+                .atMost(Program.PATIENCE)
+                .until(() -> running.lists().entries(ListName.WATCHED).size() == 2);
     }
 
     private AutoCloseable deliver(LocalInstance instance) {
@@ -121,7 +137,8 @@ class SubjectListsIT {
     /** Each as its key and its value. */
     private static List<String> listRecords(TestPipeline pipeline) {
         return pipeline.cluster().client().read(pipeline.topic("internal.settings")).stream()
-                .map(record -> new String(record.key(), UTF_8) + " " + (record.value() == null ? "tombstone" : new String(record.value(), UTF_8)))
+                .map(record -> new String(record.key(), UTF_8) + " "
+                        + (record.value() == null ? "tombstone" : new String(record.value(), UTF_8)))
                 .filter(record -> record.contains("/concept:"))
                 .toList();
     }

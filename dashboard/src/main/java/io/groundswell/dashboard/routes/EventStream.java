@@ -50,9 +50,9 @@ public final class EventStream implements AutoCloseable, Routes {
     private final ScheduledExecutorService watcher =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "groundswell-event-stream"));
     private final AutoCloseable listening;
- private final SubjectLists lists;
- private final MoveAnnouncer announcer;
- private ListRoutes.ListsBody lastLists;
+    private final SubjectLists lists;
+    private final MoveAnnouncer announcer;
+    private ListRoutes.ListsBody lastLists;
 
     private @Nullable Status lastStatus;
     private @Nullable Instant openSince;
@@ -64,9 +64,9 @@ public final class EventStream implements AutoCloseable, Routes {
         this.announcer = MoveAnnouncer.fromNow(lists, queries, move -> publish("watched", move));
         this.listening = operations.listen(result -> {
             if (lists.mutes(result)) {
- return;
- }
- if (result instanceof Alert alert) {
+                return;
+            }
+            if (result instanceof Alert alert) {
                 publish("alert", new TrendRoutes.AlertBody(alert.trend(), alert.window()));
             } else if (result instanceof Story story) {
                 publish("story", new StoryAlert(story));

@@ -65,16 +65,21 @@ final class WebhookMessages {
         String link = link(page, "at=" + story.window().start() + "&story=" + URLEncoder.encode(story.id(), UTF_8));
         String heading = "Breaking: " + line(story.label()) + " (" + extent(story) + " in the window from "
                 + story.window().start() + ")";
-        return new StoryBody(text(heading, story.documents(), link), false, false, "story", link, new StoryAlert(story));
+        return new StoryBody(
+                text(heading, story.documents(), link), false, false, "story", link, new StoryAlert(story));
     }
 
     /** {@code page} is the address of the dashboard. */
     static MoveBody of(NotableMove move, URI page) {
-        String link = link(page, "view=node&id=" + URLEncoder.encode(move.id(), UTF_8) + "&at=" + move.window().start());
+        String link = link(
+                page,
+                "view=node&id=" + URLEncoder.encode(move.id(), UTF_8) + "&at="
+                        + move.window().start());
         String what = move.appeared()
                 ? "appeared"
                 : String.format(Locale.ROOT, "rose from a reach of %,d to %,d", move.before(), move.after());
-        String heading = "Watched: " + line(move.label()) + " " + what + " in the window from " + move.window().start();
+        String heading = "Watched: " + line(move.label()) + " " + what + " in the window from "
+                + move.window().start();
         return new MoveBody(text(heading, move.documents(), link), false, false, "watched", link, move);
     }
 

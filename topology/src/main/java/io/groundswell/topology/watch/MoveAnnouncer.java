@@ -43,7 +43,8 @@ public final class MoveAnnouncer {
     private long lastCloseNanos;
     private long firstUnexaminedCloseNanos;
 
-    private MoveAnnouncer(SubjectLists lists, Queries queries, Consumer<NotableMove> receiver, boolean recordsDeliveries) {
+    private MoveAnnouncer(
+            SubjectLists lists, Queries queries, Consumer<NotableMove> receiver, boolean recordsDeliveries) {
         this.lists = lists;
         this.moves = new WatchedMoves(lists, queries);
         this.receiver = receiver;
@@ -99,7 +100,8 @@ public final class MoveAnnouncer {
         Map<String, Instant> starts = new HashMap<>();
         for (ListEntry watched : lists.entries(ListName.WATCHED)) {
             Instant listed = Objects.requireNonNullElse(watched.since(), from);
-            Instant delivered = recordsDeliveries ? lists.deliveredUpTo(watched.id()).orElse(from) : from;
+            Instant delivered =
+                    recordsDeliveries ? lists.deliveredUpTo(watched.id()).orElse(from) : from;
             starts.put(watched.id(), Collections.max(List.of(from, listed, delivered)));
         }
         for (NotableMove move : moves.strongest(starts, to)) {

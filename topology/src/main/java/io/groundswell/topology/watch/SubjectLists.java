@@ -52,10 +52,11 @@ public final class SubjectLists {
             return;
         }
         if (storage.under(list.key("")).size() >= list.mostEntries()) {
-            throw new IllegalArgumentException(
-                    "at most " + list.mostEntries() + " subjects can be " + list.word() + ": take one off the list first");
+            throw new IllegalArgumentException("at most " + list.mostEntries() + " subjects can be " + list.word()
+                    + ": take one off the list first");
         }
-        String label = queries.nodes().node(id).map(found -> found.node().label()).orElse(NodeKind.label(id));
+        String label =
+                queries.nodes().node(id).map(found -> found.node().label()).orElse(NodeKind.label(id));
         storage.put(list.key(id), new ListEntry(id, label, openSince().orElse(null)).text());
     }
 
@@ -73,7 +74,8 @@ public final class SubjectLists {
     /** Whether a result is the {@link Alert} of a muted subject, or a {@link Story} that one leads. */
     public boolean mutes(Object result) {
         if (result instanceof Story story) {
-            return !story.subjects().isEmpty() && isMuted(story.subjects().get(0).id());
+            return !story.subjects().isEmpty()
+                    && isMuted(story.subjects().get(0).id());
         }
         return result instanceof Alert alert && isMuted(alert.trend().id());
     }

@@ -41,7 +41,8 @@ public final class WatchedMoves {
 
     /** The newest moves in the kept windows, including those from before a subject was watched. */
     public List<NotableMove> recent(int limit) {
-        List<String> ids = lists.entries(ListName.WATCHED).stream().map(ListEntry::id).toList();
+        List<String> ids =
+                lists.entries(ListName.WATCHED).stream().map(ListEntry::id).toList();
         Optional<Instant> openSince = ids.isEmpty() ? Optional.empty() : lists.openSince();
         if (openSince.isEmpty()) {
             return List.of();
@@ -70,8 +71,13 @@ public final class WatchedMoves {
         }
         Instant earliest = Collections.min(from.values());
         Map<String, NotableMove> bySubject = new HashMap<>();
-        queries.trends()
-                .notableMoves(List.copyOf(from.keySet()), earliest.equals(Instant.MIN) ? null : earliest, to, Integer.MAX_VALUE)
+        queries
+                .trends()
+                .notableMoves(
+                        List.copyOf(from.keySet()),
+                        earliest.equals(Instant.MIN) ? null : earliest,
+                        to,
+                        Integer.MAX_VALUE)
                 .stream()
                 .filter(move -> !move.window().start().isBefore(requireNonNull(from.get(move.id()))))
                 .forEach(move -> bySubject.merge(move.id(), move, BinaryOperator.maxBy(BY_STRENGTH)));

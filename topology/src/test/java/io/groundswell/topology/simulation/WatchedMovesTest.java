@@ -127,7 +127,10 @@ class WatchedMovesTest {
     @Test
     void anInterruptedDeliveryComesAgainAndAFinishedOneDoesNot() {
         watchSince(0);
-        pollUntilCalm(MoveAnnouncer.atLeastOnce(lists, QUERIES, move -> Thread.currentThread().interrupt()), 3);
+        pollUntilCalm(
+                MoveAnnouncer.atLeastOnce(
+                        lists, QUERIES, move -> Thread.currentThread().interrupt()),
+                3);
         assertThat(Thread.interrupted()).isTrue();
 
         for (int openDay : List.of(3, 3, 11, 11)) {

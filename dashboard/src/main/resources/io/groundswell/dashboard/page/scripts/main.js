@@ -6,6 +6,8 @@
 import { ApiError, get } from "./api.js";
 import { h, render } from "./dom.js";
 import { keepFresh } from "./live.js";
+import { listNotices } from "./parts/list-notices.js";
+import { loadLists } from "./parts/lists.js";
 import { mountSearch } from "./parts/search.js";
 import { notices, settingsLine, stateLabel } from "./parts/status.js";
 import { welcome } from "./parts/welcome.js";
@@ -13,6 +15,7 @@ import { zoneToggle } from "./parts/zone-toggle.js";
 import { periodOf } from "./period.js";
 import { link, onNavigate, route } from "./router.js";
 import * as central from "./views/central.js";
+import * as lists from "./views/lists.js";
 import * as map from "./views/map.js";
 import * as neighbourhoods from "./views/neighbourhoods.js";
 import * as node from "./views/node.js";
@@ -20,7 +23,7 @@ import * as overview from "./views/overview.js";
 import * as pipeline from "./views/pipeline.js";
 import * as story from "./views/story.js";
 
-const tabs = new Map([[undefined, overview], ["map", map], ["central", central], ["neighbourhoods", neighbourhoods], ["pipeline", pipeline]]);
+const tabs = new Map([[undefined, overview], ["map", map], ["central", central], ["neighbourhoods", neighbourhoods], ["lists", lists], ["pipeline", pipeline]]);
 const views = new Map([...tabs, ["node", node], ["story", story]]);
 const element = (id) => document.getElementById(id);
 
@@ -37,6 +40,7 @@ async function refresh() {
     h("a", { ...link({ view: name, ...WITH_PERIOD.has(name) && tab !== view && periodOf(chosen) }), "aria-current": tab === view ? "page" : null }, tab.title)));
   render(element("zone"), zoneToggle(redraw));
   let failure = null;
+  const listed = loadLists();
   try {
     status = await get("status");
     if (status.nodes != null) {
@@ -58,7 +62,7 @@ async function refresh() {
   }
   element("view").ariaBusy = JSON.stringify(chosen) !== JSON.stringify(route());
   render(element("state"), stateLabel(status, failure));
-  render(element("notices"), notices(status, failure));
+  render(element("notices"), notices(status, failure), listNotices(await listed, chosen.view));
   render(element("settings"), status && settingsLine(status.settings));
 }
 

@@ -41,7 +41,7 @@ public final class AlertDelivery {
             Map<String, Object> kafka,
             @Nullable Consumer<Alert> alerts,
             @Nullable Consumer<Story> stories,
- @Nullable Runnable onOneInstance) {
+            @Nullable Runnable onOneInstance) {
         Topics topics = results.names();
         Map<String, Consumer<Object>> receivers = new HashMap<>();
         if (alerts != null) {
@@ -51,7 +51,7 @@ public final class AlertDelivery {
             receivers.put(topics.stories(), result -> stories.accept((Story) result));
         }
         TopicPartition settings = new TopicPartition(new InternalTopics(topics.name()).settings(), 0);
- Map<String, Object> group = Map.of(
+        Map<String, Object> group = Map.of(
                 ConsumerConfig.GROUP_ID_CONFIG,
                 topics.name() + "-webhook",
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
@@ -73,14 +73,16 @@ public final class AlertDelivery {
                 return;
             }
             ConsumerRecords<byte[], byte[]> records = consumer.poll(OutputReader.POLL);
- for (ConsumerRecord<byte[], byte[]> record : records) {
+            for (ConsumerRecord<byte[], byte[]> record : records) {
                 requireNonNull(receivers.get(record.topic())).accept(results.decode(record));
                 // A delivery that was interrupted has not been made.
                 if (!Thread.currentThread().isInterrupted()) {
                     consumer.commitSync();
                 }
             }
-            if (onOneInstance != null && records.isEmpty() && consumer.assignment().contains(settings)) {
+            if (onOneInstance != null
+                    && records.isEmpty()
+                    && consumer.assignment().contains(settings)) {
                 onOneInstance.run();
             }
         });
@@ -90,7 +92,8 @@ public final class AlertDelivery {
      * Commits the position at which a new group starts. Without that, a group that stopped before its first delivery
      * would start again at a later position, and skip the alerts in between.
      */
-    private record CommitStart(KafkaConsumer<byte[], byte[]> consumer, TopicPartition unread) implements ConsumerRebalanceListener {
+    private record CommitStart(KafkaConsumer<byte[], byte[]> consumer, TopicPartition unread)
+            implements ConsumerRebalanceListener {
         @Override
         public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
             Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(Set.copyOf(partitions));

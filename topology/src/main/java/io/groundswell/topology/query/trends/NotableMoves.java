@@ -48,9 +48,18 @@ record NotableMoves(List<String> ids, long first, long last, int enough)
                         .get(id);
                 boolean appeared = change.before() == 0;
                 if (appeared || score != null) {
-                    String label = shard.stories(stories -> stories.label(node, window)).orElse(NodeKind.label(id));
+                    String label = shard.stories(stories -> stories.label(node, window))
+                            .orElse(NodeKind.label(id));
                     moves.add(new NotableMove(
-                            id, node.type(), label, change.window(), appeared, change.before(), change.reach(), score, List.of()));
+                            id,
+                            node.type(),
+                            label,
+                            change.window(),
+                            appeared,
+                            change.before(),
+                            change.reach(),
+                            score,
+                            List.of()));
                 }
             }
         }
