@@ -7,4 +7,4 @@ import { nodeLink } from "./elements.js";
 export const movedSubject = (move) => nodeLink(move, { at: move.window.start });
 
 export const moveText = ({ appeared, before, after, window }) =>
-  `${appeared ? "appeared" : `rose from a reach of ${count(before)} to ${count(after)}`}, ${windowSpan(window)}`;
+  `${appeared ? "appeared" : `rose from a reach of ${count(before)} to ${count(after)}`} (${windowSpan(window)})`;
