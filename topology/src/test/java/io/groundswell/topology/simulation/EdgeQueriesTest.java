@@ -51,18 +51,24 @@ class EdgeQueriesTest {
     private static final int DAYS = 8;
 
     private static Settings settings(int partitions, Duration retain) {
-        return Samples.settings(partitions, retain).with(ReachOptions.of(2, 10)).with(Analyses.DEFAULT.only(Analysis.REACH));
+        return Samples.settings(partitions, retain)
+                .with(ReachOptions.of(2, 10))
+                .with(Analyses.DEFAULT.only(Analysis.REACH));
     }
 
     private static List<Event> randomEdges(long seed) {
         Random random = new Random(seed);
         List<Event> events = new ArrayList<>();
         for (int i = 0; i < DAYS * 40; i++) {
+            int day = i / 40;
             int source = random.nextInt(24);
             int target = (source + 1 + random.nextInt(7)) % 24;
             List<String> ends = new ArrayList<>(List.of(name(source), name(target)));
             Collections.shuffle(ends, random);
-            events.add(random.nextInt(4) == 0 ? Samples.deletion(ends.get(0), ends.get(1), i / 40) : edge(ends.get(0), ends.get(1), i / 40));
+            events.add(
+                    random.nextInt(4) == 0
+                            ? Samples.deletion(ends.get(0), ends.get(1), day)
+                            : edge(ends.get(0), ends.get(1), day));
         }
         return events;
     }
@@ -107,21 +113,26 @@ class EdgeQueriesTest {
             Map<String, List<Long>> then = reachAfter(settings, events, first);
             PastTop stored = queries.nodes().topAt(day(first + 0.5), null, false, 100);
             assertThat(stored.reconstructed()).isFalse();
-            assertThat(stored.nodes().stream().collect(Collectors.toMap(Node::id, Node::reach))).isEqualTo(then);
+            assertThat(stored.nodes().stream().collect(Collectors.toMap(Node::id, Node::reach)))
+                    .isEqualTo(then);
         }
         assertThat(queries.edges().isSampled(Windows.NONE, Windows.NEVER)).isFalse();
         assertThat(queries.nodes().topAt(day(-1), null, false, 100).nodes()).isEmpty();
 
         // The first release stored no rankings.
         for (int past = 0; past < DAYS - 1; past++) {
-            List<Node> stored = queries.nodes().topAt(day(past), "user", false, 5).nodes();
+            List<Node> stored =
+                    queries.nodes().topAt(day(past), "user", false, 5).nodes();
             byte[] key = WindowArchive.key(past, 't').toBytes();
-            simulation.shards.forEach(shard -> List.of(shard.first, shard.second, shard.third).forEach(store -> store.delete(key)));
+            simulation.shards.forEach(
+                    shard -> List.of(shard.first, shard.second, shard.third).forEach(store -> store.delete(key)));
             PastTop reconstructed = queries.nodes().topAt(day(past), "user", false, 5);
             assertThat(reconstructed.reconstructed()).isTrue();
             assertThat(reconstructed.nodes())
                     .map(node -> node.id() + " " + node.reach().get(1))
-                    .isEqualTo(stored.stream().map(node -> node.id() + " " + node.reach().get(1)).toList());
+                    .isEqualTo(stored.stream()
+                            .map(node -> node.id() + " " + node.reach().get(1))
+                            .toList());
         }
     }
 
@@ -129,8 +140,10 @@ class EdgeQueriesTest {
     @CsvSource({"5, 1, false", "6, 3, false", "7, 2, true"})
     void sharedNeighboursAndSubgraphsAreThoseOfTheEdgesThatRemain(long seed, int partitions, boolean undirected) {
         List<Event> events = randomEdges(seed);
-        Settings settings = settings(partitions, Duration.ofDays(2)).with(new GraphSettings(Layout.MENTIONS, undirected));
-        EdgeQueries queries = new Simulation(settings, 1, seed, 0).run(events).queries.edges();
+        Settings settings =
+                settings(partitions, Duration.ofDays(2)).with(new GraphSettings(Layout.MENTIONS, undirected));
+        EdgeQueries queries =
+                new Simulation(settings, 1, seed, 0).run(events).queries.edges();
         Set<List<String>> edges = new HashSet<>();
         for (Event event : events.subList(40 * (DAYS - 3), events.size())) {
             Stream<String> ends = Stream.of(((Edge) event).source(), ((Edge) event).target());
@@ -141,14 +154,18 @@ class EdgeQueriesTest {
             }
         }
         Map<String, Set<String>> neighbours = new TreeMap<>();
-        edges.forEach(pair -> List.of(0, 1).forEach(end -> neighbours.computeIfAbsent(pair.get(end), any -> new HashSet<>()).add(pair.get(1 - end))));
+        edges.forEach(pair -> List.of(0, 1)
+                .forEach(end -> neighbours
+                        .computeIfAbsent(pair.get(end), any -> new HashSet<>())
+                        .add(pair.get(1 - end))));
 
         neighbours.forEach((id, own) -> {
             Map<String, Long> shared = new HashMap<>();
             own.forEach(between -> neighbours.get(between).forEach(other -> shared.merge(other, 1L, Long::sum)));
             shared.remove(id);
             EdgeQueries.Neighbours found = queries.related(id, null, true, 100);
-            assertThat(found.related().stream().collect(Collectors.toMap(Related::id, Related::shared))).isEqualTo(shared);
+            assertThat(found.related().stream().collect(Collectors.toMap(Related::id, Related::shared)))
+                    .isEqualTo(shared);
             assertThat(found.total()).isEqualTo(own.size());
             assertThat(found.sampled()).isFalse();
             assertThat(queries.subgraph(0, 0, id, 100).edges())
@@ -169,9 +186,12 @@ class EdgeQueriesTest {
                 events.add(edge(source, "leaf:" + day + "-" + i, day));
             }
         }
-        EdgeQueries queries = new Simulation(settings(2, null), 1, 1, 0).run(events).queries.edges();
+        EdgeQueries queries =
+                new Simulation(settings(2, null), 1, 1, 0).run(events).queries.edges();
 
-        assertThat(queries.trends(10, 19, "node", Direction.RISING, 1)).extracting(Trend::id).containsExactly("climber");
+        assertThat(queries.trends(10, 19, "node", Direction.RISING, 1))
+                .extracting(Trend::id)
+                .containsExactly("climber");
         assertThat(queries.leaders(10, Windows.NEVER, null, 1)).containsExactly(new EdgeQueries.Gain("giant", 300));
     }
 
@@ -192,25 +212,40 @@ class EdgeQueriesTest {
 
         EdgeQueries.Neighbours found = queries.edges().related("me", null, false, 2);
         assertThat(found.sampled()).isTrue();
-        assertThat(found.related().get(0)).extracting(Related::id, Related::shared).containsExactly("twin", 60L);
+        assertThat(found.related().get(0))
+                .extracting(Related::id, Related::shared)
+                .containsExactly("twin", 60L);
         assertThat(found.related().get(1).id()).isNotEqualTo("hub");
         assertThat(queries.edges().isSampled(0, 0)).isTrue();
         assertThat(queries.edges().leaders(0, 0, null, 1)).containsExactly(new EdgeQueries.Gain("hub", 9061));
-        assertThat(queries.nodes().search("LEAF1199", 3)).extracting(Node::id).containsExactly("leaf1199", "leaf11990", "leaf11991");
+        assertThat(queries.nodes().search("LEAF1199", 3))
+                .extracting(Node::id)
+                .containsExactly("leaf1199", "leaf11990", "leaf11991");
     }
 
     @Test
     void subjectsLeaveOutDocumentsAndADetectionIsDescribed() {
         Settings settings = Samples.settings(3, null)
-                .with(new Analyses(EnumSet.of(Analysis.REACH, Analysis.NEIGHBOURHOODS), new Search(Method.NAIVE, 20, 1), false, 1000, false));
+                .with(new Analyses(
+                        EnumSet.of(Analysis.REACH, Analysis.NEIGHBOURHOODS),
+                        new Search(Method.NAIVE, 20, 1),
+                        false,
+                        1000,
+                        false));
         Queries queries = new Simulation(settings, 1, 1, 0).run(Samples.burst()).queries;
 
-        assertThat(queries.nodes().topSubjects(Measure.REACH, null, 100)).extracting(Node::type).hasSize(6).containsOnly("concept");
+        assertThat(queries.nodes().topSubjects(Measure.REACH, null, 100))
+                .extracting(Node::type)
+                .hasSize(6)
+                .containsOnly("concept");
         assertThat(queries.nodes().topAt(day(7), null, true, 100).nodes()).hasSize(5);
         assertThat(queries.nodes().topAt(day(7), null, false, 500).nodes()).hasSize(100);
-        assertThat(queries.graph().describe(queries.graph().neighbourhoods(1))).singleElement().satisfies(found -> {
-            assertThat(List.of(found.label(), found.degree(), found.gainedLately())).isEqualTo(List.of("Flood", 30, 30L));
-            assertThat(found.examples()).hasSize(5);
-        });
+        assertThat(queries.graph().describe(queries.graph().neighbourhoods(1)))
+                .singleElement()
+                .satisfies(found -> {
+                    assertThat(List.of(found.label(), found.degree(), found.gainedLately()))
+                            .isEqualTo(List.of("Flood", 30, 30L));
+                    assertThat(found.examples()).hasSize(5);
+                });
     }
 }

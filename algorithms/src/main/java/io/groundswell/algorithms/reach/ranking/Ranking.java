@@ -150,7 +150,8 @@ final class Ranking {
     /** The highest nodes of the types that pass a filter, in the same order as {@link #top}. */
     int[] topOfTypes(int measure, Predicate<String> types, int limit) {
         Search search = new Search(measure, limit);
-        search.open(blocks(byType.values().stream().filter(group -> types.test(group.type)).toList(), measure, 0));
+        search.open(blocks(
+                byType.values().stream().filter(group -> types.test(group.type)).toList(), measure, 0));
         return search.result();
     }
 

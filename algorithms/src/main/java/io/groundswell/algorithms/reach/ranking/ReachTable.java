@@ -92,7 +92,9 @@ public final class ReachTable implements PublishedReach {
 
     @Override
     public List<NodeReach> topOfTypes(int measure, Predicate<String> types, int limit) {
-        return Arrays.stream(ranking.topOfTypes(measure, types, limit)).mapToObj(this::read).toList();
+        return Arrays.stream(ranking.topOfTypes(measure, types, limit))
+                .mapToObj(this::read)
+                .toList();
     }
 
     @Override
@@ -212,8 +214,8 @@ public final class ReachTable implements PublishedReach {
         private final long wanted;
         private final Predicate<NodeId> filter;
         private final int limit;
-        private final TreeSet<NodeReach> best =
-                new TreeSet<>(Comparator.comparingLong(NodeReach::lastHop).reversed().thenComparing(NodeReach::id));
+        private final TreeSet<NodeReach> best = new TreeSet<>(
+                Comparator.comparingLong(NodeReach::lastHop).reversed().thenComparing(NodeReach::id));
         private int next;
 
         Scan(long wanted, Predicate<NodeId> filter, int limit) {
@@ -225,7 +227,10 @@ public final class ReachTable implements PublishedReach {
         @Override
         public boolean advance() {
             for (int end = Math.min(nodes.end(), next + NODES_PER_PIECE); next < end; next++) {
-                if ((bigrams[next] & wanted) == wanted && has(next) && wouldPlace(next) && filter.test(nodes.id(next))) {
+                if ((bigrams[next] & wanted) == wanted
+                        && has(next)
+                        && wouldPlace(next)
+                        && filter.test(nodes.id(next))) {
                     best.add(read(next));
                     if (best.size() > limit) {
                         best.pollLast();
@@ -247,7 +252,8 @@ public final class ReachTable implements PublishedReach {
                 return true;
             }
             long lead = rows[row(node) + hops] - best.last().lastHop();
-            return lead > 0 || (lead == 0 && nodes.id(node).compareTo(best.last().id()) < 0);
+            return lead > 0
+                    || (lead == 0 && nodes.id(node).compareTo(best.last().id()) < 0);
         }
     }
 }

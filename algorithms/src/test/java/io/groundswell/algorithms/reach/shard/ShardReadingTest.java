@@ -95,11 +95,10 @@ class ShardReadingTest {
                 .forEach(id -> shard.insert(NodeId.of(id), C));
         shards.settle();
 
-        var search = shard.published().search("paris".getBytes(UTF_8), id -> !id.toString().endsWith("refused"), 9);
+        var search = shard.published()
+                .search("paris".getBytes(UTF_8), id -> !id.toString().endsWith("refused"), 9);
         assertThat(search.advance()).isFalse();
-        assertThat(search.result())
-                .extracting(NodeReach::idText)
-                .containsExactly("Paris", "Pâris", "comPARISon");
+        assertThat(search.result()).extracting(NodeReach::idText).containsExactly("Paris", "Pâris", "comPARISon");
     }
 
     @Test

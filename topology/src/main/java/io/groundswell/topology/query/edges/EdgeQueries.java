@@ -2,8 +2,8 @@ package io.groundswell.topology.query.edges;
 
 import static java.util.Objects.requireNonNull;
 
-import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.topology.query.labels.Labels;
+import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Direction;

@@ -1,7 +1,7 @@
 package io.groundswell.topology.query.edges;
 
-import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.algorithms.trend.NegativeBinomialTail;
+import io.groundswell.topology.query.moves.PeriodMoves;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.result.Trend;

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param examples a few of the neighbours
  */
 public record DetectionDetail(
-        String node, List<String> neighbours, Instant time, String label, int degree, @Nullable Long gainedLately, List<Example> examples) {
+        String node,
+        List<String> neighbours,
+        Instant time,
+        String label,
+        int degree,
+        @Nullable Long gainedLately,
+        List<Example> examples) {
     /** A neighbour, with its name as people write it. */
     public record Example(String id, String label) {}
 }

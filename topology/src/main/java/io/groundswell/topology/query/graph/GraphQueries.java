@@ -90,10 +90,14 @@ public final class GraphQueries {
     public List<DetectionDetail> describe(List<Detection> detections) {
         Map<String, Instant> times = detections.stream().collect(Collectors.toMap(Detection::node, Detection::time));
         Map<String, Degree> degrees = partitions.byOwner(
-                times.keySet(), own -> new Degrees(own, own.stream().map(times::get).toList()));
-        Map<String, String> labels = new Labels(partitions).of(detections.stream()
-                .flatMap(found -> Stream.concat(Stream.of(found.node()), found.neighbours().stream().limit(EXAMPLES)))
-                .collect(Collectors.toSet()));
+                times.keySet(),
+                own -> new Degrees(own, own.stream().map(times::get).toList()));
+        Map<String, String> labels = new Labels(partitions)
+                .of(detections.stream()
+                        .flatMap(found -> Stream.concat(
+                                Stream.of(found.node()),
+                                found.neighbours().stream().limit(EXAMPLES)))
+                        .collect(Collectors.toSet()));
         return detections.stream()
                 .map(found -> {
                     Degree degree = requireNonNull(degrees.get(found.node()));
@@ -122,9 +126,14 @@ public final class GraphQueries {
             Map<String, Degree> degrees = new HashMap<>();
             shard.inSlices(IntStream.range(0, ids.size()).boxed().toList(), i -> {
                 NodeId node = NodeId.of(ids.get(i));
-                degrees.put(ids.get(i), new Degree(
-                        shard.graph(graph -> graph.published().get(node)).map(NodeReach::degree).orElse(0),
-                        shard.trends(trends -> trends.degreeChange(node, times.get(i))).orElse(null)));
+                degrees.put(
+                        ids.get(i),
+                        new Degree(
+                                shard.graph(graph -> graph.published().get(node))
+                                        .map(NodeReach::degree)
+                                        .orElse(0),
+                                shard.trends(trends -> trends.degreeChange(node, times.get(i)))
+                                        .orElse(null)));
             });
             return degrees;
         }

@@ -79,14 +79,20 @@ public final class PeriodMoves {
 
     /** The candidates whose reach moved in a direction over the whole period. */
     public List<Change> changes(@Nullable String type, Direction direction, int hops) {
-        return changesOf(candidates(type, direction, hops).stream().filter(node -> NodeKind.isRanked(node.type(), type))).stream()
+        return changesOf(
+                        candidates(type, direction, hops).stream().filter(node -> NodeKind.isRanked(node.type(), type)))
+                .stream()
                 .filter(change -> sign(direction) * (change.after - change.before) > 0)
                 .toList();
     }
 
     /** The reach at the start of the period, for those that moved in it among the candidates in both directions and some other nodes. */
     public Map<NodeId, Long> reachAtStart(@Nullable String type, int hops, Set<NodeId> others) {
-        return changesOf(Stream.of(others, candidates(type, Direction.RISING, hops), candidates(type, Direction.FALLING, hops)).flatMap(Set::stream))
+        return changesOf(Stream.of(
+                                others,
+                                candidates(type, Direction.RISING, hops),
+                                candidates(type, Direction.FALLING, hops))
+                        .flatMap(Set::stream))
                 .stream()
                 .collect(Collectors.toMap(Change::node, Change::before));
     }
@@ -111,7 +117,8 @@ public final class PeriodMoves {
     }
 
     /** Lists the moves of some nodes in closed windows, one window after another. */
-    public static void listMoves(ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
+    public static void listMoves(
+            ShardReader shard, List<Long> windows, Collection<NodeId> nodes, WindowArchive.MoveSink sink) {
         long[] hashes = nodes.stream().mapToLong(NodeId::hash).sorted().toArray();
         WindowArchive.MoveSink ofNodes = (hash, before, after) -> {
             if (Arrays.binarySearch(hashes, hash) >= 0) {

@@ -70,7 +70,8 @@ public final class NodeQueries {
     public PastTop topAt(Instant at, @Nullable String type, boolean subjects, int limit) {
         Partitions.checkLimit(limit);
         int hops = settings.reach().hops();
-        List<PastTop> all = partitions.each(new TopAt(settings.windows().of(at.getEpochSecond()), type, subjects, hops));
+        List<PastTop> all =
+                partitions.each(new TopAt(settings.windows().of(at.getEpochSecond()), type, subjects, hops));
         return new PastTop(
                 labelled(all.stream()
                         .flatMap(top -> top.nodes().stream())

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One shard's first places as a window closed, from the stored list or else from the history. */
-record TopAt(long window, @Nullable String type, boolean subjects, int hops) implements PartitionQuery.OfShard<PastTop> {
+record TopAt(long window, @Nullable String type, boolean subjects, int hops)
+        implements PartitionQuery.OfShard<PastTop> {
     /** How many of today's highest nodes are candidates, besides the nodes that have moved since. */
     private static final int CURRENT_CANDIDATES = 2000;
 
@@ -46,21 +47,29 @@ record TopAt(long window, @Nullable String type, boolean subjects, int hops) imp
         List<NodeReach> nodes = new ArrayList<>();
         shard.inSlices(
                 then.entrySet().stream()
-                        .filter(node -> node.getValue() > 0 && isWanted(node.getKey().type()))
+                        .filter(node ->
+                                node.getValue() > 0 && isWanted(node.getKey().type()))
                         .filter(node -> !node.getKey().type().equals(NodeKind.DOCUMENT.type()))
-                        .sorted(Map.Entry.<NodeId, Long>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
+                        .sorted(Map.Entry.<NodeId, Long>comparingByValue()
+                                .reversed()
+                                .thenComparing(Map.Entry::getKey))
                         .limit(TopAtClose.PLACES)
                         .toList(),
                 node -> nodes.add(withReach(shard, node.getKey(), node.getValue())));
-        return first(nodes.stream(), !nodes.isEmpty() || NodeKind.DOCUMENT.type().equals(type));
+        return first(
+                nodes.stream(), !nodes.isEmpty() || NodeKind.DOCUMENT.type().equals(type));
     }
 
     private NodeReach withReach(ShardReader shard, NodeId id, long last) {
         Optional<NodeReach> now = shard.graph(graph -> graph.published().get(id));
         List<Long> reach = IntStream.rangeClosed(1, hops)
-                .mapToObj(hop -> hop == hops ? last : now.map(node -> Math.min(last, node.reach().get(hop - 1))).orElse(last))
+                .mapToObj(hop -> hop == hops
+                        ? last
+                        : now.map(node -> Math.min(last, node.reach().get(hop - 1)))
+                                .orElse(last))
                 .toList();
-        return now.filter(node -> node.lastHop() == last).orElseGet(() -> new NodeReach(id, reach, last, last, false, false));
+        return now.filter(node -> node.lastHop() == last)
+                .orElseGet(() -> new NodeReach(id, reach, last, last, false, false));
     }
 
     private List<NodeReach> current(ShardReader shard, int limit) {

@@ -59,7 +59,9 @@ public record Partitions(PartitionLocator locator, int count) {
 
     /** The answer of every partition of the query's stage, in the order of the partitions. They are asked at the same time. */
     public <R> List<R> all(PartitionQuery<R> query) {
-        int partitions = query instanceof PartitionQuery.OfShard || query instanceof PartitionQuery.OfDocuments || query instanceof PartitionQuery.OfIndex
+        int partitions = query instanceof PartitionQuery.OfShard
+                        || query instanceof PartitionQuery.OfDocuments
+                        || query instanceof PartitionQuery.OfIndex
                 ? count
                 : locator.locations(query.store()).size();
         return ConcurrentCalls.map(IntStream.range(0, partitions).boxed().toList(), partition -> ask(query, partition));

@@ -32,8 +32,12 @@ record ShardEntry(StoreName name, String id) implements PartitionQuery.OfShard<O
                     }));
         }
         if (name == StoreName.TRENDS) {
-            return shard.graph(graph -> graph.published().get(node)).map(known -> Map.of(
-                    "history", shard.history(node, Windows.NONE, Windows.NEVER).stream().map(ShardEntry::describe).toList()));
+            return shard.graph(graph -> graph.published().get(node))
+                    .map(known -> Map.of(
+                            "history",
+                            shard.history(node, Windows.NONE, Windows.NEVER).stream()
+                                    .map(ShardEntry::describe)
+                                    .toList()));
         }
         return shard.counters(graph -> graph.reach().published().get(node).map(value -> describe(graph, value)));
     }

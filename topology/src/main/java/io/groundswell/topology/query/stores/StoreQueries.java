@@ -83,10 +83,14 @@ public final class StoreQueries {
             int end = shard.graph(ReachShard::indexEnd);
             AtomicLong mirrors = new AtomicLong();
             shard.inSlices(
-                    IntStream.iterate(0, from -> from < end, from -> from + NODES_PER_PIECE).boxed().toList(),
-                    from -> mirrors.addAndGet(shard.<Integer>graph(graph -> graph.mirrors().sizeAmong(from, from + NODES_PER_PIECE))));
+                    IntStream.iterate(0, from -> from < end, from -> from + NODES_PER_PIECE)
+                            .boxed()
+                            .toList(),
+                    from -> mirrors.addAndGet(
+                            shard.<Integer>graph(graph -> graph.mirrors().sizeAmong(from, from + NODES_PER_PIECE))));
             ShardTotals totals = shard.totals();
-            return new ShardSize(shard.index(), totals.nodes(), totals.edges(), mirrors.get(), heapBytes, totals.feedbackBytes());
+            return new ShardSize(
+                    shard.index(), totals.nodes(), totals.edges(), mirrors.get(), heapBytes, totals.feedbackBytes());
         }
     }
 

@@ -102,9 +102,7 @@ public final class TrendQueries {
             implements PartitionQuery.OfShard<Map<String, List<ReachChange>>> {
         @Override
         public Map<String, List<ReachChange>> run(ShardReader shard) {
-            return ids.stream()
-                    .collect(Collectors.toMap(
-                            id -> id, id -> shard.history(NodeId.of(id), first, last)));
+            return ids.stream().collect(Collectors.toMap(id -> id, id -> shard.history(NodeId.of(id), first, last)));
         }
     }
 

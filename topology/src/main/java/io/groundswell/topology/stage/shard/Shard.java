@@ -276,7 +276,8 @@ public final class Shard {
         NodeAlerts nodes = new NodeAlerts(
                 total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
         stories.finish(barrier.window(), nodes).forEach(output::story);
-        for (Alert alert : closer.finish(barrier.window(), total, alerts, graph.reach().published())) {
+        for (Alert alert :
+                closer.finish(barrier.window(), total, alerts, graph.reach().published())) {
             Trend trend = alert.trend();
             output.alert(new Alert(
                     alert.window(),

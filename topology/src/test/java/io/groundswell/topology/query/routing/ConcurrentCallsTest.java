@@ -28,7 +28,9 @@ class ConcurrentCallsTest {
     void nestedCallsFinishInOrderThoughTheyOutnumberTheThreads() {
         List<Integer> items = IntStream.range(0, 100).boxed().toList();
 
-        assertThat(ConcurrentCalls.map(items, outer -> ConcurrentCalls.map(items, inner -> inner))).hasSize(100).containsOnly(items);
+        assertThat(ConcurrentCalls.map(items, outer -> ConcurrentCalls.map(items, inner -> inner)))
+                .hasSize(100)
+                .containsOnly(items);
     }
 
     @Test
@@ -36,10 +38,11 @@ class ConcurrentCallsTest {
         Unavailable failure = new Unavailable("moving");
 
         assertThatThrownBy(() -> ConcurrentCalls.map(List.of(0, 1), item -> {
-            if (item == 1) {
-                throw failure;
-            }
-            return item;
-        })).isSameAs(failure);
+                    if (item == 1) {
+                        throw failure;
+                    }
+                    return item;
+                }))
+                .isSameAs(failure);
     }
 }

@@ -50,7 +50,10 @@ public record TopAtClose(List<String> types, List<NodeReach> nodes) {
         out.list(types, out::text);
         for (NodeReach node : nodes) {
             out.node(node.id()).list(node.reach(), out::number);
-            out.number(node.lastHop() - node.low()).number(node.high() - node.lastHop()).flag(node.exact()).flag(node.inCover());
+            out.number(node.lastHop() - node.low())
+                    .number(node.high() - node.lastHop())
+                    .flag(node.exact())
+                    .flag(node.inCover());
         }
         return out.toBytes();
     }

@@ -85,7 +85,9 @@ public final class TrendReader {
     public Optional<Long> degreeChange(NodeId node, Instant time) {
         long window = windows.of(time.getEpochSecond());
         return window == barrier.window()
-                ? moves.of(node).map(moved -> (long) moved.move().degreeAfter() - moved.move().degreeBefore())
+                ? moves.of(node)
+                        .map(moved ->
+                                (long) moved.move().degreeAfter() - moved.move().degreeBefore())
                 : archive.degreeChange(node, window);
     }
 

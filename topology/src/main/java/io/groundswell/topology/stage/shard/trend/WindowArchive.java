@@ -116,7 +116,8 @@ public final class WindowArchive {
                         MoveTracker.Moved::node,
                         (moved, out) -> out.number(moved.move().before())
                                 .number(moved.move().after())
-.number((long) moved.move().degreeAfter() - moved.move().degreeBefore()));
+                                .number((long) moved.move().degreeAfter()
+                                        - moved.move().degreeBefore()));
         historyEnds.put(window, Optional.of(ends));
         rows(window, EDGE_CHANGES)
                 .write(

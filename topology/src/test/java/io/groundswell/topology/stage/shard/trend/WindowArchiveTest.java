@@ -35,7 +35,9 @@ class WindowArchiveTest {
                 window,
                 new WindowSummary(Window.of(WINDOWS, window, true), 1, 0, 0, 0),
                 List.of(),
-                nodes.stream().map(node -> new MoveTracker.Moved(node, new Move("node", 2, 5, 1, 4, true), Baseline.NONE)).toList(),
+                nodes.stream()
+                        .map(node -> new MoveTracker.Moved(node, new Move("node", 2, 5, 1, 4, true), Baseline.NONE))
+                        .toList(),
                 Map.of(),
                 TOP);
     }
@@ -44,9 +46,12 @@ class WindowArchiveTest {
     void theHighestNodesAndTheChangeOfDegreeHavePinnedBytes() {
         record(7, List.of(A));
 
-        assertThat(HexFormat.of().formatHex(storage.get(WindowArchive.key(7, 't').toBytes())))
+        assertThat(HexFormat.of()
+                        .formatHex(storage.get(WindowArchive.key(7, 't').toBytes())))
                 .isEqualTo("02" + "02086e6f6465" + "0261" + "0406d804" + "1418" + "0001");
-        assertThat(HexFormat.of().formatHex(storage.get(WindowArchive.key(7, 'h').ordered(A.hash()).toBytes())))
+        assertThat(HexFormat.of()
+                        .formatHex(storage.get(
+                                WindowArchive.key(7, 'h').ordered(A.hash()).toBytes())))
                 .endsWith("06" + "040a06");
         assertThat(archive.top(7)).contains(TOP);
         assertThat(archive.degreeChange(A, 7)).contains(3L);
@@ -57,7 +62,8 @@ class WindowArchiveTest {
 
     @Test
     void aRowOfFormatOneHasNoChangeOfDegree() {
-        new HashedRows(storage, WindowArchive.key(7, 'h').toBytes()).write(List.of(A), node -> node, (node, out) -> out.number(2).number(5));
+        new HashedRows(storage, WindowArchive.key(7, 'h').toBytes())
+                .write(List.of(A), node -> node, (node, out) -> out.number(2).number(5));
 
         assertThat(archive.degreeChange(A, 7)).isEmpty();
     }
@@ -65,11 +71,13 @@ class WindowArchiveTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2000, 30_000})
     void everyMoveIsFoundBeforeAndAfterARestart(int count) {
-        List<NodeId> nodes = IntStream.range(0, count).mapToObj(i -> NodeId.of("n" + i)).toList();
+        List<NodeId> nodes =
+                IntStream.range(0, count).mapToObj(i -> NodeId.of("n" + i)).toList();
         record(7, nodes);
 
         for (WindowArchive reader : List.of(archive, new WindowArchive(storage, WINDOWS, 1))) {
-            assertThat(nodes.subList(0, Math.min(count, 2000))).allMatch(node -> reader.history(node, 0, 9).size() == 1);
+            assertThat(nodes.subList(0, Math.min(count, 2000)))
+                    .allMatch(node -> reader.history(node, 0, 9).size() == 1);
             assertThat(reader.history(A, 0, 9)).isEmpty();
         }
     }
