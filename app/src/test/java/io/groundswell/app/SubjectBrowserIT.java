@@ -85,14 +85,14 @@ class SubjectBrowserIT extends BrowserWalk {
     private void aSubjectFromTheTrends(Api api) {
         browser.get(api.url() + "/?at=2022-01-08T00:00:00Z");
         see("#moves tbody tr", "Story 7");
-        find("#moves tbody a").click();
+        click("#moves tbody a");
         see("#documents", "Report 7-");
         see("#history", "Documents per day");
         find("#compare input").sendKeys("story 10");
         see("#compare [role=option]", "Story 10");
         find("#compare input").sendKeys(Keys.ENTER);
         see("#history .u-legend", "Story 10");
-        find("#history option[value=reach]").click();
+        click("#history option[value=reach]");
         see("#why", "Report 7-");
         browser.navigate().back();
         browser.navigate().back();
@@ -105,20 +105,20 @@ class SubjectBrowserIT extends BrowserWalk {
         see("#documents", "1–15 of 30");
         see("#newly-related", "most recent part");
         String newest = find("#documents li").getText();
-        find("#documents .pager button:last-child").click();
+        click("#documents .pager button:last-child");
         see("#documents", "16–30 of 30");
         assertThat(find("#documents li").getText()).isNotEqualTo(newest);
 
         JsonNode most = api.get("related?id=concept:Story%207&by=count").at("/related/0");
-        find("#related .joined button:last-child").click();
+        click("#related .joined button:last-child");
         see("#related header", "the most documents");
         see("#related tbody tr", most.get("label").asText());
-        find("#related button.shared").click();
+        click("#related button.shared");
         see("#documents h2", "Documents shared with " + most.get("label").asText());
         assertThat(browser.findElements(By.cssSelector("#documents li")))
                 .hasSize(most.get("shared").asInt());
 
-        find("select[name=period] option[value^='2022-01-02']").click();
+        click("select[name=period] option[value^='2022-01-02']");
         see("#documents", "2 Jan 2022: 0 documents");
         browser.get(api.url() + "/?view=node&id=concept:Story+7");
         see("#history", "Drag to choose");
@@ -164,11 +164,17 @@ class SubjectBrowserIT extends BrowserWalk {
         find(".map").sendKeys(Keys.chord(Keys.SHIFT, Keys.ENTER));
         see("#documents", "Since 8 Jan 2022");
         see(".headline", first);
-        find(".list-buttons button:last-of-type").click();
+        click(".list-buttons button:last-of-type");
         see(".list-buttons", "Muted");
         browser.navigate().back();
         see(".page-head", "99 subjects");
         assertThat(browser.findElements(By.linkText(first))).isEmpty();
+    }
+
+    /** Scrolls first, because the driver may leave an element under the page's sticky header. */
+    private void click(String selector) {
+        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", find(selector));
+        find(selector).click();
     }
 
     /** Each node of the map with its place. */
@@ -189,7 +195,7 @@ class SubjectBrowserIT extends BrowserWalk {
         assertThat(find(".tiles").getText()).doesNotContain("Reach", "Harmonic", "Triangles");
         assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
                 .isEmpty();
-        find("#documents li a").click();
+        click("#documents li a");
         see("#subjects", MARKUP + " negative");
         see(".headline", MARKUP);
         assertThat(browser.findElements(By.cssSelector("#inert, a[href^=javascript]")))
@@ -202,7 +208,7 @@ class SubjectBrowserIT extends BrowserWalk {
         see("#view", "50 witnesses");
         see("#neighbourhoods li", "Mentioned in ");
         see("#neighbourhoods .titles", "Report ");
-        find("#neighbourhoods li button").click();
+        click("#neighbourhoods li button");
         see("#neighbourhoods li", "Show fewer");
         assertThat(browser.findElements(By.cssSelector("#neighbourhoods li:first-child .titles a")))
                 .hasSize(50)
