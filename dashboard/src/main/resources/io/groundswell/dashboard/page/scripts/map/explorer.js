@@ -14,8 +14,9 @@ const NAMED_LINKS = 3;
 const states = new WeakMap();
 
 /**
- * `measure` is `{title, explain, text(size)}`, and says what a node's size counts. `rose` is the period in which rises
- * were scored, if there is one. `expand` takes an id.
+ * `measure` is `{title, explain, text(size)}`, and says what a node's size counts. Its `ofAdded` is the measure of the
+ * nodes that expansions add, if theirs is another. `rose` is the period in which rises were scored, if there is one.
+ * `expand` takes an id.
  */
 export function explorer(model) {
   return h("div", { key: model.key, class: "explorer", draw: (root) => draw(root, model) });
@@ -39,7 +40,7 @@ function draw(root, model) {
       expand(id);
     },
     open: (id) => open({ view: "node", id, ...period }),
-    describe: (node) => `${nodeName(node)}, ${measure.text(node.size)}${node.rising ? ", rising" : ""}, community ${node.community + 1}`,
+    describe: (node) => `${nodeName(node)}, ${sizeText(node, measure)}${node.rising ? ", rising" : ""}, community ${node.community + 1}`,
   };
   const chosen = map.nodes.get(state.chosen);
   const lit = map.nodes.get(state.hovered) ?? chosen;
@@ -71,11 +72,13 @@ function summary({ map, period, measure }, node, isChosen) {
   const added = map.added.get(node.id);
   return h("div", { class: "map-summary" },
     h("p", null,
-      h("strong", null, h("bdi", null, nodeName(node))), ` · ${measure.text(node.size)}`, node.rising && [" · ", risingMark],
+      h("strong", null, h("bdi", null, nodeName(node))), ` · ${sizeText(node, measure)}`, node.rising && [" · ", risingMark],
       h("span", { role: "status" }, added != null && ` · ${added ? `${count(added)} added to the map` : "its main neighbours are on the map"}`),
       h("span", { class: "muted" }, linked.length > 0 && ["Most with ", h("bdi", null, linked.join(" · "))])),
     isChosen && h("a", link({ view: "node", id: node.id, ...period }), "Open its page"));
 }
+
+const sizeText = ({ size, isAdded }, measure) => ((isAdded && measure.ofAdded) || measure).text(size);
 
 const risingMark = h("span", { class: "rising" }, "▲ rising");
 
@@ -96,7 +99,7 @@ function nodeTable({ map, period, measure }, chosen, lit, actions) {
     onmouseenter: () => actions.hover(node.id), onmouseleave: () => actions.hover(null),
   },
     h("td", null, node.rising && h("span", { class: "rising", role: "img", "aria-label": "Rising", title: "Rising" }, "▲ "), nodeLink(node, period)),
-    h("td", { class: "number" }, count(node.size)),
+    h("td", { class: "number" }, node.isAdded && measure.ofAdded ? sizeText(node, measure) : count(node.size)),
     h("td", { class: "number" }, h("button", {
       class: "quiet", "aria-label": `Expand ${nodeName(node)}`, title: "Add its main neighbours", "aria-disabled": String(map.added.has(node.id)),
       onfocus: () => actions.choose(node.id), onclick: () => actions.expand(node.id),

@@ -15,6 +15,12 @@ const MAIN_LINKS = 2;
 const NAMED_BY = 3;
 const [MIN_RADIUS, MAX_RADIUS] = [3.5, 27];
 
+/** Where all sizes are alike, this keeps the circles from all being of the largest size. */
+const MAX_MEDIAN_RADIUS = 10;
+
+/** Nodes with short labels get a wider box, which leaves room to see their links. */
+const MIN_WIDTH = 52;
+
 /** The room around a circle for the ring that marks it. */
 export const RING = 4;
 
@@ -34,7 +40,9 @@ const ruler = document.createElement("canvas").getContext("2d");
 export function buildMap(first, expansions, muted, scores) {
   ruler.font = `${FONT_SIZE}px ${getComputedStyle(document.body).fontFamily}`;
   const start = first.nodes.filter(({ id }) => !muted.has(id));
-  const radius = d3.scaleSqrt([0, d3.max(start, ({ size }) => size) || 1], [0, MAX_RADIUS]).clamp(true);
+  const roots = start.map(({ size }) => Math.sqrt(Math.max(1, size)));
+  const scale = Math.min(MAX_RADIUS / d3.max(roots), MAX_MEDIAN_RADIUS / d3.median(roots));
+  const radius = (size) => Math.max(MIN_RADIUS, Math.min(MAX_RADIUS, scale * Math.sqrt(Math.max(0, size))));
   const nodes = new Map();
   const links = new Map();
   const groups = [];
@@ -44,7 +52,7 @@ export function buildMap(first, expansions, muted, scores) {
     const known = new Set([...nodes.keys(), ...fresh.map(({ id }) => id)]);
     answer.links.filter(({ ids }) => ids.every((id) => known.has(id))).forEach((link) => links.set(link.ids.toSorted().join("\n"), link));
     const scored = scores ? fresh.map((node) => ({ ...node, score: scores.get(node.id) ?? 0 })) : fresh;
-    groups.push(...placeGroups(groups, scored.map((node) => measured(node, Math.max(MIN_RADIUS, radius(node.size)))), [...links.values()]));
+    groups.push(...placeGroups(groups, scored.map((node) => measured(node, radius(node.size))), [...links.values()]));
     groups.forEach((group) => group.nodes.forEach((node) => nodes.set(node.id, node)));
   }
 
@@ -53,7 +61,7 @@ export function buildMap(first, expansions, muted, scores) {
     if (nodes.has(id)) {
       // Each answer numbers its communities afresh, so the new nodes join that of the node that brought them.
       const fresh = mainNeighbours(id, answer).filter((node) => !nodes.has(node.id) && !muted.has(node.id)).slice(0, MOST_ADDED);
-      add(fresh.map((node) => ({ ...node, community: nodes.get(id).community })), answer);
+      add(fresh.map((node) => ({ ...node, isAdded: true, community: nodes.get(id).community })), answer);
       added.set(id, fresh.length);
     }
   }
@@ -85,7 +93,7 @@ function measured(node, circle) {
   const rising = node.score > RISING_SCORE;
   const lines = wrapped(`${rising ? "▲ " : ""}${nodeName(node)}`);
   const radius = circle + (rising ? RING : 1);
-  return { ...node, rising, lines, circle, radius, width: Math.max(2 * radius, ...lines.map(widthOf)), height: 2 * radius + lines.length * LINE_HEIGHT + 2 };
+  return { ...node, rising, lines, circle, radius, width: Math.max(MIN_WIDTH, 2 * radius, ...lines.map(widthOf)), height: 2 * radius + lines.length * LINE_HEIGHT + 2 };
 }
 
 const widthOf = (text) => ruler.measureText(text).width;

@@ -15,11 +15,11 @@ import { placeOf } from "../windows.js";
 export function reachFigures({ reach, degree, harmonic, exact, low, high, triangles }, graphHasTriangles) {
   const hops = reach.map((value, place) => ({ value, hop: place + 1 })).filter(({ value }, place) => value !== reach[place - 1]);
   const figure = ({ value, hop }, place) => {
-    const estimated = !exact && hop > 1 && place === hops.length - 1;
+    const estimated = !exact && hop > 1;
     return [
       [hops.length > 1 ? `Reach in ${plural(hop, "hop")}` : "Reach", explain("reach")],
       `${estimated ? "≈ " : ""}${count(value)}`,
-      estimated ? [`${count(low)} – ${count(high)}`, explain("bounds")] : hop === 1 && `itself and ${plural(degree, "node")}`,
+      estimated && place === hops.length - 1 ? [`${count(low)} – ${count(high)}`, explain("bounds")] : hop === 1 && `itself and ${plural(degree, "node")}`,
     ];
   };
   return [

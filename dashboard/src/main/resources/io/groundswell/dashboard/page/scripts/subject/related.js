@@ -50,7 +50,7 @@ export function relatedNodes({ route, period, related }) {
   return relatedCard(related, {
     id: "related",
     title: "Related nodes",
-    subtitle: `Those that share ${byCount ? "the most neighbours with it" : "far more neighbours with it than by chance"}, in today's graph`,
+    subtitle: `Sharing ${byCount ? "the most neighbours" : "more neighbours than by chance"} now`,
     controls: ranking(byCount),
     none: "No other node stands out for sharing its neighbours.",
   }, [

@@ -21,13 +21,13 @@ export const title = "Map";
 const SIZES = [["30", "30 nodes"], ["", "60 nodes"], ["100", "100 nodes"]];
 
 /** How many nodes an expansion asks for. Many of them are on the map already. */
-const NEIGHBOURS = 24;
+const NEIGHBOURS = 60;
 
 const MOST_RISES = 300;
 
 const DOCUMENTS = { title: "Documents", explain: "documents", text: (size) => plural(size, "document") };
-const GAINED = { title: "Reach gained", explain: "gained", text: (size) => `reach gained ${count(size)}` };
 const DEGREE = { title: "Edges", explain: "degree", text: (size) => plural(size, "edge") };
+const GAINED = { title: "Reach gained", explain: "gained", text: (size) => `reach gained ${count(size)}`, ofAdded: DEGREE };
 
 /**
  * The answers behind the map that is shown, and the map built from them. They are kept while data arrives, so that the
