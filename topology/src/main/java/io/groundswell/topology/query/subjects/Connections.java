@@ -114,12 +114,18 @@ record Connections(IndexQueries index, Labels labels) {
         for (Candidate pair : candidates) {
             if (chosen.size() < limit
                     && Math.max(listed[pair.first], listed[pair.second]) < PAIRS_PER_SUBJECT
-                    && !Fragments.overlap(ids.get(pair.first), ids.get(pair.second))) {
+                    && !Fragments.overlap(ids.get(pair.first), ids.get(pair.second)) && chosen.stream().noneMatch(earlier -> repeats(pair, earlier, ids))) {
                 chosen.add(pair);
                 listed[pair.first]++;
                 listed[pair.second]++;
             }
         }
         return chosen;
+    }
+
+    /** Whether a pair is an earlier one with a part of a name in place of the whole, or the other way round. */
+    private static boolean repeats(Candidate pair, Candidate earlier, List<String> ids) {
+        return IntStream.of(pair.first, pair.second).allMatch(own -> IntStream.of(earlier.first, earlier.second)
+                .anyMatch(other -> own == other || Fragments.overlap(ids.get(own), ids.get(other))));
     }
 }

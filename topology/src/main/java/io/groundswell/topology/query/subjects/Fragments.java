@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 /** A name of several words gives a term for itself and for each word. A list that showed them all would say one thing several times. */
 final class Fragments {
     /** A phrase stands for a part of it if it has this share of the part's documents. */
-    private static final double COVERS = 0.6;
+    private static final double COVERS = 0.45;
 
     private Fragments() {}
 
@@ -28,7 +29,7 @@ final class Fragments {
                 phrasesByWord.computeIfAbsent(word, any -> new ArrayList<>()).add(row);
             }
         }
-        List<T> kept = new ArrayList<>();
+        Set<T> kept = new LinkedHashSet<>();
         Set<String> said = new HashSet<>();
         for (T row : rows) {
             List<String> words = words(id.apply(row));
@@ -41,14 +42,17 @@ final class Fragments {
                                         && (double) documents.applyAsLong(phrase)
                                                 >= COVERS * (double) documents.applyAsLong(row);
                             });
-            if (!covered && (words.size() < 2 || !said.contains(words.get(words.size() - 1)))) {
+            // "Black Lives" and "Lives Matter" come from one name, so they share a word and have about as many documents.
+boolean continues = words.size() > 1 && phrasesByWord.getOrDefault(words.get(0), List.of()).stream().anyMatch(phrase -> !phrase.equals(row) && kept.contains(phrase)
+ && 4 * Math.abs(documents.applyAsLong(phrase) - documents.applyAsLong(row)) <= documents.applyAsLong(row));
+if (!covered && !continues && (words.size() < 2 || !said.contains(words.get(words.size() - 1)))) {
                 kept.add(row);
                 if (words.size() == 1) {
                     said.add(words.get(0));
                 }
             }
         }
-        return kept;
+        return List.copyOf(kept);
     }
 
     /** Whether two ids are terms with a word in common. */
