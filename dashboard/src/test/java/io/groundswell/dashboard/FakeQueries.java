@@ -18,7 +18,7 @@ import io.groundswell.topology.query.stores.ShardSize;
 import io.groundswell.topology.query.stores.Store;
 import io.groundswell.topology.query.subjects.DocumentPages;
 import io.groundswell.topology.query.subjects.NewConnection;
-import io.groundswell.topology.query.subjects.Rows;
+import io.groundswell.topology.query.subjects.RankedRows;
 import io.groundswell.topology.query.subjects.SubjectMap;
 import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.query.trends.Trends;
@@ -94,9 +94,18 @@ final class FakeQueries {
                 .when(all.nodes())
                 .export(any());
         when(all.nodes().topSubjects(any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
-        when(all.nodes().topAt(any(), any(), anyBoolean(), anyInt())).thenAnswer(call -> noted(call, new PastTop(List.of(ZURICH), true)));
+        when(all.nodes().topAt(any(), any(), anyBoolean(), anyInt()))
+                .thenAnswer(call -> noted(call, new PastTop(List.of(ZURICH), true)));
         when(all.nodes().labels(any())).thenAnswer(call -> noted(call, Map.of("document:d1", "Flood")));
-        when(all.graph().describe(any())).thenReturn(List.of(new DetectionDetail("a", List.of("b"), Instant.EPOCH, "A", 7, null, List.of(new DetectionDetail.Example("b", "B")))));
+        when(all.graph().describe(any()))
+                .thenReturn(List.of(new DetectionDetail(
+                        "a",
+                        List.of("b"),
+                        Instant.EPOCH,
+                        "A",
+                        7,
+                        null,
+                        List.of(new DetectionDetail.Example("b", "B")))));
         when(all.nodes().types()).thenReturn(Map.of("concept", 1L));
         when(all.trends().trends(any(), any(), any(), anyInt()))
                 .thenAnswer(call -> noted(call, new Trends(CLOSED, List.of(BURST))));
@@ -124,13 +133,14 @@ final class FakeQueries {
         when(all.stores().shards()).thenReturn(List.of(new ShardSize(0, 2, 1, 0, Map.of("counters", 64L), 0)));
         when(all.subjects().leaders(any(), any(), any(), anyInt()))
                 .thenAnswer(call ->
-                        noted(call, new Rows<>(List.of(new SubjectQueries.Leader(ZURICH, 7L, null)), 9, true)));
+                        noted(call, new RankedRows<>(List.of(new SubjectQueries.Leader(ZURICH, 7L, null)), 9, true)));
         when(all.subjects().trends(any(), any(), any(), any(), anyInt()))
                 .thenAnswer(call ->
-                        noted(call, new SubjectQueries.Spanned<>(CLOSED, new Rows<>(List.of(BURST), 9, false))));
+                        noted(call, new SubjectQueries.Spanned<>(CLOSED, new RankedRows<>(List.of(BURST), 9, false))));
         when(all.subjects().related(any(), any(), any(), anyInt()))
                 .thenAnswer(call -> noted(
-                        call, new Rows<>(List.of(new Related("concept:b", "concept", "b", 3, 0.5, 4.5)), 9, false)));
+                        call,
+                        new RankedRows<>(List.of(new Related("concept:b", "concept", "b", 3, 0.5, 4.5)), 9, false)));
         when(all.subjects().documents(any(), any(), anyInt()))
                 .thenAnswer(call -> noted(call, new DocumentPages.Page(2, FLOOD.documents(), "more")));
         when(all.subjects().connections(any(), anyInt()))
@@ -138,7 +148,7 @@ final class FakeQueries {
                         call,
                         new SubjectQueries.Spanned<>(
                                 CLOSED,
-                                new Rows<>(
+                                new RankedRows<>(
                                         List.of(new NewConnection(List.of("a", "b"), List.of("A", "B"), 3, 0.5, 4.5)),
                                         9,
                                         false))));

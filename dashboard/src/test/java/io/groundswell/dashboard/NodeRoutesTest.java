@@ -18,7 +18,10 @@ class NodeRoutesTest {
 
     @Test
     void topCanBeOfThePastOrOfSubjectsOnly() throws Exception {
-        assertThat(server.answer("/top?at=2022-02-24&subjects=true").get("reconstructed").asBoolean()).isTrue();
+        assertThat(server.answer("/top?at=2022-02-24&subjects=true")
+                        .get("reconstructed")
+                        .asBoolean())
+                .isTrue();
         assertThat(server.queries.asked).containsExactly(FakeQueries.CLOSED.start(), null, true, 20);
 
         assertThat(server.answer("/top?subjects=true&by=degree").get("nodes")).hasSize(1);
@@ -27,7 +30,8 @@ class NodeRoutesTest {
 
     @Test
     void labelsAreFoundByAnySpellingOfTheIds() throws Exception {
-        assertThat(server.answer("/labels?id=+document:d1&id=document:d1")).isEqualTo(json("{\"labels\": {\"document:d1\": \"Flood\"}}"));
+        assertThat(server.answer("/labels?id=+document:d1&id=document:d1"))
+                .isEqualTo(json("{\"labels\": {\"document:d1\": \"Flood\"}}"));
         assertThat(server.queries.asked).containsExactly(List.of("document:d1"));
     }
 

@@ -24,9 +24,9 @@ public final class NodeRoutes implements Routes {
     private static final int MOST_LABELS = 200;
 
     private enum Flag {
- FALSE,
- TRUE
-}
+        FALSE,
+        TRUE
+    }
 
     record NodeBody(
             @JsonUnwrapped Node node,
@@ -68,19 +68,23 @@ public final class NodeRoutes implements Routes {
         Instant at = given.time("at");
         if (at != null) {
             if (by != Measure.REACH || (hop != null && hop != hops)) {
-                throw HttpError.badRequest("a past ranking is by reach at the last hop, so leave out by and hops with at");
+                throw HttpError.badRequest(
+                        "a past ranking is by reach at the last hop, so leave out by and hops with at");
             }
             Json.answer(context, queries.nodes().topAt(at, type, subjects, limit));
             return;
         }
-        List<Node> nodes = subjects && type == null ? queries.nodes().topSubjects(by, hop, limit) : queries.nodes().top(by, hop, type, limit);
+        List<Node> nodes = subjects && type == null
+                ? queries.nodes().topSubjects(by, hop, limit)
+                : queries.nodes().top(by, hop, type, limit);
         Json.answer(context, Map.of("nodes", nodes));
     }
 
     private void labels(Context context) {
         var given = new QueryParameters(context);
         given.required("id", "document:d1");
-        List<String> ids = given.all("id").stream().map(Names::normalise).distinct().toList();
+        List<String> ids =
+                given.all("id").stream().map(Names::normalise).distinct().toList();
         if (ids.size() > MOST_LABELS) {
             throw HttpError.badRequest("give at most " + MOST_LABELS + " ids, not " + ids.size());
         }
@@ -109,6 +113,8 @@ public final class NodeRoutes implements Routes {
                 context,
                 Map.of(
                         "detections",
-                        queries.graph().describe(queries.graph().neighbourhoods(new QueryParameters(context).limit(DEFAULT_LIMIT)))));
+                        queries.graph()
+                                .describe(queries.graph()
+                                        .neighbourhoods(new QueryParameters(context).limit(DEFAULT_LIMIT)))));
     }
 }

@@ -9,7 +9,7 @@ import io.groundswell.serdes.event.Names;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.subjects.NewConnection;
-import io.groundswell.topology.query.subjects.Rows;
+import io.groundswell.topology.query.subjects.RankedRows;
 import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.result.Related;
@@ -56,7 +56,7 @@ public record SubjectRoutes(Queries queries) implements Routes {
     /** Answers {@code /top} for a period. */
     static void leaders(Queries queries, Context context, QueryParameters given) {
         refuseBesidePeriod(given, "at", "by", "hops");
-        Rows<SubjectQueries.Leader> found = queries.subjects()
+        RankedRows<SubjectQueries.Leader> found = queries.subjects()
                 .leaders(given.period().from(), given.period().to(), given.text("type"), given.limit(DEFAULT_LIMIT));
         Json.answer(
                 context,
@@ -95,7 +95,7 @@ public record SubjectRoutes(Queries queries) implements Routes {
     private void related(Context context) {
         var given = new QueryParameters(context);
         given.required("id", "concept:Energy");
-        Rows<Related> found = queries.subjects()
+        RankedRows<Related> found = queries.subjects()
                 .related(
                         scope(given),
                         given.text("type"),

@@ -13,7 +13,7 @@ import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.Samples;
 import io.groundswell.topology.query.subjects.DocumentPages;
 import io.groundswell.topology.query.subjects.NewConnection;
-import io.groundswell.topology.query.subjects.Rows;
+import io.groundswell.topology.query.subjects.RankedRows;
 import io.groundswell.topology.query.subjects.SubjectMap;
 import io.groundswell.topology.query.subjects.SubjectQueries;
 import io.groundswell.topology.result.Direction;
@@ -49,11 +49,12 @@ class SubjectsTest {
         Map<String, Document> live = new HashMap<>();
         for (int i = 0; i < 900; i++) {
             String id = "d" + random.nextInt(500);
+            int day = i / 100;
             Document document = random.nextInt(6) == 0
-                    ? Document.deletion(id, day(i / 100))
+                    ? Document.deletion(id, day(day))
                     : document(
                             id,
-                            i / 100,
+                            day,
                             random.doubles(3)
                                     .mapToObj(draw -> "c" + (int) Math.pow(15, draw))
                                     .distinct()
@@ -193,7 +194,7 @@ class SubjectsTest {
                 .with(Analyses.DEFAULT.only(Analysis.REACH))
                 .with(ReachOptions.of(1, 4));
         for (int partitions : new int[] {1, 2}) {
-            Rows<SubjectQueries.Leader> top = new Simulation(cheap.with("test", partitions), 1, 1, 0)
+            RankedRows<SubjectQueries.Leader> top = new Simulation(cheap.with("test", partitions), 1, 1, 0)
                     .run(events)
                     .queries
                     .subjects()

@@ -33,7 +33,7 @@ record Connections(IndexQueries index, Labels labels) {
 
     private record Candidate(int first, int second, double expected, double score) {}
 
-    Rows<NewConnection> in(Selection window, Selection before, int limit) {
+    RankedRows<NewConnection> in(Selection window, Selection before, int limit) {
         IndexQueries.Counts tally = index.tally(window, PeriodRanking.TOPICS, PeriodRanking.SAMPLE);
         long[] subjects = tally.highest(SUBJECTS, key -> tally.byKey().get(key) - LEAST_SHARED + 1);
         IndexQueries.Counts now = index.pairs(window, subjects, PeriodRanking.SAMPLE);
@@ -78,7 +78,7 @@ record Connections(IndexQueries index, Labels labels) {
                             best.get(i).score);
                 })
                 .toList();
-        return new Rows<>(rows, now.total(), now.sampled() || past.sampled() || subjects.length == SUBJECTS);
+        return new RankedRows<>(rows, now.total(), now.sampled() || past.sampled() || subjects.length == SUBJECTS);
     }
 
     private static Optional<Candidate> weigh(
@@ -114,7 +114,8 @@ record Connections(IndexQueries index, Labels labels) {
         for (Candidate pair : candidates) {
             if (chosen.size() < limit
                     && Math.max(listed[pair.first], listed[pair.second]) < PAIRS_PER_SUBJECT
-                    && !Fragments.overlap(ids.get(pair.first), ids.get(pair.second)) && chosen.stream().noneMatch(earlier -> repeats(pair, earlier, ids))) {
+                    && !Fragments.overlap(ids.get(pair.first), ids.get(pair.second))
+                    && chosen.stream().noneMatch(earlier -> repeats(pair, earlier, ids))) {
                 chosen.add(pair);
                 listed[pair.first]++;
                 listed[pair.second]++;
@@ -125,7 +126,8 @@ record Connections(IndexQueries index, Labels labels) {
 
     /** Whether a pair is an earlier one with a part of a name in place of the whole, or the other way round. */
     private static boolean repeats(Candidate pair, Candidate earlier, List<String> ids) {
-        return IntStream.of(pair.first, pair.second).allMatch(own -> IntStream.of(earlier.first, earlier.second)
-                .anyMatch(other -> own == other || Fragments.overlap(ids.get(own), ids.get(other))));
+        return IntStream.of(pair.first, pair.second)
+                .allMatch(own -> IntStream.of(earlier.first, earlier.second)
+                        .anyMatch(other -> own == other || Fragments.overlap(ids.get(own), ids.get(other))));
     }
 }

@@ -42,10 +42,15 @@ final class Fragments {
                                         && (double) documents.applyAsLong(phrase)
                                                 >= COVERS * (double) documents.applyAsLong(row);
                             });
-            // "Black Lives" and "Lives Matter" come from one name, so they share a word and have about as many documents.
-boolean continues = words.size() > 1 && phrasesByWord.getOrDefault(words.get(0), List.of()).stream().anyMatch(phrase -> !phrase.equals(row) && kept.contains(phrase)
- && 4 * Math.abs(documents.applyAsLong(phrase) - documents.applyAsLong(row)) <= documents.applyAsLong(row));
-if (!covered && !continues && (words.size() < 2 || !said.contains(words.get(words.size() - 1)))) {
+            // "Black Lives" and "Lives Matter" come from one name, so they share a word and have about as many
+            // documents.
+            boolean continues = words.size() > 1
+                    && phrasesByWord.getOrDefault(words.get(0), List.of()).stream()
+                            .anyMatch(phrase -> !phrase.equals(row)
+                                    && kept.contains(phrase)
+                                    && 4 * Math.abs(documents.applyAsLong(phrase) - documents.applyAsLong(row))
+                                            <= documents.applyAsLong(row));
+            if (!covered && !continues && (words.size() < 2 || !said.contains(words.get(words.size() - 1)))) {
                 kept.add(row);
                 if (words.size() == 1) {
                     said.add(words.get(0));

@@ -32,7 +32,7 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
 
     /** {@code around} is a subject to put in the middle, or null for the period's leaders. */
     SubjectMap ofDocuments(Selection period, Selection before, @Nullable String around, int limit) {
-        Rows<String> chosen = around == null ? leaders(period, limit) : companions(period, around, limit);
+        RankedRows<String> chosen = around == null ? leaders(period, limit) : companions(period, around, limit);
         List<String> ids = chosen.rows();
         long[] subjects = IndexQueries.hashes(ids);
         IndexQueries.Counts pairs = index.pairs(period, subjects, PeriodRanking.SAMPLE);
@@ -84,8 +84,8 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
     }
 
     /** Of terms, names come first. The commonest ordinary words are the same in any period, and say nothing of its shape. */
-    private Rows<String> leaders(Selection period, int limit) {
-        Rows<PeriodRanking.Counted> leaders = ranking.leaders(period, PeriodRanking.TOPICS, 2 * limit);
+    private RankedRows<String> leaders(Selection period, int limit) {
+        RankedRows<PeriodRanking.Counted> leaders = ranking.leaders(period, PeriodRanking.TOPICS, 2 * limit);
         List<PeriodRanking.Counted> whole =
                 Fragments.without(leaders.rows(), PeriodRanking.Counted::id, PeriodRanking.Counted::documents);
         Map<String, String> names =
@@ -96,7 +96,7 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
                                         requireNonNull(names.get(row.id())).codePointAt(0))
                         ? ORDINARY_WORD
                         : 1);
-        return new Rows<>(
+        return new RankedRows<>(
                 whole.stream()
                         .sorted(Comparator.comparingDouble(weight).reversed())
                         .limit(limit)
@@ -106,9 +106,9 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
                 leaders.sampled());
     }
 
-    private Rows<String> companions(Selection period, String around, int limit) {
-        Rows<Related> related = ranking.related(period.of(around), PeriodRanking.TOPICS, false, limit);
-        return new Rows<>(
+    private RankedRows<String> companions(Selection period, String around, int limit) {
+        RankedRows<Related> related = ranking.related(period.of(around), PeriodRanking.TOPICS, false, limit);
+        return new RankedRows<>(
                 related.total() == 0
                         ? List.of()
                         : Stream.concat(

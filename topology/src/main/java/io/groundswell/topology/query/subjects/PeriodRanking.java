@@ -40,7 +40,7 @@ record PeriodRanking(IndexQueries index, Labels labels) {
     record Compared(String id, long documents, double expected, double score) {}
 
     /** The subjects that most of the selected documents name. */
-    Rows<Counted> leaders(Selection selection, Set<NodeKind> kinds, int limit) {
+    RankedRows<Counted> leaders(Selection selection, Set<NodeKind> kinds, int limit) {
         IndexQueries.Counts tally = index.tally(selection, kinds, SAMPLE);
         long[] candidates = tally.highest(candidates(limit));
         int[] counts = exact(tally, selection, candidates);
@@ -49,15 +49,15 @@ record PeriodRanking(IndexQueries index, Labels labels) {
                 .mapToObj(i -> new Counted(ids.get(i), counts[i]))
                 .sorted(Counted.MOST_FIRST)
                 .toList();
-        return new Rows<>(rows, tally.total(), tally.sampled());
+        return new RankedRows<>(rows, tally.total(), tally.sampled());
     }
 
     /** The subjects whose share of the documents changed most, by score. There are none if either selection is empty. */
-    Rows<Compared> changes(Selection now, Selection before, Set<NodeKind> kinds, Direction direction, int limit) {
+    RankedRows<Compared> changes(Selection now, Selection before, Set<NodeKind> kinds, Direction direction, int limit) {
         IndexQueries.Counts present = index.tally(now, kinds, SAMPLE);
         IndexQueries.Counts past = index.tally(before, kinds, SAMPLE);
         if (present.documents() == 0 || past.documents() == 0) {
-            return new Rows<>(List.of(), present.total(), false);
+            return new RankedRows<>(List.of(), present.total(), false);
         }
         double ratio = (double) present.documents() / past.documents();
         long[] candidates = (direction == Direction.RISING ? present : past)
@@ -70,7 +70,7 @@ record PeriodRanking(IndexQueries index, Labels labels) {
                 exact(past, before, candidates),
                 (double) present.total() / past.total(),
                 direction);
-        return new Rows<>(
+        return new RankedRows<>(
                 rows.stream()
                         .filter(row -> row.score > 0)
                         .sorted(Comparator.comparingDouble(Compared::score)
@@ -94,7 +94,7 @@ record PeriodRanking(IndexQueries index, Labels labels) {
     }
 
     /** The subjects of the selected documents, by how much more often those name them than the period's other documents do. */
-    Rows<Related> related(Selection selection, Set<NodeKind> kinds, boolean byCount, int limit) {
+    RankedRows<Related> related(Selection selection, Set<NodeKind> kinds, boolean byCount, int limit) {
         IndexQueries.Counts tally = index.tally(selection, kinds, SAMPLE);
         long[] candidates =
                 tally.highest(byCount ? candidates(limit) : Math.max(RELATED_CANDIDATES, candidates(limit)));
@@ -114,17 +114,18 @@ record PeriodRanking(IndexQueries index, Labels labels) {
                         .reversed()
                         .thenComparing(Related::id))
                 .toList();
-        return new Rows<>(labelled(byCount ? rows : distinct(rows, selection), limit), tally.total(), tally.sampled());
+        return new RankedRows<>(
+                labelled(byCount ? rows : distinct(rows, selection), limit), tally.total(), tally.sampled());
     }
 
     /** The subjects that the selected documents name more often than those of the time before did. */
-    Rows<Related> newlyRelated(Selection now, Selection before, Set<NodeKind> kinds, int limit) {
-        Rows<Compared> changes = changes(now, before, kinds, Direction.RISING, limit);
+    RankedRows<Related> newlyRelated(Selection now, Selection before, Set<NodeKind> kinds, int limit) {
+        RankedRows<Compared> changes = changes(now, before, kinds, Direction.RISING, limit);
         List<Related> rows = changes.rows().stream()
                 .filter(row -> !now.subjects().contains(row.id) && row.documents > 1)
                 .map(row -> related(row.id, row.documents, row.expected, row.score))
                 .toList();
-        return new Rows<>(labelled(distinct(rows, now), limit), changes.total(), changes.sampled());
+        return new RankedRows<>(labelled(distinct(rows, now), limit), changes.total(), changes.sampled());
     }
 
     private static List<Related> distinct(List<Related> rows, Selection selection) {

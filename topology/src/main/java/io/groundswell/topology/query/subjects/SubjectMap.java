@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A period's main subjects, and the strongest links among them.
  *
- * @param sampled see {@link Rows}
+ * @param sampled see {@link RankedRows}
  */
 public record SubjectMap(List<MapNode> nodes, List<MapLink> links, boolean sampled) {
     /** More than this cannot be read. */

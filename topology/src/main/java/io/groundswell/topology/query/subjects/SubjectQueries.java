@@ -73,8 +73,8 @@ public final class SubjectQueries {
     /** A subject's documents in one window. */
     public record WindowCount(Window window, int documents) {}
 
-    /** Rows with the windows that they are about. The span is null before the first event. */
-    public record Spanned<T>(@Nullable Window span, Rows<T> rows) {}
+    /** RankedRows with the windows that they are about. The span is null before the first event. */
+    public record Spanned<T>(@Nullable Window span, RankedRows<T> rows) {}
 
     public SubjectQueries(Settings settings, Partitions partitions, EdgeQueries edges, DocumentQueries documents) {
         this.settings = settings;
@@ -88,12 +88,12 @@ public final class SubjectQueries {
     }
 
     /** The subjects with the most documents in a period. */
-    public Rows<Leader> leaders(@Nullable Instant from, @Nullable Instant to, @Nullable String type, int limit) {
+    public RankedRows<Leader> leaders(@Nullable Instant from, @Nullable Instant to, @Nullable String type, int limit) {
         Period period = Period.of(windows, from, to);
         return answer(limit, Arrays.asList("leaders", period, type), totals -> {
             if (isPlain(type, totals)) {
                 return withNodes(
-                        new Rows<>(
+                        new RankedRows<>(
                                 edges.leaders(period.first(), period.last(), type, limit).stream()
                                         .map(gain -> new PeriodRanking.Counted(gain.id(), gain.gained()))
                                         .toList(),
@@ -102,11 +102,11 @@ public final class SubjectQueries {
                         limit,
                         false);
             }
-            Rows<PeriodRanking.Counted> found = ranking.leaders(period.documents(windows), kinds(type), limit);
+            RankedRows<PeriodRanking.Counted> found = ranking.leaders(period.documents(windows), kinds(type), limit);
             return withNodes(
                     type != null
                             ? found
-                            : new Rows<>(
+                            : new RankedRows<>(
                                     Fragments.without(
                                             found.rows(), PeriodRanking.Counted::id, PeriodRanking.Counted::documents),
                                     found.total(),
@@ -126,12 +126,12 @@ public final class SubjectQueries {
                 totals -> new Spanned<>(
                         span(period, totals.window()),
                         isPlain(type, totals)
-                                ? new Rows<>(
+                                ? new RankedRows<>(
                                         edges.trends(period.first(), period.last(), type, direction, limit), 0, false)
                                 : trendsOfDocuments(period, totals.window(), type, direction, limit)));
     }
 
-    public Rows<Related> related(Scope scope, @Nullable String type, RelatedBy by, int limit) {
+    public RankedRows<Related> related(Scope scope, @Nullable String type, RelatedBy by, int limit) {
         Period period = Period.of(windows, scope.from, scope.to);
         if (by == RelatedBy.RISING && scope.from == null) {
             throw new IllegalArgumentException("by=rising compares a period with the time before it, so it needs from");
@@ -147,10 +147,10 @@ public final class SubjectQueries {
                             "several ids and by=rising need documents, and no document names this node");
                 }
                 EdgeQueries.Neighbours found = edges.related(first, type, by == RelatedBy.COUNT, limit);
-                return new Rows<>(found.related(), found.total(), found.sampled());
+                return new RankedRows<>(found.related(), found.total(), found.sampled());
             }
             if (isPlain(type, totals)) {
-                return new Rows<>(List.of(), index.count(selection), false);
+                return new RankedRows<>(List.of(), index.count(selection), false);
             }
             Selection before = period.documentsBefore(windows, totals.window());
             return by == RelatedBy.RISING
@@ -193,7 +193,7 @@ public final class SubjectQueries {
             long window = at == null ? totals.window() : windows.of(at.getEpochSecond());
             Period period = new Period(window, window);
             return window == Windows.NONE
-                    ? new Spanned<>(null, new Rows<>(List.of(), 0, false))
+                    ? new Spanned<>(null, new RankedRows<>(List.of(), 0, false))
                     : new Spanned<>(
                             Window.of(windows, window, window < totals.window()),
                             new Connections(index, labels)
@@ -224,10 +224,10 @@ public final class SubjectQueries {
         });
     }
 
-    private Rows<Trend> trendsOfDocuments(
+    private RankedRows<Trend> trendsOfDocuments(
             Period period, long open, @Nullable String type, Direction direction, int limit) {
         Selection now = period.documents(windows);
-        Rows<PeriodRanking.Compared> changes =
+        RankedRows<PeriodRanking.Compared> changes =
                 ranking.changes(now, period.documentsBefore(windows, open), kinds(type), direction, limit);
         List<PeriodRanking.Compared> best = Fragments.without(
                         changes.rows(),
@@ -248,16 +248,16 @@ public final class SubjectQueries {
                         best.get(i).score(),
                         false))
                 .toList();
-        return new Rows<>(labels.ofTrends(trends, Windows.NONE), changes.total(), changes.sampled());
+        return new RankedRows<>(labels.ofTrends(trends, Windows.NONE), changes.total(), changes.sampled());
     }
 
     /** A node that is not in the graph now is left out. */
-    private Rows<Leader> withNodes(Rows<PeriodRanking.Counted> counted, int limit, boolean documents) {
+    private RankedRows<Leader> withNodes(RankedRows<PeriodRanking.Counted> counted, int limit, boolean documents) {
         List<PeriodRanking.Counted> first = counted.rows().stream().limit(limit).toList();
         Map<String, Node> nodes =
                 partitions.byOwner(first.stream().map(PeriodRanking.Counted::id).toList(), Values::new);
         Map<String, String> names = labels.of(nodes.keySet());
-        return new Rows<>(
+        return new RankedRows<>(
                 first.stream()
                         .flatMap(row -> Stream.ofNullable(nodes.get(row.id()))
                                 .map(node -> new Leader(
