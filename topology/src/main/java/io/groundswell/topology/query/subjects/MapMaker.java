@@ -52,7 +52,7 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
     }
 
     /** {@code scores} has the nodes that rose in the period. */
-    SubjectMap ofEdges(EdgeQueries.Subgraph subgraph, Map<String, Double> scores) {
+    SubjectMap ofEdges(EdgeQueries.Subgraph subgraph, boolean sampled, Map<String, Double> scores) {
         List<String> ids = subgraph.nodes().stream().map(EdgeQueries.Gain::id).toList();
         Map<List<Integer>, Integer> directions = new LinkedHashMap<>();
         subgraph.edges().stream()
@@ -80,7 +80,7 @@ record MapMaker(IndexQueries index, PeriodRanking ranking, Labels labels) {
                 drawn.stream()
                         .mapToInt(link -> requireNonNull(directions.get(List.of(link.a(), link.b()))))
                         .toArray(),
-                false);
+                sampled);
     }
 
     /** Of terms, names come first. The commonest ordinary words are the same in any period, and say nothing of its shape. */

@@ -98,7 +98,7 @@ public final class SubjectQueries {
                                         .map(gain -> new PeriodRanking.Counted(gain.id(), gain.gained()))
                                         .toList(),
                                 0,
-                                false),
+                                edges.isSampled(period.first(), period.last())),
                         limit,
                         false);
             }
@@ -127,7 +127,9 @@ public final class SubjectQueries {
                         span(period, totals.window()),
                         isPlain(type, totals)
                                 ? new RankedRows<>(
-                                        edges.trends(period.first(), period.last(), type, direction, limit), 0, false)
+                                        edges.trends(period.first(), period.last(), type, direction, limit),
+                                        0,
+                                        edges.isSampled(period.first(), period.last()))
                                 : trendsOfDocuments(period, totals.window(), type, direction, limit)));
     }
 
@@ -217,6 +219,7 @@ public final class SubjectQueries {
             }
             return maker.ofEdges(
                     edges.subgraph(period.first(), period.last(), around, nodes),
+                    around == null && edges.isSampled(period.first(), period.last()),
                     from == null
                             ? Map.of()
                             : edges.trends(period.first(), period.last(), null, Direction.RISING, nodes).stream()
