@@ -14,12 +14,12 @@ const sampleNote = (sampled) => sampled && h("p", { class: "card-note muted" }, 
 const expectedColumn = { title: "Expected", explain: "expected", class: "number optional", cell: ({ expected }) => h("span", { class: "muted" }, Math.abs(expected) < 0.05 ? "< 0.1" : decimal(Math.abs(expected))) };
 const scoreColumn = { title: "Score", explain: "score", class: "number", cell: ({ score }) => decimal(score) };
 
-/** A type is named only where the rows can differ in it. */
-const nameColumn = ({ route, status, scope, types }) => ({
+/** A type is named only where the rows differ in it. */
+const nameColumn = ({ status, scope }, rows) => ({
   title: status.documents > 0 ? "Subject" : "Node",
   cell: (row) => h("span", { class: "node" },
     nodeLink(row, scope),
-    types.length > 1 && !route.type && row.type !== "node" && h("span", { class: "muted" }, row.type),
+    row.type !== "node" && rows.some(({ type }) => type !== row.type) && h("span", { class: "muted" }, row.type),
     row.alert && badge("alert", "Alert")),
 });
 
@@ -53,7 +53,7 @@ export function leadersCard(data) {
     rows: nodes,
   }, nodes.length === 0 ? placeholder(error ?? `${nothing(route)} ${status.documents > 0 ? "was mentioned" : "gained reach"}.`) : table([
     rankColumn,
-    nameColumn(data),
+    nameColumn(data, nodes),
     activityColumn(data, route.at ? context : span, span),
     amountColumn(nodes, ({ documents }) => documents, ({ gained }) => gained),
   ].filter(Boolean), nodes), sampleNote(sampled));
@@ -75,7 +75,7 @@ export function movesCard(data) {
     rows: trends,
   }, trends.length === 0 ? placeholder(error ?? none) : table([
     rankColumn,
-    nameColumn(data),
+    nameColumn(data, trends),
     activityColumn(data, context, compared),
     amountColumn(trends, (trend) => documentsOf(trend, data), ({ before, after }) => after - before),
     expectedColumn,

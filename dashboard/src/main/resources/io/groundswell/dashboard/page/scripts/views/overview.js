@@ -11,7 +11,7 @@ import { totals } from "../parts/status.js";
 import { storiesCard } from "../parts/stories.js";
 import { typeFilter } from "../parts/type-filter.js";
 import { periodOf } from "../period.js";
-import { link } from "../router.js";
+import { link, navigate } from "../router.js";
 import { throttled } from "../throttled.js";
 import { asPeriod, chosenSpan, chosenWindows, comparedSpan, spanOf, windowLength } from "../windows.js";
 
@@ -24,13 +24,17 @@ const STORIES = 60;
 /** More rows are asked for than are shown, because muted subjects and sentiments are taken out here. */
 const ASKED_ROWS = 40;
 
-/** Chance gives a lower score more often than 1 time in 20, so such rows are left out. */
-const MIN_SCORE = 3;
+/**
+ * Among thousands of subjects, chance alone gives a few scores up to 7 (1 in 1,000) in every window, so lower ones are
+ * left out. With `weak` in the URL they are shown down to 3 (1 in 20).
+ */
+const MIN_SCORE = 7;
+const MIN_WEAK_SCORE = 3;
 
 /** Sparklines reach back at least this many windows. */
 const CONTEXT_WINDOWS = 24;
 
-const notable = ({ score, alert }) => alert || score >= MIN_SCORE;
+const notable = ({ weak }) => ({ score, alert }) => alert || score >= (weak ? MIN_WEAK_SCORE : MIN_SCORE);
 const largestFirst = (stories) => stories.toSorted((a, b) => b.size - a.size || b.score - a.score);
 
 export async function load(route, status) {
@@ -41,7 +45,7 @@ export async function load(route, status) {
   const span = chosenSpan(summaries, route);
   const storiesIn = async (parameters) => {
     const { stories = [], error } = await ask("stories", { ...parameters, limit: STORIES });
-    const kept = new Set(withoutMuted(stories.filter(notable), lists));
+    const kept = new Set(withoutMuted(stories.filter(notable(route)), lists));
     return { stories: stories.filter((story) => kept.has(story) || story.id === route.story), storiesError: error };
   };
   const all = storiesIn(asPeriod(shown));
@@ -71,8 +75,8 @@ async function loadRankings(ask, { route, status, summaries, span, lists }) {
   ]);
   const ranked = (rows = []) => withoutMuted(rows, lists).filter((row) => type || !["sentiment", "document"].includes(row.type)).slice(0, ROWS);
   const nodes = ranked(leaders.nodes);
-  const trends = ranked(moves.trends?.filter(notable));
-  const pairs = withoutMuted(connections.connections ?? [], lists).filter(notable).slice(0, PAIRS)
+  const trends = ranked(moves.trends?.filter(notable(route)));
+  const pairs = withoutMuted(connections.connections ?? [], lists).filter(notable(route)).slice(0, PAIRS)
     .map((pair) => ({ ...pair, id: pair.ids.join("\n"), nodes: pair.ids.map((id, place) => ({ ...typed(id), label: pair.labels[place] })) }));
   const reachBack = Math.max(CONTEXT_WINDOWS * windowLength(summaries), 4 * (span.end - (compared ?? span).start));
   const context = { start: Math.min(span.start, Math.max(spanOf(summaries).start, span.end - reachBack)), end: span.end };
@@ -100,7 +104,13 @@ export function show(data) {
       stories.length > 0 ? storiesCard(stories, route, scope) : !storiesError && noStories(data),
       h("div", { key: "filter", class: "section-head row spread" },
         h("h2", null, status.documents > 0 ? "Subjects" : "Nodes"),
-        typeFilter("type", route.type, "Type of node", types)),
+        h("div", { class: "row" },
+          h("button", {
+            title: `Also show stories, moves and pairs that score from ${MIN_WEAK_SCORE} to ${MIN_SCORE}. Many of them are chance.`,
+            "aria-pressed": Boolean(route.weak),
+            onclick: () => navigate({ weak: !route.weak && "1" }),
+          }, "Weak signals"),
+          typeFilter("type", route.type, "Type of node", types))),
       h("div", { key: "rankings", class: "split wide-right" }, leadersCard(data), movesCard(data)),
       connectionsCard(data),
     ],
