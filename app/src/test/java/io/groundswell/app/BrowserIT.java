@@ -78,7 +78,6 @@ class BrowserIT extends BrowserWalk {
             aPeriodByPointer();
             windowsByKeyboard();
             aLinkedStory(api);
-            theLinkedStorysPage();
             theViewersZone(api);
             csvIsSafeInASpreadsheet();
             theOtherViews();
@@ -183,9 +182,9 @@ class BrowserIT extends BrowserWalk {
         return browser.findElement(By.xpath("//button[text()='" + label + "']"));
     }
 
-    private void theLinkedStorysPage() {
+    private void itsOwnPage(String label) {
         find("#stories .story[aria-current] h3 a").click();
-        see("#story", "30 documents");
+        see("#story h2", label);
         see("#course .u-legend", "This story");
         see("#subjects tbody tr", "Story 7");
         see("#sources", "Wire 2");
@@ -218,6 +217,7 @@ class BrowserIT extends BrowserWalk {
         see("#stories .story[aria-current] .headlines", "Report 7-");
         assertThat(find("#stories").getRect().getY())
                 .isLessThan(find("#moves").getRect().getY());
+        itsOwnPage(story.get("label").asText());
     }
 
     private void csvIsSafeInASpreadsheet() {
