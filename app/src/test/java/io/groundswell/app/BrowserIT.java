@@ -169,6 +169,9 @@ class BrowserIT extends BrowserWalk {
         find(".timeline").sendKeys(Keys.HOME);
         seePeriod("2022-01-01", "2022-01-03");
         find(".timeline").sendKeys(Keys.ESCAPE, Keys.HOME);
+        see("#quiet", "this is the first window");
+        find(".timeline").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+        see("#window h2", "5 Jan 2022");
         see("#quiet", "A quiet window");
         assertThat(browser.findElements(By.cssSelector("#moves tbody tr"))).isEmpty();
 

@@ -67,11 +67,12 @@ export async function load(route, status) {
 async function loadRankings(ask, { route, status, summaries, span, lists }) {
   const { type, direction } = route;
   const at = route.at && asPeriod(span).from;
-  const compared = at ? span : comparedSpan(summaries, span);
+  // If the first kept window has alerts, it was scored against older windows that have since been dropped.
+  const compared = at && summaries[0].alerts > 0 ? span : comparedSpan(summaries, span);
   const [leaders, moves, connections] = await Promise.all([
     ask("top", { ...asPeriod(span), type, subjects: !type, limit: ASKED_ROWS }),
     compared ? ask("trends", { ...at ? { at } : asPeriod(compared), type, direction, limit: ASKED_ROWS }) : {},
-    at && status.documents > 0 ? ask("connections", { at, limit: ASKED_ROWS }) : {},
+    at && compared && status.documents > 0 ? ask("connections", { at, limit: ASKED_ROWS }) : {},
   ]);
   const ranked = (rows = []) => withoutMuted(rows, lists).filter((row) => type || !["sentiment", "document"].includes(row.type)).slice(0, ROWS);
   const nodes = ranked(leaders.nodes);
@@ -118,10 +119,10 @@ export function show(data) {
   ];
 }
 
-function noStories({ route, summaries, moves, connections }) {
+function noStories({ route, compared, moves, connections }) {
   const what = route.at ? "window" : "period";
   const quiet = moves.trends.length === 0 && connections.pairs.length === 0 && !route.type && !route.direction;
-  const [heading, text] = summaries.length === 1
+  const [heading, text] = !compared
     ? ["No stories yet", "A story is a rise against the past, and this is the first window."]
     : quiet ? [`A quiet ${what}`, "Nothing rose by more than chance explains."] : ["No stories", `Nothing rose together in this ${what}.`];
   return h("section", { id: "quiet", key: "quiet", class: "card quiet-note" }, h("h2", null, heading), h("p", { class: "muted" }, text));
