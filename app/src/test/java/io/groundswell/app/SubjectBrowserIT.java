@@ -206,7 +206,7 @@ class SubjectBrowserIT extends BrowserWalk {
         browser.manage().window().setSize(new Dimension(500, 900));
         browser.findElement(By.linkText("Neighbourhoods")).click();
         see("#view", "50 witnesses");
-        see("#neighbourhoods li", "Mentioned in ");
+        see("#neighbourhoods li", " documents now. Found with 50 on ");
         see("#neighbourhoods .titles", "Report ");
         click("#neighbourhoods li button");
         see("#neighbourhoods li", "Show fewer");

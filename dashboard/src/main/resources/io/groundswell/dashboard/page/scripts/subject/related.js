@@ -11,9 +11,13 @@ import { revealDocuments } from "./documents.js";
 
 const SHOWN = 10;
 
+/** Chance gives a lower score more than 1 time in 20. */
+const MIN_SCORE = 3;
+
 async function loadRows({ ask, node, lists }, parameters) {
   const { related = [], ...rest } = await ask("related", { id: node.id, limit: SHOWN + lists.muted.size, ...parameters });
-  return { ...rest, rows: withoutMuted(related, lists).slice(0, SHOWN) };
+  const telling = related.filter(({ score }) => parameters.by === "count" || score >= MIN_SCORE);
+  return { ...rest, rows: withoutMuted(telling, lists).slice(0, SHOWN) };
 }
 
 export const loadRelated = (context) => loadRows(context, { ...context.period, by: context.route.by === "count" ? "count" : "significance" });
@@ -41,7 +45,7 @@ export function newlyRelated({ route, period, newly }) {
     id: "newly-related",
     title: "Newly related",
     subtitle: !newly.tooEarly && `${periodText(newly.period)}${newly.chosen ? "" : " (the most recent part)"}, against the time before`,
-    none: newly.tooEarly ? "There is no earlier time to compare with yet." : "No subject came with it more often than before.",
+    none: newly.tooEarly ? "There is no earlier time to compare with yet." : "No subject came with it clearly more often than before.",
   }, [subjectColumn(newly.rows, period), strengthColumn(newly.rows, false), sharedColumn(route, true), expectedColumn("Expected", "expected")]);
 }
 

@@ -14,14 +14,14 @@ import { documentsByWindow, everyWindow, historyCard, loadHistory, pickWindow, w
 import { loadWhy, reachFigures, whyItMoved } from "./reach.js";
 import { loadNewlyRelated, loadRelated, newlyRelated, relatedSubjects } from "./related.js";
 
-const TONES = [["positive", "--good"], ["neutral", "--line-strong"], ["negative", "--bad"]];
+const TONES = ["positive", "neutral", "negative"];
 const SOURCES = 6;
 
 export async function load(context) {
   const { route, ask, node, summaries, span, period, lists } = context;
   const windows = everyWindow(summaries, span);
   const window = route.at && windows[placeOf(windows, route.at)]?.window;
-  const tones = node.type === "entity" ? TONES.map(([tone]) => `sentiment:${nodeName(typed(node.id))}/${tone}`) : [];
+  const tones = node.type === "entity" ? TONES.map((tone) => `sentiment:${nodeName(typed(node.id))}/${tone}`) : [];
   const loadingNewly = loadNewlyRelated(context);
   const [history, related, newly, listing, { mentions = {} }, everything, { related: sources = [] }, why] = await Promise.all([
     loadHistory(context, ["documents", "reach", "change"]),
@@ -75,12 +75,15 @@ function sentiment({ tones, window, history: { windows } }) {
   if (!totals.some(Boolean)) {
     return null;
   }
-  const series = TONES.map(([label, colour], place) => ({ label, colour, values: tones[place] }));
+  // Negative documents hang below the axis, so that the two tones differ by more than colour.
+  const [positive, , negative] = tones;
+  const series = [{ label: "positive", colour: "--good", values: positive }, { label: "negative", colour: "--bad", values: negative.map((value) => 0 - value) }];
   return card({
     id: "sentiment",
     title: ["Sentiment", explain("sentiment")],
-    subtitle: `Documents: ${TONES.map(([tone], place) => `${count(totals[place])} ${tone}`).join(", ")}`,
-  }, windows.length > 1 && h("div", { class: "card-body" }, chart({ label: "Documents by sentiment", summaries: windows, series, chosen: window, pick: pickWindow })));
+    subtitle: `Documents: ${TONES.map((tone, place) => `${count(totals[place])} ${tone}`).join(", ")}`,
+  }, windows.length > 1 && [...positive, ...negative].some(Boolean) && h("div", { class: "card-body" },
+    chart({ label: "Documents by sentiment", summaries: windows, series, bars: true, chosen: window, pick: pickWindow })));
 }
 
 function sourcesCard({ sources, period }) {

@@ -64,7 +64,7 @@ function detection({ node, label, degree, gainedLately, examples, neighbours, ti
     h("div", null,
       h("h3", null, nodeLabel({ ...typed(node), label })),
       h("p", null,
-        ofDocuments ? "Mentioned in " : "Points to ", h("strong", null, plural(degree, ofDocuments ? "document" : "node")), " now. ",
+        ofDocuments ? "Has " : "Points to ", h("strong", null, plural(degree, ofDocuments ? "document" : "node")), " now. ",
         `Found with ${count(neighbours.length)} on ${instant(toMinute(time))}`,
         gainedLately > 0 && [", having gained ", h("strong", null, count(gainedLately)), ` in that ${unit}`], ".")),
     h("div", null,
