@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +57,7 @@ class SubjectBrowserIT extends BrowserWalk {
             searchAndUsersText();
             aNodeOfPlainEdges(api);
             theMap(api);
+            theWatchlist(api);
             neighbourhoods();
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
         }
@@ -169,6 +171,18 @@ class SubjectBrowserIT extends BrowserWalk {
         browser.navigate().back();
         see(".page-head", "99 subjects");
         assertThat(browser.findElements(By.linkText(first))).isEmpty();
+    }
+
+    private void theWatchlist(Api api) {
+        browser.get(api.url() + "/?view=node&id=concept:Story+10");
+        see(".list-buttons", "Watch");
+        click(".list-buttons button");
+        see(".list-buttons", "Watching");
+        browser.get(api.url() + "/?view=lists");
+        see("#watched", "Story 10");
+        see("#muted", "Remove");
+        click("#muted button.quiet");
+        Awaitility.await().atMost(Program.PATIENCE).until(() -> api.get("lists").get("muted").isEmpty());
     }
 
     /** Scrolls first, because the driver may leave an element under the page's sticky header. */

@@ -56,13 +56,23 @@ record PeriodTrends(
                 : eventsWithin(shard)
                         / (1.0 + shard.trends(trends -> trends.archive().events(before.get(0), first - 1)));
         return changes.stream()
-                .map(change -> trend(change, earlier.getOrDefault(change.node().hash(), 0L), ratio))
+                .map(change -> trend(change, earlier.getOrDefault(change.node().hash(), 0L), ratio, step(shard, change)))
                 .sorted(Trend.BY_SCORE)
                 .limit(limit)
                 .toList();
     }
 
-    private Trend trend(PeriodMoves.Change change, long earlier, double ratio) {
+    /**
+     * The reach that counts as one piece of evidence: what the node has for each of its edges. Otherwise a newcomer's one edge to a hub would
+     * count as thousands. A node that has left the graph did so in one step.
+     */
+    private static double step(ShardReader shard, PeriodMoves.Change change) {
+        return shard.graph(graph -> graph.published().get(change.node()))
+                .map(now -> Math.max(1, (now.lastHop() - 1.0) / Math.max(1, now.degree())))
+                .orElse((double) Math.max(1, Math.abs(change.after() - change.before())));
+    }
+
+    private Trend trend(PeriodMoves.Change change, long earlier, double ratio, double step) {
         long seen = Math.abs(change.after() - change.before());
         return new Trend(
                 change.node().toString(),
@@ -70,7 +80,7 @@ record PeriodTrends(
                 change.before(),
                 change.after(),
                 PeriodMoves.sign(direction) * earlier * ratio,
-                ratio == 0 ? 0 : NegativeBinomialTail.surprise((double) seen, earlier + PRIOR, ratio),
+                ratio == 0 ? 0 : NegativeBinomialTail.surprise(seen / step, earlier / step + PRIOR, ratio),
                 false);
     }
 
