@@ -182,7 +182,9 @@ class SubjectBrowserIT extends BrowserWalk {
         see("#watched", "Story 10");
         see("#muted", "Remove");
         click("#muted button.quiet");
-        Awaitility.await().atMost(Program.PATIENCE).until(() -> api.get("lists").get("muted").isEmpty());
+        Awaitility.await()
+                .atMost(Program.PATIENCE)
+                .until(() -> api.get("lists").get("muted").isEmpty());
     }
 
     /** Scrolls first, because the driver may leave an element under the page's sticky header. */

@@ -56,7 +56,8 @@ record PeriodTrends(
                 : eventsWithin(shard)
                         / (1.0 + shard.trends(trends -> trends.archive().events(before.get(0), first - 1)));
         return changes.stream()
-                .map(change -> trend(change, earlier.getOrDefault(change.node().hash(), 0L), ratio, step(shard, change)))
+                .map(change ->
+                        trend(change, earlier.getOrDefault(change.node().hash(), 0L), ratio, step(shard, change)))
                 .sorted(Trend.BY_SCORE)
                 .limit(limit)
                 .toList();
