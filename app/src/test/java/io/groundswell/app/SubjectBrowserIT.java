@@ -67,7 +67,7 @@ class SubjectBrowserIT extends BrowserWalk {
         List<Event> news = new ArrayList<>(News.days(12));
         Instant last = Instant.parse("2022-01-12T01:00:00Z");
         for (String edge : List.of("a b", "a c", "a d", "b c", "d e", "x b", "x c", "x d")) {
-            news.add(new Edge(edge.split(" ")[0], edge.split(" ")[1], Op.INSERT, last, null));
+            news.add(new Edge(edge.substring(0, 1), edge.substring(2), Op.INSERT, last, null));
         }
         news.add(new Document(
                 "odd",
