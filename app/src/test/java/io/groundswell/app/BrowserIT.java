@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.groundswell.app.fixture.Api;
 import io.groundswell.app.fixture.KafkaClient;
+import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.News;
 import io.groundswell.app.fixture.Program;
 import io.groundswell.app.fixture.SharedCluster;
@@ -40,6 +41,7 @@ import org.openqa.selenium.logging.LogType;
 /** An analyst's walk through the views of the whole graph, in headless Chromium. Anything in the browser's console fails it. */
 @ExtendWith(SharedCluster.class)
 @Order(1)
+@LongTest
 class BrowserIT extends BrowserWalk {
     private static final String MARKUP = "=<i id=inert>Zürich</i>";
 

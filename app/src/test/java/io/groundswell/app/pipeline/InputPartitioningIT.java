@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.app.fixture.AlsoOnContainers;
 import io.groundswell.app.fixture.LocalInstance;
+import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.News;
 import io.groundswell.app.fixture.SharedCluster;
 import io.groundswell.app.fixture.TestPipeline;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @AlsoOnContainers
 @ExtendWith(SharedCluster.class)
 @Order(1)
+@LongTest
 class InputPartitioningIT {
     private static final int PARTITIONS = 4;
     private static final List<Document> NEWS = News.days(11);
