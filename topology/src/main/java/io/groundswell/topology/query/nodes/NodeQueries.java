@@ -170,8 +170,7 @@ public final class NodeQueries {
     /** Hands over every node, in no set order. A failure after the first node means that the export is incomplete. */
     public void export(Consumer<Node> sink) {
         // All first pages are fetched and labelled before any node is handed over, so an absent shard gives a refusal
-        // and not half
-        // an export.
+        // and not half an export.
         List<Page> firstPages = partitions.each(new ExportPage(0));
         List<List<Node>> firstNodes =
                 firstPages.stream().map(page -> labelled(page.nodes())).toList();
