@@ -13,7 +13,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -96,6 +98,7 @@ public final class DemoCommand implements Callable<Integer> {
             Duration window = input.earliest()
                     .map(first ->
                             suitedWindow(Duration.between(first, input.latest().orElseThrow()), input.count()))
+                    .map(suited -> hasDatesOnly(input) && suited.toDays() == 0 ? Duration.ofDays(1) : suited)
                     .orElse(ServeCommand.WINDOW);
             EventProducer producer = start(
                     lifetime,
@@ -108,6 +111,13 @@ public final class DemoCommand implements Callable<Integer> {
             });
             producer.flush();
         }
+    }
+
+    /** Whether the first and the last event are both at midnight. The times are then dates, and most shorter windows would be empty. */
+    private static boolean hasDatesOnly(Input input) {
+        return Stream.of(input.earliest(), input.latest())
+                .flatMap(Optional::stream)
+                .allMatch(time -> time.toEpochMilli() % Duration.ofDays(1).toMillis() == 0);
     }
 
     private void generate(Lifetime lifetime) {

@@ -45,7 +45,9 @@ export async function load(route, status) {
   const span = chosenSpan(summaries, route);
   const storiesIn = async (parameters) => {
     const { stories = [], error } = await ask("stories", { ...parameters, limit: STORIES });
-    const kept = new Set(withoutMuted(stories.filter(notable(route)), lists));
+    // The first window has no past, so its stories are only its commonest subjects. They do not stand beside those of later windows.
+    const scored = ({ alert, window }) => alert || parameters.at || summaries.length < 3 || window.start !== summaries[0].window.start;
+    const kept = new Set(withoutMuted(stories.filter(notable(route)).filter(scored), lists));
     return { stories: stories.filter((story) => kept.has(story) || story.id === route.story), storiesError: error };
   };
   const all = storiesIn(asPeriod(shown));
