@@ -44,6 +44,12 @@ function story(one, route, scope) {
       route.at
         ? since !== window.start && ` · running since ${instant(Date.parse(since), length)}`
         : ` · ${since === window.start ? "" : "peaked "}${windowSpan(window)}`),
-    h("p", { class: "chips" }, subjects.slice(0, SUBJECTS).map((subject) => nodeLink(subject, scope))),
+    h("p", { class: "chips" }, withoutFragments(subjects).slice(0, SUBJECTS).map((subject) => nodeLink(subject, scope))),
     documents.length > 0 && headlines(distinctTitles(documents).slice(0, HEADLINES)));
+}
+
+/** Leaves out the terms that are one word of another subject's name, as "Puerto" is of "Puerto Rico". */
+function withoutFragments(subjects) {
+  const words = new Set(subjects.filter(({ type, label }) => type === "term" && label.includes(" ")).flatMap(({ label }) => label.split(" ")));
+  return subjects.filter(({ type, label }) => type !== "term" || !words.has(label));
 }
