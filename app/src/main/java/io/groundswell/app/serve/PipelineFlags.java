@@ -4,6 +4,7 @@ import io.groundswell.app.options.TextFlags;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.InputSettings;
+import io.groundswell.topology.settings.Revision;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import io.groundswell.topology.time.IdlePolicy;
@@ -96,6 +97,7 @@ final class PipelineFlags {
                 new TimeSettings(Objects.requireNonNullElse(window, suitedWindow), retain, keepWindows, grace, idle),
                 analysis.analyses(),
                 new InputSettings(map, otherNames),
-                text.settings());
+                text.settings(),
+ Revision.FIRST);
     }
 }

@@ -1,6 +1,7 @@
 package io.groundswell.connectors.input;
 
 import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.spill.FileRangeStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

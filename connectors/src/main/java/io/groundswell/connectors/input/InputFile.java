@@ -1,5 +1,7 @@
 package io.groundswell.connectors.input;
 
+import io.groundswell.serdes.spill.FileRangeStream;
+import io.groundswell.serdes.spill.TempFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

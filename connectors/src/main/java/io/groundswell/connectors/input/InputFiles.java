@@ -11,6 +11,7 @@ import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Events;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.spill.TempFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

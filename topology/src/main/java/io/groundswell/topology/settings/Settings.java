@@ -19,7 +19,8 @@ public record Settings(
         TimeSettings time,
         Analyses analyses,
         InputSettings input,
-        TextSettings text) {
+        TextSettings text,
+ Revision revision) {
     /** A message names its partition in one byte. */
     private static final int MAX_PARTITIONS = 256;
 
@@ -50,7 +51,7 @@ public record Settings(
             ReachOptions reach,
             TimeSettings time,
             Analyses analyses) {
-        this(name, partitions, seed, graph, reach, time, analyses, InputSettings.DEFAULT, TextSettings.DEFAULT);
+        this(name, partitions, seed, graph, reach, time, analyses, InputSettings.DEFAULT, TextSettings.DEFAULT, Revision.FIRST);
     }
 
     /** Throws {@link IllegalArgumentException} unless the text can be a pipeline's name. */
@@ -61,31 +62,35 @@ public record Settings(
     }
 
     public Settings with(String otherName, int otherPartitions) {
-        return new Settings(otherName, otherPartitions, seed, graph, reach, time, analyses, input, text);
+        return new Settings(otherName, otherPartitions, seed, graph, reach, time, analyses, input, text, revision);
     }
 
     public Settings with(GraphSettings other) {
-        return new Settings(name, partitions, seed, other, reach, time, analyses, input, text);
+        return new Settings(name, partitions, seed, other, reach, time, analyses, input, text, revision);
     }
 
     public Settings with(ReachOptions other) {
-        return new Settings(name, partitions, seed, graph, other, time, analyses, input, text);
+        return new Settings(name, partitions, seed, graph, other, time, analyses, input, text, revision);
     }
 
     public Settings with(TimeSettings other) {
-        return new Settings(name, partitions, seed, graph, reach, other, analyses, input, text);
+        return new Settings(name, partitions, seed, graph, reach, other, analyses, input, text, revision);
     }
 
     public Settings with(Analyses other) {
-        return new Settings(name, partitions, seed, graph, reach, time, other, input, text);
+        return new Settings(name, partitions, seed, graph, reach, time, other, input, text, revision);
     }
 
     public Settings with(InputSettings other) {
-        return new Settings(name, partitions, seed, graph, reach, time, analyses, other, text);
+        return new Settings(name, partitions, seed, graph, reach, time, analyses, other, text, revision);
     }
 
     public Settings with(TextSettings other) {
-        return new Settings(name, partitions, seed, graph, reach, time, analyses, input, other);
+        return new Settings(name, partitions, seed, graph, reach, time, analyses, input, other, revision);
+    }
+
+    public Settings with(Revision other) {
+        return new Settings(name, partitions, seed, graph, reach, time, analyses, input, text, other);
     }
 
     public Windows windows() {

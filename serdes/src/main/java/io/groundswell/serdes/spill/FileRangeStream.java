@@ -1,4 +1,4 @@
-package io.groundswell.connectors.input;
+package io.groundswell.serdes.spill;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,18 +9,18 @@ import java.nio.channels.FileChannel;
  * A range of a file as a stream. Each stream keeps its own position, so several can share one channel. Closing a stream
  * leaves the channel open.
  */
-final class FileRangeStream extends InputStream {
+public final class FileRangeStream extends InputStream {
     private final FileChannel channel;
     private final long end;
     private long position;
 
-    FileRangeStream(FileChannel channel, long start, long end) {
+    public FileRangeStream(FileChannel channel, long start, long end) {
         this.channel = channel;
         this.position = start;
         this.end = end;
     }
 
-    long position() {
+    public long position() {
         return position;
     }
 
