@@ -58,7 +58,7 @@ public final class DocumentCodec {
         }
     }
 
-    static AnalysedDocument read(ByteReader in) {
+    public static AnalysedDocument read(ByteReader in) {
         String id = in.text();
         int kind = in.tag();
         Document document = new Document(

@@ -50,7 +50,8 @@ public final class DocumentStore {
         storage.delete(key(id));
     }
 
-    void forEach(Consumer<AnalysedDocument> visitor) {
+    /** Visits every document, in the order of their ids. */
+    public void forEach(Consumer<AnalysedDocument> visitor) {
         storage.scan(DOCUMENT, (key, value) -> visitor.accept(decode(value)));
     }
 

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,8 @@ public final class JournaledGraph {
         this.journal = journal;
         this.reach = new ReachShard(settings.reach(), shard, settings.partitions());
         this.edges = new EdgeSet(reach, settings.windows(), this::edgeChanged);
-        journal.replay(this::replay);
+        ReachShard.EdgeSink restore = edges::restore;
+        journal.replay(in -> read(in, restore, this));
     }
 
     public ReachShard reach() {
@@ -194,18 +196,43 @@ public final class JournaledGraph {
         journal.append(entry, outdates);
     }
 
-    private void replay(ByteReader in) {
+    /** Reads one entry, and hands it to the graph that is being restored, if there is one. Edges go to their own sink. */
+    static void read(ByteReader in, ReachShard.EdgeSink edges, @Nullable JournaledGraph graph) {
         int kind = in.tag();
-        if (kind == FOREIGN_EDGE) {
-            putForeignEdge(in.ordered(), in.flag());
+        if (kind == EDGE) {
+            edges.accept(in.node(), in.node(), in.number());
             return;
         }
-        NodeId node = in.node();
+        Consumer<JournaledGraph> change = readChange(kind, in);
+        if (graph != null) {
+            change.accept(graph);
+        }
+    }
+
+    private static Consumer<JournaledGraph> readChange(int kind, ByteReader in) {
         switch (kind) {
-            case EDGE -> edges.restore(node, in.node(), in.number());
-            case INTEREST -> reach.mirrors().setInterest(in.integer(), node, FeedbackEntry.INTERESTS.get(in.tag()));
-            case MIRROR -> reach.mirrors().setCounter(node, in.tag(), in.bytes());
-            case AT_CLOSE -> putAtClose(node, NodeAtClose.read(in));
+            case FOREIGN_EDGE -> {
+                long hash = in.ordered();
+                boolean present = in.flag();
+                return graph -> graph.putForeignEdge(hash, present);
+            }
+            case INTEREST -> {
+                NodeId node = in.node();
+                int shard = in.integer();
+                Interest interest = FeedbackEntry.INTERESTS.get(in.tag());
+                return graph -> graph.reach.mirrors().setInterest(shard, node, interest);
+            }
+            case MIRROR -> {
+                NodeId node = in.node();
+                int hop = in.tag();
+                byte[] counter = in.bytes();
+                return graph -> graph.reach.mirrors().setCounter(node, hop, counter);
+            }
+            case AT_CLOSE -> {
+                NodeId node = in.node();
+                NodeAtClose values = NodeAtClose.read(in);
+                return graph -> graph.putAtClose(node, values);
+            }
             default -> throw new IllegalStateException("Unknown journal entry " + kind);
         }
     }
