@@ -2,6 +2,7 @@ package io.groundswell.connectors.kafka;
 
 import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.kafka.ReplicationFactor;
+import io.groundswell.kafka.SignedRetention;
 import io.groundswell.serdes.wire.Topics;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,10 +13,16 @@ import java.util.Set;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidRequestException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 
-/** Creates a pipeline's two input topics, so that events can be sent before the pipeline has ever run. */
+/**
+ * Creates a pipeline's two input topics, so that events can be sent before the pipeline has ever run. They keep their
+ * records for ever, until a pipeline with {@code --retain} shortens that.
+ */
 public final class InputTopicSetup {
     private InputTopicSetup() {}
 
@@ -43,14 +50,22 @@ public final class InputTopicSetup {
 
     private static void create(Admin admin, Map<String, Object> config, String topic) {
         try {
-            KafkaAdmin.await(
-                    admin.createTopics(List.of(new NewTopic(topic, Optional.empty(), ReplicationFactor.of(config))))
-                            .all());
+            try {
+                create(admin, config, topic, SignedRetention.of(SignedRetention.UNLIMITED));
+            } catch (PolicyViolationException | InvalidConfigurationException | InvalidRequestException refused) {
+                // The cluster's defaults apply, and the pipeline warns if those keep the input too briefly.
+                create(admin, config, topic, Map.of());
+            }
         } catch (TopicExistsException raced) {
             // Another process created it first.
         } catch (KafkaException e) {
             throw failure(config, "has no topic " + topic + " and did not create it", e);
         }
+    }
+
+    private static void create(Admin admin, Map<String, Object> config, String topic, Map<String, String> settings) {
+        NewTopic wanted = new NewTopic(topic, Optional.empty(), ReplicationFactor.of(config)).configs(settings);
+        KafkaAdmin.await(admin.createTopics(List.of(wanted)).all());
     }
 
     private static KafkaFailure failure(Map<String, Object> config, String what, KafkaException fault) {

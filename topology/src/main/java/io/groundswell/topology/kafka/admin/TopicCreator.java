@@ -32,7 +32,12 @@ final class TopicCreator {
     /** The topics that were created without a setting, by that setting and what replaced it. */
     private final Map<Fallback, Set<String>> fallbacks = new LinkedHashMap<>();
 
-    record Wanted(String name, int partitions, TopicKind kind) {}
+    /** A topic to create. {@code preferred} holds settings beside those of its kind, which it can do without. */
+    record Wanted(String name, int partitions, TopicKind kind, Map<String, String> preferred) {
+        Wanted(String name, int partitions, TopicKind kind) {
+            this(name, partitions, kind, Map.of());
+        }
+    }
 
     private record Fallback(
             String key, String refused, @Nullable String accepted) {}
@@ -76,12 +81,12 @@ final class TopicCreator {
     private List<Wanted> tryToCreate(List<Wanted> topics, int choice) {
         Map<String, KafkaFuture<Void>> answers = admin.createTopics(topics.stream()
                         .map(topic -> new NewTopic(topic.name(), Optional.of(topic.partitions()), replication)
-                                .configs(topic.kind().choices(user).get(choice)))
+                                .configs(topic.kind().choices(user, topic.preferred()).get(choice)))
                         .toList())
                 .values();
         List<Wanted> refused = new ArrayList<>();
         for (Wanted topic : topics) {
-            List<Map<String, String>> choices = topic.kind().choices(user);
+            List<Map<String, String>> choices = topic.kind().choices(user, topic.preferred());
             try {
                 await(requireNonNull(answers.get(topic.name())));
                 noteFallbacks(topic.name(), choices.get(0), choices.get(choice));

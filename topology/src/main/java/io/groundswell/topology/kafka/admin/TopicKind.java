@@ -12,6 +12,7 @@ import java.util.TreeMap;
  * second choices of sizes are the limits of Confluent Cloud and of Amazon MSK Serverless.
  */
 enum TopicKind {
+    /** Its retention follows from the pipeline's settings: see {@link InputRetention}. */
     INPUT,
     /** The pipeline writes LZ4, which kafkajs and some other clients cannot read. The broker turns that into gzip. */
     OUTPUT,
@@ -35,8 +36,9 @@ enum TopicKind {
      * retention is only the second choice for a queue.
      *
      * @param user the user's {@code topic.*} settings, without that prefix
+     * @param preferred further settings that the topic can do without
      */
-    List<Map<String, String>> choices(Map<String, String> user) {
+    List<Map<String, String>> choices(Map<String, String> user, Map<String, String> preferred) {
         Map<String, String> fixed = new TreeMap<>(user);
         fixed.remove(CLEANUP_POLICY);
         Map<String, List<String>> negotiable = new LinkedHashMap<>();
@@ -49,6 +51,7 @@ enum TopicKind {
         } else if (this == COMPACTED || this == CHANGELOG) {
             fixed.put(CLEANUP_POLICY, "compact");
         }
+        new TreeMap<>(preferred).forEach((key, value) -> negotiable.put(key, List.of(value)));
         negotiable.putAll(new TreeMap<>(tuning()));
         negotiable.keySet().removeAll(fixed.keySet());
 
@@ -72,7 +75,7 @@ enum TopicKind {
     private Map<String, List<String>> tuning() {
         List<String> gzip = List.of("gzip");
         return switch (this) {
-            case INPUT -> Map.of("retention.ms", List.of(days(7)), "segment.bytes", List.of(mebibytes(128)));
+            case INPUT -> Map.of("segment.bytes", List.of(mebibytes(128)));
             case OUTPUT -> Map.of("compression.type", gzip, "retention.ms", List.of(days(90)));
             case DEAD_LETTERS ->
                 Map.of(

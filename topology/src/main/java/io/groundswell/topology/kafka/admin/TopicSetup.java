@@ -36,7 +36,7 @@ import org.apache.kafka.streams.StreamsConfig;
 
 /**
  * Creates the topics that are missing, and checks that the internal ones cannot lose records. A public topic that exists
- * is left as it is.
+ * is left as it is, but for the {@linkplain InputRetention retention of the input}.
  */
 public final class TopicSetup {
     /** The largest record that the pipeline writes: a dead letter. */
@@ -46,6 +46,7 @@ public final class TopicSetup {
 
     private final Admin admin;
     private final Settings settings;
+    private final Map<String, Object> kafka;
     private final Topics topics;
     private final InternalTopics internal;
     /** The user's {@code topic.*} settings, without that prefix. */
@@ -59,6 +60,7 @@ public final class TopicSetup {
     public TopicSetup(Admin admin, Settings settings, Map<String, Object> kafka) {
         this.admin = admin;
         this.settings = settings;
+        this.kafka = kafka;
         this.topics = new Topics(settings.name());
         this.internal = new InternalTopics(settings.name());
         kafka.forEach((key, value) -> {
@@ -85,9 +87,10 @@ public final class TopicSetup {
      */
     public synchronized Senders createTopics() {
         int shards = settings.partitions();
+        Map<String, String> retention = InputRetention.ofNewTopic(settings.time(), user);
         List<Wanted> wanted = new ArrayList<>(List.of(
-                new Wanted(topics.documents(), shards, TopicKind.INPUT),
-                new Wanted(topics.edges(), shards, TopicKind.INPUT),
+                new Wanted(topics.documents(), shards, TopicKind.INPUT, retention),
+                new Wanted(topics.edges(), shards, TopicKind.INPUT, retention),
                 new Wanted(topics.trends(), 1, TopicKind.OUTPUT),
                 new Wanted(topics.detections(), 1, TopicKind.OUTPUT),
                 new Wanted(topics.deadLetters(), 1, TopicKind.DEAD_LETTERS),
@@ -212,6 +215,7 @@ public final class TopicSetup {
         found.addAll(RetentionCheck.ofQueues(configs(internal.queues())));
         found.addAll(RetentionCheck.ofState(changelogs));
         found.addAll(RetentionCheck.ofState(configs(List.of(internal.settings()))));
+        found.addAll(InputRetention.apply(admin, settings, kafka));
         if (user.containsKey(CLEANUP_POLICY)) {
             found.add("topic." + CLEANUP_POLICY + " is ignored, because each topic needs its own policy to keep its"
                     + " records. Remove it from --kafka-config.");
