@@ -2,6 +2,7 @@ package io.groundswell.app;
 
 import io.groundswell.app.analyze.AnalyzeCommand;
 import io.groundswell.app.ingest.IngestCommand;
+import io.groundswell.app.options.Durations;
 import io.groundswell.app.serve.DemoCommand;
 import io.groundswell.app.serve.KafkaCommand;
 import io.groundswell.app.serve.ServeCommand;

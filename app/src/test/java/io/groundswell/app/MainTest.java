@@ -2,6 +2,7 @@ package io.groundswell.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.groundswell.app.options.Durations;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

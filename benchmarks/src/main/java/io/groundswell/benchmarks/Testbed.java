@@ -10,6 +10,7 @@ import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.Pipeline;
 import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.settings.Connection;
+import io.groundswell.topology.settings.RequestedSettings;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import java.io.IOException;
@@ -44,8 +45,7 @@ final class Testbed implements AutoCloseable {
 
     /** Returns a pipeline that has settled. A state folder that is new makes it restore everything from Kafka. */
     Pipeline start(Settings settings, String stateFolder) {
-        Pipeline pipeline = Pipeline.create(
-                settings,
+        Pipeline pipeline = Pipeline.create(RequestedSettings.of(settings),
                 connection(stateFolder),
                 fault -> LoggerFactory.getLogger(Testbed.class).error("The pipeline failed", fault));
         pipeline.start();

@@ -20,6 +20,7 @@ import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.NotableMove;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.settings.Connection;
+import io.groundswell.topology.settings.RequestedSettings;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.watch.MoveAnnouncer;
 import io.groundswell.topology.watch.SubjectLists;
@@ -42,16 +43,17 @@ public final class Pipeline implements AutoCloseable {
     private final Operations operations;
     private final SubjectLists lists;
 
-    private Pipeline(Settings given, Connection connection, Admin admin, Consumer<Throwable> onFailure) {
-        String name = given.name();
+    private Pipeline(RequestedSettings requested, Connection connection, Admin admin, Consumer<Throwable> onFailure) {
+        String name = requested.given().name();
         this.connection = connection;
         this.admin = admin;
         TopicHistory.checkSettingsTopic(admin, name);
-        new TopicSetup(admin, given, connection.kafka()).createSettingsTopic();
-        settings = RecordedSettings.recordOrCheck(given, connection.kafka());
+        new TopicSetup(admin, requested.given(), connection.kafka()).createSettingsTopic();
+        
         facts = new RecordedFacts(name, connection.kafka());
         try {
-            supervisor = new Supervisor(settings, connection, admin, facts, onFailure);
+            settings = new RecordedSettings(name, facts).forStart(requested);
+supervisor = new Supervisor(settings, connection, admin, facts, onFailure);
         } catch (RuntimeException e) {
             facts.close();
             throw e;
@@ -70,7 +72,7 @@ public final class Pipeline implements AutoCloseable {
      *     must not close the pipeline itself.
      * @throws IllegalStateException with a message for the user, if Kafka cannot be used or the settings clash
      */
-    public static Pipeline create(Settings settings, Connection connection, Consumer<Throwable> onFailure) {
+    public static Pipeline create(RequestedSettings settings, Connection connection, Consumer<Throwable> onFailure) {
         Admin admin = KafkaAdmin.connect(connection.kafka());
         try {
             return new Pipeline(settings, connection, admin, onFailure);

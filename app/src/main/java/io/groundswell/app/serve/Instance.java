@@ -1,7 +1,5 @@
 package io.groundswell.app.serve;
 
-import static java.util.Objects.requireNonNull;
-
 import io.groundswell.app.embedded.DataFolder;
 import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.dashboard.Backend;
@@ -36,16 +34,11 @@ record Instance(URI url, EventProducer producer) {
         URI url = flags.listen.url(port);
         Access access = flags.listen.access(url);
 
-        EmbeddedFlags.Addresses addresses = flags.bootstrapServers == null
-                ? flags.embedded.start(lifetime, folder, anyPort)
-                : new EmbeddedFlags.Addresses(flags.bootstrapServers, requireNonNull(flags.schemaRegistryUrl));
-        kafka.put("bootstrap.servers", addresses.bootstrapServers());
-        RegistryClient registry =
-                new RegistryClient(addresses.registry(), (String) kafka.remove("basic.auth.user.info"));
-        registry.check();
+KafkaSession session = KafkaSession.open(lifetime, flags, kafka, folder, anyPort);
+EmbeddedFlags.Addresses addresses = session.addresses();
+RegistryClient registry = session.registry();
 
-        Pipeline pipeline = lifetime.keep(Pipeline.create(
-                settings, new Connection(kafka, registry, folder.state(), url, access.token()), lifetime::fail));
+        Pipeline pipeline = lifetime.keep(Pipeline.create(flags.requested(settings), new Connection(kafka, registry, folder.state(), url, access.token()), lifetime::fail));
         lifetime.keep(new HeapWatch(lifetime::fail));
         pipeline.start();
         StreamsMeters meters = lifetime.keep(new StreamsMeters());

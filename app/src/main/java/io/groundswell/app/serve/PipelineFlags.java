@@ -1,10 +1,12 @@
 package io.groundswell.app.serve;
 
+import io.groundswell.app.options.Durations;
 import io.groundswell.app.options.TextFlags;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.InputSettings;
 import io.groundswell.topology.settings.Revision;
+import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import io.groundswell.topology.time.IdlePolicy;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -38,14 +41,15 @@ final class PipelineFlags {
     @Option(
             names = "--retain",
             paramLabel = "DURATION",
-            description = "Drop edges and documents not seen for so long. Default: keep them for ever.")
+            converter = Retention.class,
+description = "Drop edges and documents not seen for so long. Default: forever.")
     private @Nullable Duration retain;
 
     @Option(
             names = "--grace",
             paramLabel = "DURATION",
-            description =
-                    "Keep a window open so long for stragglers. Newer events show only once it has closed. Default: none.")
+            converter = Grace.class,
+description = "Keep a window open so long for stragglers. Newer events show only once it has closed. Default: none.")
     private @Nullable Duration grace;
 
     @Option(
@@ -99,5 +103,19 @@ final class PipelineFlags {
                 new InputSettings(map, otherNames),
                 text.settings(),
  Revision.FIRST);
+    }
+
+    static final class Retention implements ITypeConverter<@Nullable Duration> {
+        @Override
+        public @Nullable Duration convert(String text) {
+            return text.equalsIgnoreCase(Setting.FOREVER) ? null : Durations.parse(text);
+        }
+    }
+
+    static final class Grace implements ITypeConverter<@Nullable Duration> {
+        @Override
+        public @Nullable Duration convert(String text) {
+            return text.equalsIgnoreCase(Setting.NONE) ? null : Durations.parse(text);
+        }
     }
 }

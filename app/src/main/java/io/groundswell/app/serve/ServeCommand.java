@@ -2,6 +2,7 @@ package io.groundswell.app.serve;
 
 import io.groundswell.app.options.MapOption;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.settings.SettingsChange;
 import io.groundswell.topology.settings.TimeSettings;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Mixin;
         name = "serve",
         description = {
             "Run the pipeline and the dashboard.",
-            "Each option can also come from GROUNDSWELL_<OPTION> or from --config."
+            "Each option can also come from GROUNDSWELL_<OPTION> or from --config. An option that says what is computed, and is not given, takes the value that it last had. The defaults are for a new pipeline."
         },
         sortOptions = false,
         defaultValueProvider = OptionDefaults.class)
@@ -38,8 +39,14 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Settings settings = settings();
-        return Lifetime.run(
-                lifetime -> System.out.println(Instance.start(lifetime, flags, settings, Instance.Purpose.SERVICE)
-                        .url()));
+        try {
+return Lifetime.run(
+lifetime -> System.out.println(Instance.start(lifetime, flags, settings, Instance.Purpose.SERVICE)
+.url()));
+} catch (SettingsChange.NeedsRebuild refusal) {
+throw new IllegalStateException(
+refusal.getMessage() + ". To keep that, leave these options out. To change it and keep the data, stop every instance and run: "
++ flags.asCommand("rebuild"), refusal);
+}
     }
 }

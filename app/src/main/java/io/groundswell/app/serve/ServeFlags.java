@@ -4,22 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.app.options.OptionValues;
 import io.groundswell.serdes.mapping.FieldPath;
+import io.groundswell.topology.settings.RequestedSettings;
+import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** All options of {@code serve}, which {@code demo} takes too. */
+/** All options of {@code serve}, which {@code demo}, {@code rebuild} and {@code reset} take too. */
 final class ServeFlags {
-    @Spec(Spec.Target.MIXEE)
+    private static final Set<String> NOT_REPEATED = Set.of("--port", "--host", "--token", "--no-token", "--advertised-url", "--webhook", "--webhook-send");
+
+@Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
     @Mixin
@@ -79,7 +87,44 @@ final class ServeFlags {
         }
     }
 
-    Map<String, Object> kafkaConfig() {
+    /** The settings, with those options left open that neither the command line, the environment nor the file gave. */
+RequestedSettings requested(Settings settings) {
+CommandSpec spec = requireNonNull(command);
+OptionDefaults defaults = (OptionDefaults) spec.defaultValueProvider();
+return new RequestedSettings(
+settings,
+Setting.ALL.stream()
+.map(Setting::option)
+.filter(name -> {
+OptionSpec option = spec.findOption("--" + name);
+return !spec.commandLine().getParseResult().hasMatchedOption(option) && defaults.defaultValue(option) == null;
+})
+.collect(Collectors.toSet()));
+}
+
+/** Another command with the options of this command line, as one would type it. Those on the dashboard and any password are left out. */
+String asCommand(String name) {
+CommandSpec spec = requireNonNull(command);
+StringBuilder line = new StringBuilder("groundswell ").append(name);
+for (OptionSpec option : new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
+if (!NOT_REPEATED.contains(option.longestName())) {
+boolean isFlag = option.arity().min() == 0;
+for (String value : option.originalStringValues()) {
+line.append(' ').append(option.longestName());
+if (!isFlag || value.equalsIgnoreCase("false")) {
+line.append(isFlag ? '=' : ' ').append(quoted(value.replaceFirst("://[^/]*@", "://USER:PASSWORD@")));
+}
+}
+}
+}
+return line.toString();
+}
+
+private static String quoted(String value) {
+return value.matches("[\\w@%+=:,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+}
+
+Map<String, Object> kafkaConfig() {
         return OptionValues.kafkaConfig(requireNonNull(command), kafkaConfig);
     }
 

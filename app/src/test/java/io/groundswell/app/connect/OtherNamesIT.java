@@ -5,18 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.app.fixture.Api;
+import io.groundswell.app.fixture.FirstRelease;
 import io.groundswell.app.fixture.KafkaClient;
 import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.SharedCluster;
 import io.groundswell.app.fixture.TestPipeline;
 import io.groundswell.topology.kafka.admin.InternalTopics;
+import io.groundswell.topology.kafka.admin.RecordedFacts;
 import io.groundswell.topology.kafka.admin.RecordedSettings;
 import io.groundswell.topology.kafka.admin.TopicSetup;
 import io.groundswell.topology.settings.InputSettings;
-import io.groundswell.topology.settings.Setting;
+import io.groundswell.topology.settings.RequestedSettings;
 import io.groundswell.topology.settings.Settings;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
@@ -30,13 +31,11 @@ class OtherNamesIT {
     void otherNamesAreIgnoredWithAWarningUntilAskedFor(TestPipeline pipeline) throws Exception {
         Settings settings = Settings.DEFAULT.with(pipeline.name(), 1);
         KafkaClient kafka = pipeline.cluster().client();
-        String released = Setting.recorded(settings).entrySet().stream()
-                .map(entry -> entry + "\n")
-                .collect(Collectors.joining("", "format=1\n", ""));
+        String released = FirstRelease.SETTINGS;
         try (Admin admin = kafka.admin()) {
             new TopicSetup(admin, settings, kafka.config()).createSettingsTopic();
         }
-        kafka.send(List.of(record(new InternalTopics(pipeline.name()).settings(), released)));
+        kafka.send(List.of(record(InternalTopics.settings(pipeline.name()), released)));
 
         Api api = pipeline.serve("--map", "id=pk").api();
         api.settled();
@@ -51,11 +50,11 @@ class OtherNamesIT {
                 .anySatisfy(warning -> assertThat(warning.asText()).contains("\"tags\"", "--other-names"))
                 .anySatisfy(warning -> assertThat(warning.asText()).contains("\"topics\"", "--other-names"));
 
-        RecordedSettings.recordOrCheck(settings.with(new InputSettings(List.of(), true)), kafka.config());
-        assertThat(RecordedSettings.recordOrCheck(settings, kafka.config())
-                        .input()
-                        .otherNames())
-                .isTrue();
+        try (RecordedFacts facts = new RecordedFacts(settings.name(), kafka.config())) {
+RecordedSettings recorded = new RecordedSettings(settings.name(), facts);
+recorded.forStart(RequestedSettings.of(settings.with(new InputSettings(List.of(), true))));
+assertThat(recorded.forStart(RequestedSettings.of(settings)).input().otherNames()).isTrue();
+}
     }
 
     private static ProducerRecord<byte[], byte[]> record(String topic, String value) {

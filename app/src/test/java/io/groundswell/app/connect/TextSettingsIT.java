@@ -3,19 +3,20 @@ package io.groundswell.app.connect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.groundswell.app.fixture.FirstRelease;
 import io.groundswell.app.fixture.KafkaClient;
 import io.groundswell.app.fixture.SharedCluster;
 import io.groundswell.app.fixture.TestPipeline;
 import io.groundswell.topology.kafka.admin.InternalTopics;
+import io.groundswell.topology.kafka.admin.RecordedFacts;
 import io.groundswell.topology.kafka.admin.RecordedSettings;
 import io.groundswell.topology.kafka.admin.TopicSetup;
-import io.groundswell.topology.settings.Setting;
+import io.groundswell.topology.settings.RequestedSettings;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TextSettings;
 import io.groundswell.topology.settings.TextSettings.Extract;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.BeforeEach;
@@ -55,22 +56,26 @@ class TextSettingsIT {
     @ParameterizedTest
     @ValueSource(strings = {"", "other-names=true\n"})
     void stateFromBeforeTheOptionExtractsNothingUntilAsked(String laterLines) throws Exception {
-        String first = Setting.recorded(settings).entrySet().stream()
-                .map(entry -> entry + "\n")
-                .collect(Collectors.joining("", "format=1\n", laterLines));
-        String topic = new InternalTopics(settings.name()).settings();
+        String first = FirstRelease.SETTINGS + laterLines;
+        String topic = InternalTopics.settings(settings.name());
         kafka.send(List.of(new ProducerRecord<>(topic, "key".getBytes(UTF_8), first.getBytes(UTF_8))));
 
         assertThat(start(TextSettings.DEFAULT)).isEqualTo(new TextSettings(Extract.NEVER, "auto", Set.of()));
         start(new TextSettings(Extract.AUTO, null, null));
 
-        Settings restarted = RecordedSettings.recordOrCheck(settings, kafka.config());
+        Settings restarted = start(settings);
         assertThat(restarted.text().extract()).isEqualTo(Extract.AUTO);
         assertThat(restarted.input().otherNames()).isEqualTo(!laterLines.isEmpty());
     }
 
     private TextSettings start(TextSettings given) {
-        return RecordedSettings.recordOrCheck(settings.with(given), kafka.config())
+        return start(settings.with(given))
                 .text();
+    }
+
+    private Settings start(Settings given) {
+        try (RecordedFacts facts = new RecordedFacts(given.name(), kafka.config())) {
+            return new RecordedSettings(given.name(), facts).forStart(RequestedSettings.of(given));
+        }
     }
 }

@@ -50,7 +50,7 @@ class StandbyIT {
         config.put("restore.consumer.interceptor.classes", ReadRecorder.class.getName());
         config.put("restore.consumer." + ReadRecorder.READS, reads);
         LocalInstance standby = pipeline.start(pipeline.settings(1), config);
-        InternalTopics internal = new InternalTopics(pipeline.name());
+        InternalTopics internal = new InternalTopics(pipeline.name(), 0);
         Map<String, Long> firstOffsets = new HashMap<>();
         for (StoreName store : List.of(StoreName.DOCUMENTS, StoreName.GRAPH, StoreName.SUMMARY_LOG)) {
             String changelog = internal.changelog(store);

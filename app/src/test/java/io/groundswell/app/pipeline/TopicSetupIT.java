@@ -39,7 +39,7 @@ class TopicSetupIT {
                     .hasSize(3);
             assertThat(setting(admin, edges, "retention.ms")).isEqualTo("123456789");
 
-            List<String> queues = new InternalTopics(pipeline.name()).queues();
+            List<String> queues = new InternalTopics(pipeline.name(), 0).queues();
             List<String> internal = admin.listTopics().names().get().stream()
                     .filter(topic -> topic.matches(pipeline.name() + "(-.*-changelog|\\.internal\\..*|\\.progress)"))
                     .toList();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.topology.settings.InputSettings;
+import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +24,16 @@ class ServeOptionsTest {
     Path folder;
 
     private static Settings parse(Map<String, String> environment, String... args) {
+return command(environment, args).settings();
+}
+
+private static ServeCommand command(Map<String, String> environment, String... args) {
         ServeCommand serve = new ServeCommand();
         CommandLine main = new CommandLine(serve)
                 .registerConverter(Duration.class, Duration::parse)
                 .setDefaultValueProvider(new OptionDefaults(environment));
         main.parseArgs(args);
-        return serve.settings();
+        return serve;
     }
 
     @Test
@@ -81,5 +86,31 @@ class ServeOptionsTest {
     @CsvSource({"PT0S,5,PT1M", "P2D,9000,PT15M", "P303D,4499,P1D", "P1900D,35000,P7D", "P360D,171,P30D", "P20D,30,P1D"})
     void theDemoPicksAWindowThatSuitsTheSpan(Duration span, long events, Duration window) {
         assertThat(DemoCommand.suitedWindow(span, events)).isEqualTo(window);
+    }
+
+    @Test
+    void onlyWhatWasGivenSomewhereOverrulesTheRecordedValues() {
+        ServeCommand first = command(
+                Map.of(), "--hops=2", "--precision=5", "--undirected", "--retain=2d", "--grace=1m", "--map=id=pk", "--degree=7");
+        Map<String, String> recorded = Setting.recorded(first.settings());
+        ServeCommand bare = command(Map.of());
+        ServeCommand undoing = command(
+                Map.of("GROUNDSWELL_HOPS", "3"), "--undirected=false", "--retain=forever", "--grace=none", "--map=none");
+
+        assertThat(Setting.recorded(bare.flags.requested(bare.settings()).complete(recorded))).isEqualTo(recorded);
+        assertThat(Setting.differing(undoing.flags.requested(undoing.settings()).complete(recorded), Settings.DEFAULT))
+                .map(Setting::option)
+                .containsExactly("precision", "degree");
+    }
+
+    @Test
+    void theCommandThatARefusalPrintsCanBeTypedAndHoldsNoSecret() {
+        ServeCommand serve = command(
+                Map.of(), "--data-dir", "my data", "--token", "secret", "--undirected", "--assume-simple=false", "--hops=4",
+                "--map", "id=a", "--map", "url=b", "--schema-registry-url", "http://me:secret@127.0.0.1:1");
+
+        assertThat(serve.flags.asCommand("rebuild"))
+                .isEqualTo("groundswell rebuild --data-dir 'my data' --undirected --assume-simple=false --hops 4"
+                        + " --map id=a --map url=b --schema-registry-url http://USER:PASSWORD@127.0.0.1:1");
     }
 }

@@ -1,5 +1,7 @@
 package io.groundswell.topology.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.groundswell.serdes.mapping.FieldPath;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -13,75 +15,116 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One setting under the name of its command-line option. {@link #ALL} is the one list from which the settings are recorded
- * in Kafka and shown in the API.
+ * in Kafka and shown in the API. {@link RecordedValues} reads them back.
  *
  * @param option the option's name, without the leading dashes
- * @param use where the setting appears
+ * @param text the value on one line, as it is recorded
+ * @param shown the value that {@code /status} lists, or null if it does not list this setting
  */
-public record Setting(String option, Function<Settings, @Nullable Object> value, Use use) {
-    /** Where a setting appears. */
-    public enum Use {
-        /** It shapes the stored state, so it is recorded, and a restart with another value is refused. */
-        RECORDED,
-        /** It is listed in {@code /status}. */
-        SHOWN,
-        RECORDED_AND_SHOWN
+public record Setting(
+        String option,
+        Change change,
+        Function<Settings, String> text,
+        @Nullable Function<Settings, @Nullable Object> shown) {
+
+    /** What it takes to change a setting. */
+    public enum Change {
+        /** It shapes the history, which only the input can give again. */
+        REBUILD,
+        /** A restart, after which an analysis is derived again from the stored graph. */
+        DERIVATION,
+        /** A restart. The new value applies from then on. */
+        RESTART
     }
+
+    /** In place of the duration of {@code --retain}. */
+    public static final String FOREVER = "forever";
+
+    /** In place of the duration of {@code --grace}, or of the pairs of {@code --map}. */
+    public static final String NONE = "none";
 
     /** In the order in which they are recorded. */
     public static final List<Setting> ALL = List.of(
-            new Setting("name", Settings::name, Use.SHOWN),
-            new Setting("partitions", Settings::partitions, Use.RECORDED_AND_SHOWN),
-            new Setting("hops", all -> all.reach().hops(), Use.RECORDED_AND_SHOWN),
-            new Setting("precision", all -> all.reach().precision(), Use.RECORDED_AND_SHOWN),
-            new Setting("counters", all -> all.reach().coverOnly() ? "cover" : "all", Use.SHOWN),
-            new Setting("window", all -> all.time().window(), Use.RECORDED_AND_SHOWN),
-            new Setting("retain", all -> all.time().retain(), Use.SHOWN),
-            new Setting("grace", all -> all.time().grace(), Use.SHOWN),
-            new Setting("idle", all -> spell(all.time().idle()), Use.SHOWN),
-            new Setting("keep-windows", all -> all.time().keepWindows(), Use.SHOWN),
-            new Setting("layout", all -> spell(all.graph().layout()), Use.RECORDED_AND_SHOWN),
-            new Setting("undirected", all -> all.graph().undirected(), Use.RECORDED_AND_SHOWN),
+            shown("partitions", Change.REBUILD, Settings::partitions),
+            shown("hops", Change.REBUILD, all -> all.reach().hops()),
+            shown("precision", Change.REBUILD, all -> all.reach().precision()),
+            shown("counters", Change.RESTART, all -> all.reach().coverOnly() ? "cover" : "all"),
+            shown("window", Change.REBUILD, all -> all.time().window()),
+            optional("retain", FOREVER, all -> all.time().retain()),
+            optional("grace", NONE, all -> all.time().grace()),
+            shown("idle", Change.RESTART, all -> spell(all.time().idle())),
+            shown("keep-windows", Change.RESTART, all -> all.time().keepWindows()),
+            shown("layout", Change.REBUILD, all -> spell(all.graph().layout())),
+            shown("undirected", Change.REBUILD, all -> all.graph().undirected()),
             new Setting(
                     "map",
-                    all -> all.input().map().stream().map(FieldPath::toString).toList(),
-                    Use.SHOWN),
-            new Setting("other-names", all -> all.input().readsOtherNames(), Use.SHOWN),
-            new Setting("extract", all -> spell(all.text().extractOrDefault()), Use.SHOWN),
-            new Setting("language", all -> all.text().languageOrDefault(), Use.SHOWN),
-            new Setting("stop-words", all -> all.text().stopWordsOrDefault().size(), Use.SHOWN),
-            new Setting("analyses", all -> all.analyses().names(), Use.RECORDED_AND_SHOWN),
-            new Setting("algorithm", all -> spell(all.analyses().search().method()), Use.RECORDED),
-            new Setting("degree", all -> all.analyses().search().degree(), Use.RECORDED_AND_SHOWN),
-            new Setting("approximation", all -> all.analyses().search().approximation(), Use.RECORDED_AND_SHOWN),
-            new Setting("detect-per-window", all -> all.analyses().detectPerWindow(), Use.RECORDED),
-            new Setting("sample", all -> all.analyses().sample(), Use.RECORDED),
-            new Setting("assume-simple", all -> all.analyses().assumeSimple(), Use.RECORDED),
-            new Setting("seed", Settings::seed, Use.RECORDED_AND_SHOWN));
+                    Change.RESTART,
+                    all -> RecordedValues.ofMap(all.input().map()),
+                    all -> all.input().map().stream().map(FieldPath::toString).toList()),
+            shown("other-names", Change.RESTART, all -> all.input().readsOtherNames()),
+            shown("extract", Change.RESTART, all -> spell(all.text().extractOrDefault())),
+            shown("language", Change.RESTART, all -> all.text().languageOrDefault()),
+            new Setting(
+                    "stop-words",
+                    Change.RESTART,
+                    all -> RecordedValues.ofStopWords(all.text().stopWordsOrDefault()),
+                    all -> all.text().stopWordsOrDefault().size()),
+            shown("analyses", Change.DERIVATION, all -> all.analyses().names()),
+            unshown("algorithm", all -> all.analyses().search().method()),
+            shown("degree", Change.DERIVATION, all -> all.analyses().search().degree()),
+            shown("approximation", Change.DERIVATION, all -> all.analyses().search().approximation()),
+            unshown("detect-per-window", all -> all.analyses().detectPerWindow()),
+            unshown("sample", all -> all.analyses().sample()),
+            unshown("assume-simple", all -> all.analyses().assumeSimple()),
+            shown("seed", Change.DERIVATION, Settings::seed));
 
-    /** The settings that shape the stored state, by option, with their values as the command line spells them. */
+    private static Setting shown(String option, Change change, Function<Settings, @Nullable Object> value) {
+        return new Setting(option, change, all -> spell(value.apply(all)), value);
+    }
+
+    private static Setting unshown(String option, Function<Settings, Object> value) {
+        return new Setting(option, Change.DERIVATION, all -> spell(value.apply(all)), null);
+    }
+
+    private static Setting optional(String option, String absent, Function<Settings, @Nullable Object> value) {
+        return new Setting(option, Change.RESTART, all -> spell(requireNonNullElse(value.apply(all), absent)), value);
+    }
+
+    /** Every setting by its option, as it is recorded. */
     public static Map<String, String> recorded(Settings settings) {
         Map<String, String> recorded = new LinkedHashMap<>();
-        for (Setting setting : ALL) {
-            if (setting.use != Use.SHOWN) {
-                recorded.put(setting.option, spell(setting.value.apply(settings)));
-            }
-        }
+        ALL.forEach(setting -> recorded.put(setting.option, setting.text.apply(settings)));
         return recorded;
     }
 
     /** The settings that the API lists, under names in camel case: {@code keep-windows} is {@code keepWindows}. */
     public static Map<String, @Nullable Object> shown(Settings settings) {
         Map<String, @Nullable Object> shown = new LinkedHashMap<>();
+        shown.put("name", settings.name());
         for (Setting setting : ALL) {
-            if (setting.use != Use.RECORDED) {
+            if (setting.shown != null) {
                 String name = Pattern.compile("-(.)")
                         .matcher(setting.option)
                         .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
-                shown.put(name, setting.value.apply(settings));
+                shown.put(name, setting.shown.apply(settings));
             }
         }
         return shown;
+    }
+
+    /** The settings that differ between two sets. */
+    public static List<Setting> differing(Settings one, Settings other) {
+        return ALL.stream()
+                .filter(setting -> !setting.text.apply(one).equals(setting.text.apply(other)))
+                .toList();
+    }
+
+    /** This setting's value for a message. It is what one would type, except that stop words are only counted. */
+    public String describe(Settings settings) {
+        String value = shown != null && (option.equals("map") || option.equals("stop-words"))
+                ? spell(shown.apply(settings))
+                : text.apply(settings);
+        return option.equals("stop-words") ? "(a list of " + value + ")" : value.isEmpty() ? NONE : value;
     }
 
     /** A value as one would type it after its option. */

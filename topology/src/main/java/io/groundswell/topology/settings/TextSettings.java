@@ -48,14 +48,6 @@ public record TextSettings(
         }
     }
 
-    /** These settings, with what they leave open taken from the others. */
-    public TextSettings orElse(TextSettings other) {
-        return new TextSettings(
-                extract != null ? extract : other.extract,
-                language != null ? language : other.language,
-                stopWords != null ? stopWords : other.stopWords);
-    }
-
     /** Whether the document gets terms. */
     public boolean appliesTo(Document document) {
         return switch (extractOrDefault()) {

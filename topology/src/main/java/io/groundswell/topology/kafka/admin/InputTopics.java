@@ -28,7 +28,7 @@ public record InputTopics(Identity documents, Identity edges) {
     }
 
     /** Empty if either topic is missing. */
-    static Optional<InputTopics> of(String name, Map<String, Identity> existing) {
+    public static Optional<InputTopics> of(String name, Map<String, Identity> existing) {
         Topics topics = new Topics(name);
         Identity documents = existing.get(topics.documents());
         Identity edges = existing.get(topics.edges());
@@ -36,7 +36,7 @@ public record InputTopics(Identity documents, Identity edges) {
     }
 
     /** Those of the named topics that exist. */
-    static Map<String, Identity> describe(Admin admin, Collection<String> names, int timeoutMillis) {
+    public static Map<String, Identity> describe(Admin admin, Collection<String> names, int timeoutMillis) {
         Map<String, Identity> existing = new HashMap<>();
         admin.describeTopics(names, new DescribeTopicsOptions().timeoutMs(timeoutMillis))
                 .topicNameValues()
@@ -50,7 +50,7 @@ public record InputTopics(Identity documents, Identity edges) {
         return existing;
     }
 
-    List<Identity> both() {
+    public List<Identity> both() {
         return List.of(documents, edges);
     }
 
@@ -72,7 +72,7 @@ public record InputTopics(Identity documents, Identity edges) {
                 .equals(Set.copyOf(partitions()));
     }
 
-    List<TopicPartition> partitions() {
+    public List<TopicPartition> partitions() {
         return both().stream()
                 .flatMap(topic ->
                         IntStream.range(0, topic.partitions).mapToObj(index -> new TopicPartition(topic.name, index)))

@@ -34,13 +34,17 @@ import org.apache.kafka.common.TopicPartition;
  * <p>Safe for any thread, except for {@link #consumed} and {@link #close}, which belong to the thread that sends ticks.
  */
 public final class Offsets implements AutoCloseable {
-    private static final int TIMEOUT_MILLIS = 5000;
+    /** For a call that is made once, at a start. */
+static final int PATIENT_MILLIS = 20_000;
+
+private static final int TIMEOUT_MILLIS = 5000;
 
     /** A partition whose committed offset stands still for so long, short of its end, is searched for aborted records. */
     private static final long PROBE_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Admin admin;
-    private final String name;
+    private final InternalTopics internal;
+private final String name;
     private final InputTopics topics;
     private final int fetchTasks;
     private final long firstPosition;
@@ -58,14 +62,13 @@ public final class Offsets implements AutoCloseable {
     }
 
     public Offsets(
-            Admin admin,
-            String name,
-            InputTopics topics,
+            Admin admin, InternalTopics internal, InputTopics topics,
             int fetchTasks,
             long firstPosition,
             Map<String, Object> kafka) {
         this.admin = admin;
-        this.name = name;
+        this.internal = internal;
+this.name = internal.name();
         this.topics = topics;
         this.fetchTasks = fetchTasks;
         this.firstPosition = firstPosition;
@@ -73,7 +76,11 @@ public final class Offsets implements AutoCloseable {
         this.aborted = new AbortedRecords(kafka);
     }
 
-    public InputTopics topics() {
+    public InternalTopics internal() {
+return internal;
+}
+
+public InputTopics topics() {
         return topics;
     }
 
@@ -150,7 +157,7 @@ public final class Offsets implements AutoCloseable {
 
     /** Deletes the records of the internal queues that have been read and committed. */
     public void purgeQueues() {
-        List<String> queues = new InternalTopics(name).queues();
+        List<String> queues = internal.queues();
         Map<TopicPartition, RecordsToDelete> read = new HashMap<>();
         committed(admin, name, TIMEOUT_MILLIS).forEach((partition, offset) -> {
             if (queues.contains(partition.topic())) {

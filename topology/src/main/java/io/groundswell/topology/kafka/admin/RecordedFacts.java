@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.kafka.Consumers;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,11 @@ public final class RecordedFacts implements AutoCloseable {
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final KafkaProducer<String, String> producer;
 
-    /** Replaced as a whole, so that reading a fact never waits for Kafka. */
-    private volatile Map<String, String> facts = Map.of();
+    /** The topic's records, the settings among them. The map is replaced as a whole, so that reading never waits for Kafka. */
+    private volatile Map<String, String> records = Map.of();
 
     public RecordedFacts(String name, Map<String, Object> kafka) {
-        partition = new TopicPartition(new InternalTopics(name).settings(), 0);
+        partition = new TopicPartition(InternalTopics.settings(name), 0);
         consumer = Consumers.openForShortReads(kafka);
         consumer.assign(List.of(partition));
         producer = new KafkaProducer<>(kafka, new StringSerializer(), new StringSerializer());
@@ -47,25 +48,38 @@ public final class RecordedFacts implements AutoCloseable {
             if (System.nanoTime() - start > WAIT.toNanos()) {
                 throw new TimeoutException("The topic " + partition.topic() + " cannot be read");
             }
-            Map<String, String> next = new LinkedHashMap<>(facts);
+            Map<String, String> next = new LinkedHashMap<>(records);
             consumer.poll(Duration.ofMillis(50)).forEach(record -> apply(record, next));
-            facts = next;
+            records = next;
         }
     }
 
     Optional<String> get(String key) {
-        return Optional.ofNullable(facts.get(key));
+        return Optional.ofNullable(records.get(key)).filter(value -> value.startsWith(FORMAT)).map(value -> value.substring(FORMAT.length()));
     }
 
     /** The facts whose key has a prefix, in the order in which they were first written. */
     Map<String, String> under(String prefix) {
-        Map<String, String> found = new LinkedHashMap<>(facts);
-        found.keySet().removeIf(key -> !key.startsWith(prefix));
+        Map<String, String> found = new LinkedHashMap<>();
+records.forEach((key, value) -> {
+if (key.startsWith(prefix) && value.startsWith(FORMAT)) {
+found.put(key, value.substring(FORMAT.length()));
+}
+});
         return found;
     }
 
     void put(String key, String value) {
-        await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, FORMAT + value)));
+putRecord(key, FORMAT + value);
+}
+
+/** Every record of the topic by its key, as it was written, in the order in which the keys first came. */
+Map<String, String> records() {
+return Collections.unmodifiableMap(records);
+}
+
+void putRecord(String key, String value) {
+await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, value)));
         refresh();
     }
 
@@ -75,18 +89,15 @@ public final class RecordedFacts implements AutoCloseable {
         refresh();
     }
 
-    private static void apply(ConsumerRecord<byte[], byte[]> record, Map<String, String> facts) {
+    private static void apply(ConsumerRecord<byte[], byte[]> record, Map<String, String> records) {
         if (record.key() == null) {
             return;
         }
         String key = new String(record.key(), UTF_8);
         if (record.value() == null) {
-            facts.remove(key);
-            return;
-        }
-        String value = new String(record.value(), UTF_8);
-        if (value.startsWith(FORMAT)) {
-            facts.put(key, value.substring(FORMAT.length()));
+            records.remove(key);
+        } else {
+            records.put(key, new String(record.value(), UTF_8));
         }
     }
 

@@ -32,10 +32,7 @@ public final class StaticMembers {
     public static void removeIfStale(
             Admin admin, String group, String instanceId, Predicate<Set<TopicPartition>> isStale) {
         try {
-            Collection<MemberDescription> members = await(requireNonNull(admin.describeConsumerGroups(List.of(group))
-                            .describedGroups()
-                            .get(group)))
-                    .members();
+            Collection<MemberDescription> members = members(admin, group);
             Set<TopicPartition> assigned = new HashSet<>();
             members.forEach(member -> assigned.addAll(member.assignment().topicPartitions()));
             // Streams adds each thread's number to the instance's id.
@@ -48,8 +45,19 @@ public final class StaticMembers {
                 await(admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions(own))
                         .all());
             }
-        } catch (GroupIdNotFoundException | UnknownMemberIdException nothingToRemove) {
-            // The group is new, or the member's session has just run out.
+        } catch (UnknownMemberIdException nothingToRemove) {
+            // The member's session has just run out.
+        }
+    }
+
+    static Collection<MemberDescription> members(Admin admin, String group) {
+        try {
+            return await(requireNonNull(admin.describeConsumerGroups(List.of(group))
+                            .describedGroups()
+                            .get(group)))
+                    .members();
+        } catch (GroupIdNotFoundException isNew) {
+            return List.of();
         }
     }
 }

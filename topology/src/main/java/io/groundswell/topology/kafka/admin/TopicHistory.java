@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.health.Warning;
+import io.groundswell.topology.settings.Revision;
+import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.store.StoreName;
 import io.groundswell.topology.time.Positions;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -40,7 +43,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 public final class TopicHistory {
     private static final String STATE = "state/";
     private static final String INPUTS = "inputs/";
-    private static final int TIMEOUT_MILLIS = 20_000;
+    
 
     /** A new topic takes a moment to reach every broker, so a topic is asked for so often before it counts as missing. */
     private static final int ATTEMPTS = 10;
@@ -49,6 +52,8 @@ public final class TopicHistory {
 
     private final Admin admin;
     private final String name;
+private final Revision revision;
+private final InternalTopics internal;
     private final RecordedFacts facts;
     private final List<String> stateTopics = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
@@ -62,11 +67,12 @@ public final class TopicHistory {
     /** The topics as {@link #record} last saw them. */
     private volatile Map<String, InputTopics.Identity> lastRecorded = Map.of();
 
-    public TopicHistory(Admin admin, String name, RecordedFacts facts) {
+    public TopicHistory(Admin admin, Settings settings, RecordedFacts facts) {
         this.admin = admin;
-        this.name = name;
+        this.name = settings.name();
+this.revision = settings.revision();
         this.facts = facts;
-        InternalTopics internal = new InternalTopics(name);
+        this.internal = InternalTopics.of(settings);
         stateTopics.addAll(internal.changelogs());
         internal.queues().stream()
                 .filter(queue -> !queue.equals(internal.ticks()))
@@ -81,13 +87,13 @@ public final class TopicHistory {
                 topics.deadLetters(),
                 topics.progress());
         replaceable.stream().filter(topic -> !topic.equals(topics.stories())).forEach(required::add);
-        Collections.addAll(required, topics.documents(), topics.edges(), internal.settings());
+        Collections.addAll(required, topics.documents(), topics.edges(), InternalTopics.settings(name));
     }
 
     /** Call before the settings topic is created. Without the old one, nothing says which settings the state was built with. */
     public static void checkSettingsTopic(Admin admin, String name) {
-        String topic = new InternalTopics(name).settings();
-        if (InputTopics.describe(admin, List.of(topic), TIMEOUT_MILLIS).isEmpty() && hasReadAnything(admin, name)) {
+        String topic = InternalTopics.settings(name);
+        if (InputTopics.describe(admin, List.of(topic), Offsets.PATIENT_MILLIS).isEmpty() && new Generations(admin, name).lastRun().isPresent()) {
             throw lost(name, List.of(topic));
         }
     }
@@ -98,20 +104,16 @@ public final class TopicHistory {
      * @throws IllegalStateException with a message for the user, if a topic that held state is gone
      */
     public Optional<InputTopics> check() {
-        String settings = new InternalTopics(name).settings();
+        String settings = InternalTopics.settings(name);
         Map<String, InputTopics.Identity> seen = describe(List.of(settings));
         if (isReplaced(settings, seen)) {
             throw lost(name, List.of(settings));
         }
-        facts.refresh();
-        Map<String, String> recorded = new HashMap<>();
-        facts.under(STATE).values().stream()
-                .flatMap(String::lines)
-                .map(line -> line.split("=", 2))
-                .forEach(pair -> recorded.putIfAbsent(pair[0], pair[1]));
+        new RecordedSettings(name, facts).requireCurrent(revision);
+Map<String, String> recorded = recordedIds();
         // The first release recorded no ids. If it has read anything, it had made all these topics.
         Collection<String> expected =
-                recorded.isEmpty() && hasReadAnything(admin, name) ? stateTopics : recorded.keySet();
+                recorded.isEmpty() && hasReadAnything() ? stateTopics : recorded.keySet();
         Map<String, InputTopics.Identity> existing = seen.keySet().containsAll(expected) ? seen : describe(expected);
         List<String> lost = stateTopics.stream()
                 .filter(expected::contains)
@@ -144,14 +146,9 @@ public final class TopicHistory {
             throw new UnknownTopicOrPartitionException(
                     "Some topics of '" + name + "' are missing just after they were created");
         }
-        if (facts.under(STATE).isEmpty()) {
-            facts.put(
-                    STATE + UUID.randomUUID(),
-                    stateTopics.stream()
-                            .map(topic -> topic + "="
-                                    + requireNonNull(existing.get(topic)).id() + "\n")
-                            .collect(Collectors.joining()));
-        }
+        if (recordedIds().isEmpty()) {
+recordIds(existing);
+}
         InputTopics inputs = InputTopics.of(name, existing).orElseThrow();
         List<String> epochs = epochs();
         if (!epochs.contains(inputs.ids())) {
@@ -176,19 +173,56 @@ public final class TopicHistory {
         return inputs;
     }
 
-    /** Reports it if Kafka has dropped the group's offsets. Ticks are deleted only once they are committed as read. */
+    /** Records the topics of a generation that a rebuild has filled, so that the loss of one is noticed even before its first start. */
+public void recordRebuilt() {
+recordIds(describe(stateTopics));
+}
+
+/** Whether an input topic has been deleted and created again, and so has lost what it held. */
+public static boolean wasRecreated(InputTopics.Identity topic, RecordedFacts facts) {
+return facts.under(INPUTS).values().stream().anyMatch(ids -> !ids.contains(topic.id()));
+}
+
+/** Tells this state from any other, even from one with the same topic names. The topics must have been recorded. */
+public String stateId() {
+return requireNonNull(recordedIds().get(internal.changelog(StoreName.GRAPH)));
+}
+
+/**
+ * Before a rebuilt generation first runs, moves the group's offsets on the input to where the rebuild ended. The same
+ * call commits an offset on the generation's ticks, which shows that this has been done.
+ *
+ * @param leaveGroup removes this instance from the consumer group
+ */
+public void startGeneration(InputTopics inputs, Runnable leaveGroup) {
+if (revision.generation() == 0 || hasReadAnything()) {
+return;
+}
+Map<String, List<Long>> start =
+new RecordedSettings(name, facts).read().orElseThrow().start();
+Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(Map.of(ticks(), new OffsetAndMetadata(0)));
+for (InputTopics.Identity topic : inputs.both()) {
+List<Long> rebuilt = start.getOrDefault(topic.id(), List.of());
+for (int index = 0; index < topic.partitions(); index++) {
+offsets.put(new TopicPartition(topic.name(), index), new OffsetAndMetadata(index < rebuilt.size() ? rebuilt.get(index) : 0));
+}
+}
+setOffsets(offsets, leaveGroup);
+}
+
+/** Reports it if Kafka has dropped the group's offsets. Ticks are deleted only once they are committed as read. */
     public void checkOffsets() {
-        TopicPartition ticks = ticks(name);
+        TopicPartition ticks = ticks();
         long earliest = await(
                         admin.listOffsets(Map.of(ticks, OffsetSpec.earliest())).partitionResult(ticks))
                 .offset();
-        if (earliest > 0 && !hasReadAnything(admin, name)) {
+        if (earliest > 0 && !hasReadAnything()) {
             new Incidents(facts)
                     .record(
                             new Warning(
                                     "lost-offsets",
                                     "The offsets of the consumer group " + name
-                                            + " are gone, so the input is read a second time, and counts and trends may be wrong. Rebuild the state, and keep"
+                                            + " are gone, so the input is read a second time, and counts and trends may be wrong. Run `groundswell rebuild`, and keep"
                                             + " offsets.retention.minutes above the longest time for which all instances are down."));
         }
     }
@@ -213,19 +247,42 @@ public final class TopicHistory {
      */
     private void resetOffsets(InputTopics.Identity topic, Runnable leaveGroup) {
         Map<TopicPartition, OffsetAndMetadata> reset = new HashMap<>();
-        Offsets.committed(admin, name, TIMEOUT_MILLIS).keySet().stream()
+        Offsets.committed(admin, name, Offsets.PATIENT_MILLIS).keySet().stream()
                 .filter(partition ->
                         partition.topic().equals(topic.name()) && partition.partition() < topic.partitions())
                 .forEach(partition -> reset.put(partition, new OffsetAndMetadata(0)));
         if (!reset.isEmpty()) {
-            leaveGroup.run();
-            try {
-                await(admin.alterConsumerGroupOffsets(name, reset).all());
-            } catch (UnknownMemberIdException | RebalanceInProgressException othersRemain) {
-                throw new Offsets.InputChanged();
-            }
-        }
-    }
+            setOffsets(reset, leaveGroup);
+}
+}
+
+private void setOffsets(Map<TopicPartition, OffsetAndMetadata> offsets, Runnable leaveGroup) {
+leaveGroup.run();
+try {
+await(admin.alterConsumerGroupOffsets(name, offsets).all());
+} catch (UnknownMemberIdException | RebalanceInProgressException othersRemain) {
+throw new Offsets.InputChanged();
+}
+}
+
+/** By name, the recorded ids of this generation's topics. */
+private Map<String, String> recordedIds() {
+Map<String, String> recorded = new HashMap<>();
+facts.under(STATE).values().stream()
+.flatMap(String::lines)
+.map(line -> line.split("=", 2))
+.filter(pair -> stateTopics.contains(pair[0]))
+.forEach(pair -> recorded.putIfAbsent(pair[0], pair[1]));
+return recorded;
+}
+
+private void recordIds(Map<String, InputTopics.Identity> existing) {
+facts.put(
+STATE + UUID.randomUUID(),
+stateTopics.stream()
+.map(topic -> topic + "=" + requireNonNull(existing.get(topic)).id() + "\n")
+.collect(Collectors.joining()));
+}
 
     private boolean isReplaced(String topic, Map<String, InputTopics.Identity> existing) {
         InputTopics.Identity before = lastRecorded.get(topic);
@@ -238,27 +295,27 @@ public final class TopicHistory {
     }
 
     private Map<String, InputTopics.Identity> describe(Collection<String> expected) {
-        Map<String, InputTopics.Identity> existing = InputTopics.describe(admin, all, TIMEOUT_MILLIS);
+        Map<String, InputTopics.Identity> existing = InputTopics.describe(admin, all, Offsets.PATIENT_MILLIS);
         for (int attempt = 1; attempt < ATTEMPTS && !existing.keySet().containsAll(expected); attempt++) {
             LockSupport.parkNanos(PAUSE_NANOS);
-            existing = InputTopics.describe(admin, all, TIMEOUT_MILLIS);
+            existing = InputTopics.describe(admin, all, Offsets.PATIENT_MILLIS);
         }
         return existing;
     }
 
     /** Only a stage of this pipeline commits offsets on the ticks, whereas an operator may set those of the input beforehand. */
-    private static boolean hasReadAnything(Admin admin, String name) {
-        return Offsets.committed(admin, name, TIMEOUT_MILLIS).containsKey(ticks(name));
+    private boolean hasReadAnything() {
+        return Offsets.committed(admin, name, Offsets.PATIENT_MILLIS).containsKey(ticks());
     }
 
-    private static TopicPartition ticks(String name) {
-        return new TopicPartition(new InternalTopics(name).ticks(), 0);
+    private TopicPartition ticks() {
+        return new TopicPartition(internal.ticks(), 0);
     }
 
     private static IllegalStateException lost(String name, List<String> lost) {
         return new IllegalStateException(
                 "State of '" + name + "' is lost, and its answers would be wrong. Deleted or created anew: "
                         + String.join(", ", lost)
-                        + ". Stop every instance and rebuild the state from the input topics: see \"Rebuilding the state\" in docs/operations.md");
+                        + ". Stop every instance, and run `groundswell rebuild` with the options that say where Kafka is");
     }
 }

@@ -62,7 +62,7 @@ public final class TopicSetup {
         this.settings = settings;
         this.kafka = kafka;
         this.topics = new Topics(settings.name());
-        this.internal = new InternalTopics(settings.name());
+        this.internal = InternalTopics.of(settings);
         kafka.forEach((key, value) -> {
             if (key.startsWith(StreamsConfig.TOPIC_PREFIX)) {
                 user.put(
@@ -76,7 +76,7 @@ public final class TopicSetup {
 
     /** Comes first, so that clashing settings are refused before anything is made from them. */
     public synchronized void createSettingsTopic() {
-        creator.createMissing(List.of(new Wanted(internal.settings(), 1, TopicKind.COMPACTED)));
+        creator.createMissing(List.of(new Wanted(InternalTopics.settings(settings.name()), 1, TopicKind.COMPACTED)));
     }
 
     /**
@@ -95,7 +95,7 @@ public final class TopicSetup {
                 new Wanted(topics.detections(), 1, TopicKind.OUTPUT),
                 new Wanted(topics.deadLetters(), 1, TopicKind.DEAD_LETTERS),
                 new Wanted(topics.progress(), 1, TopicKind.COMPACTED),
-                new Wanted(internal.settings(), 1, TopicKind.COMPACTED),
+                new Wanted(InternalTopics.settings(settings.name()), 1, TopicKind.COMPACTED),
                 new Wanted(internal.documentMessages(), shards, TopicKind.QUEUE),
                 new Wanted(internal.edgeMessages(), shards, TopicKind.QUEUE),
                 new Wanted(internal.feedback(), shards, TopicKind.QUEUE),
@@ -214,7 +214,7 @@ public final class TopicSetup {
         tombstones.lengthen(admin, user).ifPresent(found::add);
         found.addAll(RetentionCheck.ofQueues(configs(internal.queues())));
         found.addAll(RetentionCheck.ofState(changelogs));
-        found.addAll(RetentionCheck.ofState(configs(List.of(internal.settings()))));
+        found.addAll(RetentionCheck.ofState(configs(List.of(InternalTopics.settings(settings.name())))));
         found.addAll(InputRetention.apply(admin, settings, kafka));
         if (user.containsKey(CLEANUP_POLICY)) {
             found.add("topic." + CLEANUP_POLICY + " is ignored, because each topic needs its own policy to keep its"

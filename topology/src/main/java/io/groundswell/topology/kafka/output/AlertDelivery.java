@@ -50,7 +50,7 @@ public final class AlertDelivery {
         if (stories != null) {
             receivers.put(topics.stories(), result -> stories.accept((Story) result));
         }
-        TopicPartition settings = new TopicPartition(new InternalTopics(topics.name()).settings(), 0);
+        TopicPartition settings = new TopicPartition(InternalTopics.settings(topics.name()), 0);
         Map<String, Object> group = Map.of(
                 ConsumerConfig.GROUP_ID_CONFIG,
                 topics.name() + "-webhook",

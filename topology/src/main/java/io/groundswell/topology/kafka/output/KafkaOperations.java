@@ -32,7 +32,7 @@ public final class KafkaOperations implements Operations {
     private static final Duration WAIT = Duration.ofSeconds(5);
     private static final int EXCERPT_BYTES = 200;
 
-    private final String name;
+    
     private final ResultTopics results;
     private final Supplier<Batches> batches;
     private final Supplier<Offsets> offsets;
@@ -45,7 +45,7 @@ public final class KafkaOperations implements Operations {
             ResultTopics results,
             Supplier<Offsets> offsets,
             Supplier<Batches> batches) {
-        this.name = name;
+        
         this.results = results;
         this.batches = batches;
         this.offsets = offsets;
@@ -55,7 +55,7 @@ public final class KafkaOperations implements Operations {
 
     @Override
     public List<Stage> stages() {
-        InternalTopics internal = new InternalTopics(name);
+        InternalTopics internal = offsets.get().internal();
         Map<String, List<String>> stages = new LinkedHashMap<>();
         stages.put("fetch", List.of(topics.documents(), topics.edges()));
         stages.put("edge-producer", List.of(internal.documentMessages()));

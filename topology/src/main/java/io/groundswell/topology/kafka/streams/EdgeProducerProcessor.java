@@ -17,8 +17,8 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
                 instance.settings(),
                 instance.senders(),
                 context.taskId().partition(),
-                new StateStoreStorage(context, StoreName.DOCUMENTS),
-                new StateStoreStorage(context, StoreName.EDGE_OUTBOX),
+                new StateStoreStorage(instance, context, StoreName.DOCUMENTS),
+                new StateStoreStorage(instance, context, StoreName.EDGE_OUTBOX),
                 new Forwarder(context).to(GroundswellTopology.PRODUCER_TO_SHARDS));
         this.producer = stage;
         this.index = context.getStateStore(StoreName.SUBJECT_INDEX.id());

@@ -7,7 +7,6 @@ import io.groundswell.serdes.event.Kind;
 import io.groundswell.serdes.records.Decoded;
 import io.groundswell.serdes.records.Remark;
 import io.groundswell.serdes.wire.Topics;
-import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.stage.fetch.Fetch;
 import io.groundswell.topology.stage.fetch.InputNote;
 import io.groundswell.topology.store.StoreName;
@@ -35,13 +34,13 @@ final class FetchProcessor implements StageProcessor.Stage {
         this.instance = instance;
         this.context = context;
         this.edgesTopic = new Topics(instance.settings().name()).edges();
-        this.ticksTopic = new InternalTopics(instance.settings().name()).ticks();
+        this.ticksTopic = instance.internal().ticks();
         this.decoder = new InputDecoder(instance);
         Forwarder forwarder = new Forwarder(context);
         Fetch stage = new Fetch(
                 instance.settings(),
                 context.taskId().partition(),
-                new StateStoreStorage(context, StoreName.FETCH_OUTBOX),
+                new StateStoreStorage(instance, context, StoreName.FETCH_OUTBOX),
                 forwarder.to(GroundswellTopology.TO_EDGE_PRODUCER),
                 forwarder.to(GroundswellTopology.FETCH_TO_SHARDS));
         instance.newestEvent().accumulate(stage.newestEvent());

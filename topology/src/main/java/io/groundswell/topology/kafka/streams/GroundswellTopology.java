@@ -41,13 +41,13 @@ public final class GroundswellTopology {
 
     public static Topology build(InstanceContext instance) {
         Topics topics = new Topics(instance.settings().name());
-        InternalTopics internal = new InternalTopics(instance.settings().name());
+        InternalTopics internal = instance.internal();
         Topology topology = new Topology();
 
         source(topology, "input", topics.documents(), topics.edges(), internal.ticks());
         topology.addProcessor(
                 "fetch", () -> new StageProcessor(context -> new FetchProcessor(instance, context)), "input");
-        topology.addStateStore(outbox(StoreName.FETCH_OUTBOX), "fetch");
+        topology.addStateStore(outbox(internal.storeName(StoreName.FETCH_OUTBOX)), "fetch");
         partitionedSink(topology, TO_EDGE_PRODUCER, internal.documentMessages(), "fetch");
         partitionedSink(topology, FETCH_TO_SHARDS, internal.edgeMessages(), "fetch");
         output(topology, TO_DEAD_LETTERS, topics.deadLetters(), "fetch");
@@ -57,17 +57,17 @@ public final class GroundswellTopology {
                 "edge-producer",
                 () -> new StageProcessor(context -> new EdgeProducerProcessor(instance, context)),
                 "document-packs");
-        topology.addStateStore(onDisk(StoreName.DOCUMENTS), "edge-producer");
-        topology.addStateStore(outbox(StoreName.EDGE_OUTBOX), "edge-producer");
+        topology.addStateStore(onDisk(internal.storeName(StoreName.DOCUMENTS)), "edge-producer");
+        topology.addStateStore(outbox(internal.storeName(StoreName.EDGE_OUTBOX)), "edge-producer");
         topology.addStateStore(new DerivedStore.Builder(StoreName.SUBJECT_INDEX), "edge-producer");
         partitionedSink(topology, PRODUCER_TO_SHARDS, internal.edgeMessages(), "edge-producer");
 
         source(topology, "edge-packs", internal.edgeMessages(), internal.feedback());
         topology.addProcessor(
                 "updater", () -> new StageProcessor(context -> new ShardProcessor(instance, context)), "edge-packs");
-        topology.addStateStore(onDisk(StoreName.GRAPH), "updater");
-        topology.addStateStore(onDisk(StoreName.TRENDS), "updater");
-        topology.addStateStore(onDisk(StoreName.SAMPLERS), "updater");
+        topology.addStateStore(onDisk(internal.storeName(StoreName.GRAPH)), "updater");
+        topology.addStateStore(onDisk(internal.storeName(StoreName.TRENDS)), "updater");
+        topology.addStateStore(onDisk(internal.storeName(StoreName.SAMPLERS)), "updater");
         topology.addStateStore(new DerivedStore.Builder(StoreName.COUNTERS), "updater");
         topology.addStateStore(new DerivedStore.Builder(StoreName.VERTEX_COVER), "updater");
         partitionedSink(topology, TO_FEEDBACK, internal.feedback(), "updater");
@@ -82,7 +82,7 @@ public final class GroundswellTopology {
         source(topology, "pairs", internal.pairs());
         topology.addProcessor(
                 "summaries", () -> new StageProcessor(context -> new SummariesProcessor(instance, context)), "pairs");
-        topology.addStateStore(onDisk(StoreName.SUMMARY_LOG), "summaries");
+        topology.addStateStore(onDisk(internal.storeName(StoreName.SUMMARY_LOG)), "summaries");
         topology.addStateStore(new DerivedStore.Builder(StoreName.SUMMARIES), "summaries");
         output(topology, SUMMARIES_TO_PROGRESS, topics.progress(), "summaries");
         return topology;
@@ -108,12 +108,12 @@ public final class GroundswellTopology {
         topology.addSink(name, topic, new ByteArraySerializer(), new ByteArraySerializer(), parent);
     }
 
-    private static StoreBuilder<KeyValueStore<byte[], byte[]>> outbox(StoreName name) {
-        return logged(Stores.inMemoryKeyValueStore(name.id())).withCachingEnabled();
+    private static StoreBuilder<KeyValueStore<byte[], byte[]>> outbox(String name) {
+        return logged(Stores.inMemoryKeyValueStore(name)).withCachingEnabled();
     }
 
-    private static StoreBuilder<KeyValueStore<byte[], byte[]>> onDisk(StoreName name) {
-        return logged(Stores.persistentKeyValueStore(name.id()));
+    private static StoreBuilder<KeyValueStore<byte[], byte[]>> onDisk(String name) {
+        return logged(Stores.persistentKeyValueStore(name));
     }
 
     /** A store has a changelog by default. {@code TopicSetup} creates that topic, and chooses its settings. */

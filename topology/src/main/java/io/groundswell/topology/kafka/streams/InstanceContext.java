@@ -1,6 +1,7 @@
 package io.groundswell.topology.kafka.streams;
 
 import io.groundswell.serdes.registry.SchemaRegistry;
+import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.time.EventClock;
@@ -55,7 +56,11 @@ public record InstanceContext(
                 new LongAccumulator(Math::max, Windows.NONE));
     }
 
-    void countBatch(long nanos) {
+    InternalTopics internal() {
+return InternalTopics.of(settings);
+}
+
+void countBatch(long nanos) {
         batches.updateAndGet(before -> new Operations.Batches(before.count() + 1, before.nanos() + nanos));
     }
 }

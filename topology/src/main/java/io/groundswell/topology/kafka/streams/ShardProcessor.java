@@ -1,6 +1,5 @@
 package io.groundswell.topology.kafka.streams;
 
-import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
 import io.groundswell.topology.result.Story;
@@ -48,7 +47,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
         this.context = context;
         this.forwarder = new Forwarder(context);
         this.feedback = forwarder.to(GroundswellTopology.TO_FEEDBACK);
-        this.feedbackTopic = new InternalTopics(instance.settings().name()).feedback();
+        this.feedbackTopic = instance.internal().feedback();
         this.results = new ResultSender(instance, forwarder);
         this.derivedStores = Stream.of(StoreName.COUNTERS, StoreName.VERTEX_COVER)
                 .map(name -> context.<DerivedStore>getStateStore(name.id()))
@@ -58,9 +57,9 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
                 instance.senders(),
                 context.taskId().partition(),
                 new ShardStores(
-                        new StateStoreStorage(context, StoreName.GRAPH),
-                        new StateStoreStorage(context, StoreName.TRENDS),
-                        new StateStoreStorage(context, StoreName.SAMPLERS),
+                        new StateStoreStorage(instance, context, StoreName.GRAPH),
+                        new StateStoreStorage(instance, context, StoreName.TRENDS),
+                        new StateStoreStorage(instance, context, StoreName.SAMPLERS),
                         Journal.LEAST_GARBAGE),
                 this);
         this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class StateStoreStorage implements Storage {
     private final ReadOnlyKeyValueStore<byte[], byte[]> store;
 
-    StateStoreStorage(ProcessorContext<?, ?> context, StoreName name) {
-        this.store = context.getStateStore(name.id());
+    StateStoreStorage(InstanceContext instance, ProcessorContext<?, ?> context, StoreName name) {
+        this.store = context.getStateStore(instance.internal().storeName(name));
     }
 
     /** For an interactive query, which cannot write. */

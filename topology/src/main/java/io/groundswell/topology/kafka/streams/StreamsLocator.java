@@ -39,12 +39,12 @@ public final class StreamsLocator implements PartitionLocator {
     private volatile boolean hasRun;
 
     /** Call before Streams starts. */
-    public StreamsLocator(KafkaStreams streams, Offsets offsets, String name, Connection connection) {
+    public StreamsLocator(KafkaStreams streams, Offsets offsets, Connection connection) {
         this.self = StreamsSettings.endpoint(connection.advertisedUrl());
         this.client = new RpcClient(connection.advertisedUrl().getScheme(), connection.token());
         this.streams = streams;
         this.offsets = offsets;
-        this.internal = new InternalTopics(name);
+        this.internal = offsets.internal();
         streams.setGlobalStateRestoreListener(restores);
         streams.setStateListener((now, before) -> {
             if (now == KafkaStreams.State.RUNNING) {
@@ -120,7 +120,7 @@ public final class StreamsLocator implements PartitionLocator {
         requireRunning();
         try {
             return question.apply(streams.store(
-                    StoreQueryParameters.fromNameAndType(store.id(), type).withPartition(partition)));
+                    StoreQueryParameters.fromNameAndType(internal.storeName(store), type).withPartition(partition)));
         } catch (InvalidStateStoreException | IllegalStateException moving) {
             throw new Unavailable("Partition " + partition + " of the store " + store.id() + " is moving", moving);
         }

@@ -10,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.StreamsConfig;
@@ -20,7 +23,9 @@ import org.apache.kafka.streams.StreamsConfig;
 public final class StreamsSettings {
     public static final int DEFAULT_TRANSACTION_MILLIS = 60_000;
 
-    private StreamsSettings() {}
+    private static final int SESSION_MILLIS = 10_000;
+
+private StreamsSettings() {}
 
     /** Local state that is older than {@code localStateMaxAge} is deleted at the start, and restored from Kafka. */
     public static Properties of(Settings settings, Connection connection, Duration localStateMaxAge) {
@@ -40,7 +45,7 @@ public final class StreamsSettings {
         config.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, DEFAULT_TRANSACTION_MILLIS);
         // A transaction waits this long whenever the one before it is still being completed.
         config.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
-        config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+        config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, SESSION_MILLIS);
         config.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
         config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000);
         config.put(StreamsConfig.restoreConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 20);
@@ -72,7 +77,19 @@ public final class StreamsSettings {
         return url.getHost() + ":" + (url.getPort() >= 0 ? url.getPort() : "https".equals(url.getScheme()) ? 443 : 80);
     }
 
-    private static String instanceId(Path stateDir) {
+    /** How long the consumer group keeps an instance that has stopped, under the user's settings. */
+public static Duration session(Map<String, Object> kafka) {
+String key = ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG;
+Object millis = Stream.of(StreamsConfig.mainConsumerPrefix(key), StreamsConfig.consumerPrefix(key), key)
+.map(kafka::get)
+.filter(Objects::nonNull)
+.findFirst()
+.orElse(SESSION_MILLIS);
+return Duration.ofMillis(Long.parseLong(millis.toString().strip()));
+}
+
+/** The name under which the instance with this state folder is a member of the consumer group. */
+public static String instanceId(Path stateDir) {
         Path file = stateDir.resolve("instance-id");
         try {
             if (!Files.exists(file) || Files.size(file) == 0) {

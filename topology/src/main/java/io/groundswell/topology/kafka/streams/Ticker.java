@@ -1,7 +1,6 @@
 package io.groundswell.topology.kafka.streams;
 
 import io.groundswell.kafka.KafkaAdmin;
-import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.kafka.admin.Offsets;
 import io.groundswell.topology.time.Tick;
 import io.groundswell.topology.time.TickGenerator;
@@ -115,7 +114,7 @@ public final class Ticker implements AutoCloseable {
         }
         tickGenerator.restore(instance.restoredWatermark().get());
         unsent.addAll(tickGenerator.step(now, newestEvent, ends, consumed));
-        String topic = new InternalTopics(instance.settings().name()).ticks();
+        String topic = instance.internal().ticks();
         List<Future<RecordMetadata>> sent = unsent.stream()
                 .map(tick -> producer.send(new ProducerRecord<>(topic, tick.partition(), null, tick.toBytes())))
                 .toList();

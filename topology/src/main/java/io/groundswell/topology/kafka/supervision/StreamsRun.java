@@ -3,6 +3,7 @@ package io.groundswell.topology.kafka.supervision;
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.health.Warning;
 import io.groundswell.topology.kafka.admin.InputTopics;
+import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.kafka.admin.LostInput;
 import io.groundswell.topology.kafka.admin.Offsets;
 import io.groundswell.topology.kafka.admin.StaticMembers;
@@ -10,6 +11,7 @@ import io.groundswell.topology.kafka.admin.TopicHistory;
 import io.groundswell.topology.kafka.admin.TopicSetup;
 import io.groundswell.topology.kafka.streams.GroundswellTopology;
 import io.groundswell.topology.kafka.streams.InstanceContext;
+import io.groundswell.topology.kafka.streams.LocalCopies;
 import io.groundswell.topology.kafka.streams.StreamsLocator;
 import io.groundswell.topology.kafka.streams.StreamsSettings;
 import io.groundswell.topology.kafka.streams.Ticker;
@@ -73,17 +75,17 @@ final class StreamsRun implements AutoCloseable {
         Properties config = StreamsSettings.of(settings, connection, setup.localStateMaxAge());
         String instanceId =
                 config.getProperty(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), "");
-        InputTopics inputs = history.record(
-                lostInput,
-                writesStories,
-                () -> StaticMembers.removeIfStale(admin, settings.name(), instanceId, any -> true));
+        Runnable leaveGroup = () -> StaticMembers.removeIfStale(admin, settings.name(), instanceId, any -> true);
+InputTopics inputs = history.record(lostInput, writesStories, leaveGroup);
         if (inputs.width() > senders.inputs()) {
             throw new Offsets.InputChanged();
         }
         offsets = new Offsets(
-                admin, settings.name(), inputs, senders.inputs(), history.firstPosition(inputs), connection.kafka());
-        lostInput.check(inputs, offsets.inputs());
+                admin, InternalTopics.of(settings), inputs, senders.inputs(), history.firstPosition(inputs), connection.kafka());
         history.checkOffsets();
+history.startGeneration(inputs, leaveGroup);
+lostInput.check(inputs, offsets.inputs());
+LocalCopies.dropUnlessOf(history.stateId(), connection.stateDir(), settings.name());
         warnings = Stream.concat(
                         storiesObstacle.stream().map(obstacle -> noStoriesTopic(settings.name(), obstacle)),
                         setup.warnings().stream().map(text -> new Warning("topic-settings", text, text)))
@@ -101,7 +103,7 @@ final class StreamsRun implements AutoCloseable {
                 stopping::get,
                 batches);
         streams = new KafkaStreams(GroundswellTopology.build(instance), config);
-        locator = new StreamsLocator(streams, offsets, settings.name(), connection);
+        locator = new StreamsLocator(streams, offsets, connection);
         ticker = new Ticker(instance, offsets, connection.kafka());
     }
 

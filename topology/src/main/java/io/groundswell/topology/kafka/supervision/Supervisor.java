@@ -70,7 +70,7 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         this.settings = settings;
         this.connection = connection;
         this.admin = admin;
-        this.history = new TopicHistory(admin, settings.name(), facts);
+        this.history = new TopicHistory(admin, settings, facts);
         this.lostInput = new LostInput(admin, facts);
         this.onFailure = onFailure;
         this.run = firstRun();

@@ -91,7 +91,7 @@ class GroundswellTopologyTest {
     private ShardReader settle() {
         position++;
         for (Kind kind : Kind.values()) {
-            send(new InternalTopics("test").ticks(), null, new Tick(kind, 0, 10, position).toBytes());
+            send(new InternalTopics("test", 0).ticks(), null, new Tick(kind, 0, 10, position).toBytes());
         }
         Awaitility.await().pollInSameThread().pollInterval(Duration.ofMillis(1)).until(() -> {
             driver.advanceWallClockTime(Duration.ofMillis(20));
