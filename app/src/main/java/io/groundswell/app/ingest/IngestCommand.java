@@ -10,6 +10,7 @@ import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.connectors.kafka.GroupOffsets;
 import io.groundswell.connectors.kafka.InputTopicSetup;
 import io.groundswell.connectors.kafka.ProgressWatch;
+import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.registry.RegistryClient;
 import io.groundswell.topology.settings.Settings;
 import java.net.URI;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,7 +114,8 @@ public final class IngestCommand implements Callable<Integer> {
         try (Input input = open(reporter)) {
             Destination destination = destination(server);
             config.put("bootstrap.servers", destination.bootstrapServers());
-            send(input, config, new RegistryClient(destination.schemaRegistry(), credential), destination, reporter);
+            RegistryClient registry = new RegistryClient(destination.schemaRegistry(), credential);
+            send(input, config, registry, destination, new LatenessNotes(server, reporter, Clock.systemUTC()), reporter);
             if (wait) {
                 try (ProgressWatch watch = new ProgressWatch(config, destination.name());
                         GroupOffsets group = new GroupOffsets(config, destination.name())) {
@@ -139,12 +142,21 @@ public final class IngestCommand implements Callable<Integer> {
             Map<String, Object> config,
             RegistryClient registry,
             Destination to,
+            LatenessNotes lateness,
             Reporter reporter) {
         try (EventProducer producer = new EventProducer(config, registry, to.name())) {
             registry.check();
-            InputTopicSetup.createMissing(config, to.name())
-                    .forEach(topic -> reporter.note("Created the topic " + topic));
-            CountingDelivery delivery = new CountingDelivery(producer::send, producer::flush, to.undirected());
+            List<String> created = InputTopicSetup.createMissing(config, to.name());
+            created.forEach(topic -> reporter.note("Created the topic " + topic));
+            Consumer<Event> sink = producer::send;
+            if (input == null) {
+                Consumer<Event> check = lateness::beforeSending;
+                sink = check.andThen(sink);
+            } else if (created.size() < 2) {
+                // Where both input topics were missing, no pipeline has run yet, and no window has closed.
+                lateness.beforeSending(input);
+            }
+            CountingDelivery delivery = new CountingDelivery(sink, producer::flush, to.undirected());
             deliver(input, to.name(), delivery, reporter);
             reporter.note(String.format(
                     Locale.ROOT,

@@ -9,9 +9,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A client of a running Groundswell's status route, which is all that {@code ingest} needs of the server. */
@@ -28,6 +30,14 @@ final class Server {
      * @param graph the open window and the graph's size, in words; empty while the server cannot tell
      */
     record PipelineStatus(String state, String graph, List<String> warnings) {}
+
+    /**
+     * The earliest window that still takes events. The server has already allowed for {@code --grace}.
+     *
+     * @param start null before the pipeline's first event
+     * @param settled whether the pipeline has read all its input. If not, it may be about to close this window.
+     */
+    record OpenWindow(@Nullable Instant start, boolean settled) {}
 
     /** The server gave no status. */
     static final class Unreachable extends RuntimeException {
@@ -72,6 +82,18 @@ final class Server {
                         status.path("edges").asLong())
                 : "";
         return new PipelineStatus(status.path("state").asText().toLowerCase(Locale.ROOT), graph, warnings);
+    }
+
+    /** Empty while the server cannot tell, as during a restore. */
+    Optional<OpenWindow> openWindow() {
+        JsonNode status = status();
+        if (!status.has("window")) {
+            return Optional.empty();
+        }
+        JsonNode start = status.at("/window/start");
+        return Optional.of(new OpenWindow(
+                start.isTextual() ? Instant.parse(start.asText()) : null,
+                status.path("settled").asBoolean()));
     }
 
     /** Where the server's Kafka is. */

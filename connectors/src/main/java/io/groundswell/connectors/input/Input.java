@@ -93,6 +93,23 @@ public final class Input implements AutoCloseable {
         return stats.count();
     }
 
+    /** The number of events that are dated before a time. The input is read again only if it spans that time. */
+    public long countBefore(Instant time) {
+        if (earliest().filter(time::isAfter).isEmpty()) {
+            return 0;
+        }
+        if (latest().filter(time::isAfter).isPresent()) {
+            return stats.count() - stats.untimed();
+        }
+        long[] before = {0};
+        reread("Counting", (event, place) -> {
+            if (TimeSort.key(event) < time.toEpochMilli()) {
+                before[0]++;
+            }
+        });
+        return before[0];
+    }
+
     /** Whether every file declares itself undirected. Each edge is still given once, as written. */
     public boolean undirected() {
         return sources.undirected();

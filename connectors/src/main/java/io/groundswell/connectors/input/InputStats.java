@@ -62,6 +62,10 @@ final class InputStats {
         return count;
     }
 
+    long untimed() {
+        return untimed;
+    }
+
     long skipped() {
         return skipped;
     }

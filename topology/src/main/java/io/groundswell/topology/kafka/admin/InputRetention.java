@@ -186,7 +186,7 @@ public final class InputRetention {
         return losses.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The input topic " + topic.name() + " keeps " + String.join(" and ", losses)
-                        + ", but what is made from it is kept " + inWords(needed) + ". `groundswell rebuild` cannot bring"
+                        + ", but what is made from it is kept " + inWords(needed) + ". A rebuild cannot bring"
                         + " back the history of input that Kafka has deleted. " + obstacle + " To keep the input: "
                         + command(topic.name(), cure));
     }

@@ -20,8 +20,9 @@ public record InputNote(Kind kind, long count, long lastMillis, String example) 
     /** The names are stored, and must not change. Each sentence takes the count, and then the example. */
     public enum Kind {
         LATE_EVENTS(
-                "Late events: %,d came after their own window had closed, and were counted in a later one. The latest was dated %s."
-                        + " If producers lag or send in batches, raise --grace. Load history in time order, before any live data."),
+                "Late events: %,d arrived after their own window had closed, the latest dated %s. They are in the graph, but count in the"
+                        + " window in which they arrived, so their own time lacks their trends, stories and alerts. Nothing is lost: stop the"
+                        + " server and run \"groundswell rebuild\" to put them in their own windows. If a source always lags a little, raise --grace."),
         EVENTS_AHEAD(
                 "Events ahead of the clock: %,d counted in the window in which they were sent. The latest was dated %s."
                         + " Check the producer's clock and time zone."),

@@ -23,7 +23,7 @@ export function periodPicker({ route, summaries, chosen, span, shown, named }) {
       single && !single.closed && h("span", null, badge("caution", "Provisional"), explain("provisional"))),
     subtitle: span ? activity(chosen, single) : "Choose another.",
     controls: summaries.length > 1 && h("div", { class: "row picker" }, movers(route, summaries, span, shown), presets(route, summaries)),
-  }, h("div", { class: "card-body" }, timeline(summaries, shown, named)));
+  }, h("div", { class: "card-body" }, timeline(summaries, shown, named), span && mostlyLate(chosen, single)));
 }
 
 function activity(chosen, single) {
@@ -33,6 +33,16 @@ function activity(chosen, single) {
     late > 0 && `, ${count(late)} of them late`,
     alerts > 0 && [` · ${plural(alerts, "alert")}`, explain("alert")],
   ];
+}
+
+/** A load of history lands in one window. Without this note, it would read as the news of that time. */
+function mostlyLate(chosen, single) {
+  const [events, late] = ["events", "lateEvents"].map((field) => d3.sum(chosen, (summary) => summary[field]));
+  return 2 * late > events && h("p", { class: "notice late", "data-tone": "caution" },
+    h("strong", null, "Mostly late events. "),
+    `Most events in this ${single ? "window" : "period"} are older than the window that they count in, because they arrived after their own had closed. `,
+    "So what seems to rise here may be old news, and a window of mostly late events raises no alerts. ",
+    "To put them in their own windows, stop the server and run ", h("code", null, "groundswell rebuild"), ".");
 }
 
 /** Buttons that step through time by the length of what is chosen, and that stretch it over the timeline. */
