@@ -24,6 +24,7 @@ import java.nio.file.StandardOpenOption;
  */
 public final class DataFolder implements AutoCloseable {
     private static final String FORMAT = "1";
+    private static final String KAFKA = "kafka";
 
     private final Path path;
     private final FileChannel lock;
@@ -56,8 +57,13 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** Whether the embedded broker has ever run in a folder. Asking creates nothing. */
+    public static boolean hasKafka(Path path) {
+        return Files.isDirectory(path.resolve(KAFKA));
+    }
+
     public Path kafka() {
-        return path.resolve("kafka");
+        return path.resolve(KAFKA);
     }
 
     public Path registry() {

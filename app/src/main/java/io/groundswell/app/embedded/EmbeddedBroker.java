@@ -2,8 +2,11 @@ package io.groundswell.app.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +17,7 @@ import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.metadata.storage.Formatter;
 
 /** One Kafka broker with its own KRaft controller, on loopback. */
@@ -46,6 +50,22 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw new IllegalStateException("the embedded Kafka did not start: " + e.getMessage(), e);
         }
         return new EmbeddedBroker(server, port);
+    }
+
+    /**
+     * Removes what a broker that has stopped left of topics that were deleted. Kafka only renames their folders, and
+     * would remove them half a minute into its next run.
+     */
+    public static void removeFilesOfDeleted(Path dir, List<String> topics) {
+        try (DirectoryStream<Path> folders = Files.newDirectoryStream(dir, "*-delete")) {
+            for (Path folder : folders) {
+                if (topics.contains(folder.getFileName().toString().replaceFirst("-\\d+\\.\\w+-delete$", ""))) {
+                    Utils.delete(folder.toFile());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("the topics are deleted, but not all their files in " + dir + ": " + e.getMessage(), e);
+        }
     }
 
     public String bootstrapServers() {

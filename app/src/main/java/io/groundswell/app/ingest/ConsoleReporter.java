@@ -1,11 +1,9 @@
 package io.groundswell.app.ingest;
 
+import io.groundswell.app.options.Terminals;
 import io.groundswell.connectors.input.Reporter;
 import io.groundswell.serdes.event.InvalidEvent;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Prints notes as lines, and progress as a bar that is wiped when its task ends. */
 final class ConsoleReporter implements Reporter {
@@ -23,26 +21,7 @@ final class ConsoleReporter implements Reporter {
 
     /** The bar is drawn only if it is wanted and standard error is a terminal. */
     static ConsoleReporter onStandardError(boolean bar) {
-        return new ConsoleReporter(System.err, bar && isTerminal());
-    }
-
-    /**
-     * Whether standard error is a terminal. Java's console tells that only of standard input and output, so Linux is
-     * asked directly.
-     */
-    private static boolean isTerminal() {
-        try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException | UnsupportedOperationException e) {
-            return hasConsole();
-        }
-    }
-
-    /** Whether standard input and output are a terminal. */
-    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way. On 22 to 24 this errs towards true.
-    static boolean hasConsole() {
-        return System.console() != null;
+        return new ConsoleReporter(System.err, bar && Terminals.isStandardError());
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.groundswell.app.options.OptionValues;
+import io.groundswell.app.options.Terminals;
 import io.groundswell.connectors.input.Input;
 import io.groundswell.connectors.input.Reporter;
 import io.groundswell.connectors.kafka.EventProducer;
@@ -96,7 +97,7 @@ public final class IngestCommand implements Callable<Integer> {
     public Integer call() {
         checkUsage();
         // A dry run on a terminal gets no progress bar, because the bar would be drawn between the printed events.
-        Reporter reporter = ConsoleReporter.onStandardError(!dryRun || !ConsoleReporter.hasConsole());
+        Reporter reporter = ConsoleReporter.onStandardError(!dryRun || !Terminals.hasConsole());
         if (dryRun) {
             try (Input input = open(reporter)) {
                 DryRun printer = new DryRun(System.out);

@@ -29,8 +29,12 @@ final class EmbeddedFlags {
     /** The addresses of a broker and a registry. */
     record Addresses(String bootstrapServers, URI registry) {}
 
+    Path folder() {
+        return Objects.requireNonNullElse(dataDir, Path.of("data"));
+    }
+
     DataFolder openFolder() {
-        return DataFolder.open(Objects.requireNonNullElse(dataDir, Path.of("data")));
+        return DataFolder.open(folder());
     }
 
     /** Starts the broker and the registry. With {@code anyPort}, a free port is used if a default port is taken. */

@@ -120,7 +120,8 @@ line.append(isFlag ? '=' : ' ').append(quoted(value.replaceFirst("://[^/]*@", ":
 return line.toString();
 }
 
-private static String quoted(String value) {
+/** The value as one word of a shell's command line. */
+static String quoted(String value) {
 return value.matches("[\\w@%+=:,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
 }
 

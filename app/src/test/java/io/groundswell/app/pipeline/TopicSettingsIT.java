@@ -112,9 +112,10 @@ class TopicSettingsIT {
         created("finite", Map.of("topic.retention.ms", DAY));
         assertThat(own("finite.internal.pairs")).containsEntry("retention.ms", DAY);
         assertThat(created("finite", Map.of()).warnings())
-                .singleElement()
-                .asString()
-                .contains("have not been read", "finite.internal.pairs", "retention.ms=-1");
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("have not been read", "finite.internal.pairs", "retention.ms=-1"),
+                        text -> assertThat(text).contains("input topic finite.documents", "retention.ms=-1"),
+                        text -> assertThat(text).contains("input topic finite.edges", "retention.ms=-1"));
     }
 
     @Test
@@ -139,7 +140,11 @@ class TopicSettingsIT {
                 .containsEntry("segment.bytes", "99000000")
                 .containsEntry("cleanup.policy", "compact");
         assertThat(setup.localStateMaxAge()).hasDays(3);
-        assertThat(setup.warnings()).singleElement().asString().contains("topic.cleanup.policy is ignored");
+        assertThat(setup.warnings())
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("input topic user.documents", "topic.retention.ms"),
+                        text -> assertThat(text).contains("input topic user.edges", "topic.retention.ms"),
+                        text -> assertThat(text).contains("topic.cleanup.policy is ignored"));
     }
 
     @Test

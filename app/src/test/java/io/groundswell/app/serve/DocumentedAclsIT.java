@@ -27,6 +27,8 @@ import io.groundswell.app.fixture.Program;
 import io.groundswell.app.fixture.TestPipeline;
 import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.serdes.event.Document;
+import io.groundswell.topology.kafka.admin.PipelineReset;
+import io.groundswell.topology.kafka.admin.ResetPlan;
 import io.groundswell.topology.kafka.admin.TopicSetup;
 import io.groundswell.topology.result.Alert;
 import java.io.IOException;
@@ -123,6 +125,8 @@ class DocumentedAclsIT {
             assertThat(server.err() + status)
                     .doesNotContainIgnoringCase("authoriz")
                     .doesNotContain(TlsScramCluster.PASSWORD);
+
+            resetWithTheAclsThatItNames();
         } finally {
             receiver.stop(0);
         }
@@ -188,6 +192,24 @@ class DocumentedAclsIT {
         config.keySet().removeIf(key -> key.startsWith("ssl."));
         assertThatThrownBy(() -> KafkaAdmin.connect(config))
                 .hasMessageContainingAll(asServe.bootstrapServers(), "certification path");
+    }
+
+    private static void resetWithTheAclsThatItNames() {
+        try (Admin admin = asServe.client().admin()) {
+            PipelineReset reset = new PipelineReset(admin, "groundswell", asServe.client().config());
+            assertThatThrownBy(() -> reset.plan(false))
+                    .hasMessageContainingAll("ACL Delete", "groundswell-graph-changelog", "the group groundswell", "Nothing was changed");
+
+            kafka.grant("serve", new ResourcePattern(TOPIC, "groundswell-", PREFIXED), DELETE);
+            kafka.grant("serve", new ResourcePattern(TOPIC, "groundswell.progress", LITERAL), DELETE);
+            kafka.grant("serve", new ResourcePattern(GROUP, "groundswell", LITERAL), DELETE);
+            ResetPlan plan = Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .ignoreException(IllegalStateException.class)
+                    .until(() -> reset.plan(false), found -> !found.isEmpty());
+            reset.carryOut(plan, () -> {});
+            assertThat(reset.plan(false).isEmpty()).isTrue();
+        }
     }
 
     private static void ingest(Api api, List<Document> documents) throws IOException {

@@ -32,4 +32,9 @@ public record Topics(String name) {
     public String progress() {
         return name + ".progress";
     }
+
+    /** The consumer group in which the webhook reads the trends and the stories. */
+    public String webhookGroup() {
+        return name + "-webhook";
+    }
 }

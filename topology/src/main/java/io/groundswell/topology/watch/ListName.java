@@ -1,5 +1,6 @@
 package io.groundswell.topology.watch;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The two lists of subjects. */
@@ -25,5 +26,10 @@ public enum ListName {
     /** The key under which a subject's entry is stored. */
     String key(String id) {
         return word() + "/" + id;
+    }
+
+    /** Whether a stored key is that of a subject on either list. */
+    public static boolean isKeyOfEntry(String key) {
+        return Arrays.stream(values()).anyMatch(list -> key.startsWith(list.key("")));
     }
 }

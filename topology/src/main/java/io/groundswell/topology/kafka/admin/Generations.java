@@ -57,7 +57,8 @@ public record Generations(Admin admin, String name) {
         delete(List.of(internal.ticks()));
     }
 
-    private void delete(List<String> topics) {
+    /** Deletes those of the topics that exist. */
+void delete(List<String> topics) {
         admin.deleteTopics(topics).topicNameValues().forEach((topic, deleted) -> {
             try {
                 await(deleted);

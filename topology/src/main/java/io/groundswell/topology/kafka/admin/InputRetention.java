@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.groundswell.kafka.SignedRetention;
 import io.groundswell.serdes.wire.Topics;
+import io.groundswell.topology.settings.Setting;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import java.time.Duration;
@@ -211,7 +212,7 @@ public final class InputRetention {
         if (millis == UNLIMITED) {
             return "for ever";
         }
-        return millis >= 2 * DAY ? "for " + millis / DAY + " days" : "for " + Duration.ofMillis(millis).toMinutes() + " minutes";
+        return millis >= 2 * DAY ? "for " + millis / DAY + " days" : "for " + Setting.spell(Duration.ofMillis(millis));
     }
 
     /** Sets the retention. A cluster may refuse every segment setting, so the signature there is given up if need be. */

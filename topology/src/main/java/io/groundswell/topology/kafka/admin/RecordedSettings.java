@@ -80,7 +80,8 @@ public final class RecordedSettings {
     /** What is recorded now. Empty if the pipeline is new, or has been reset. */
     public Optional<Current> read() {
         facts.refresh();
-        return inForce(name, facts.records());
+PipelineReset.requireNoneUnderWay(name, facts);
+return inForce(name, facts.records());
     }
 
     /**

@@ -227,6 +227,13 @@ setOffsets(offsets, leaveGroup);
         }
     }
 
+    /** Whether the state was ever fed from an input topic that is not among these, because it has been deleted since. */
+    static boolean hasHadOtherInput(RecordedFacts facts, Collection<InputTopics.Identity> present) {
+        return facts.under(INPUTS).values().stream()
+                .flatMap(ids -> Stream.of(ids.split(",", -1)))
+                .anyMatch(id -> present.stream().noneMatch(topic -> topic.id().equals(id)));
+    }
+
     /** The position from which these input topics count. They must have been recorded. */
     public long firstPosition(InputTopics inputs) {
         return Positions.start(epochs().indexOf(inputs.ids()));

@@ -53,7 +53,7 @@ public final class AlertDelivery {
         TopicPartition settings = new TopicPartition(InternalTopics.settings(topics.name()), 0);
         Map<String, Object> group = Map.of(
                 ConsumerConfig.GROUP_ID_CONFIG,
-                topics.name() + "-webhook",
+                topics.webhookGroup(),
                 ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
                 1,
                 ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG,

@@ -2,6 +2,7 @@ package io.groundswell.topology.kafka.supervision;
 
 import io.groundswell.serdes.wire.Topics;
 import io.groundswell.topology.health.Warning;
+import io.groundswell.topology.kafka.admin.InputRetention;
 import io.groundswell.topology.kafka.admin.InputTopics;
 import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.kafka.admin.LostInput;
@@ -20,6 +21,7 @@ import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.transport.Senders;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -86,9 +88,11 @@ InputTopics inputs = history.record(lostInput, writesStories, leaveGroup);
 history.startGeneration(inputs, leaveGroup);
 lostInput.check(inputs, offsets.inputs());
 LocalCopies.dropUnlessOf(history.stateId(), connection.stateDir(), settings.name());
-        warnings = Stream.concat(
+        List<String> ofTopics = new ArrayList<>(setup.warnings());
+ofTopics.addAll(InputRetention.shorten(admin, settings, connection.kafka()));
+warnings = Stream.concat(
                         storiesObstacle.stream().map(obstacle -> noStoriesTopic(settings.name(), obstacle)),
-                        setup.warnings().stream().map(text -> new Warning("topic-settings", text, text)))
+                        ofTopics.stream().map(text -> new Warning("topic-settings", text, text)))
                 .toList();
 
         StaticMembers.removeIfStale(
