@@ -5,6 +5,7 @@ import io.groundswell.app.ingest.IngestCommand;
 import io.groundswell.app.options.Durations;
 import io.groundswell.app.serve.DemoCommand;
 import io.groundswell.app.serve.KafkaCommand;
+import io.groundswell.app.serve.RebuildCommand;
 import io.groundswell.app.serve.ResetCommand;
 import io.groundswell.app.serve.ServeCommand;
 import java.io.PrintWriter;
@@ -32,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
+RebuildCommand.class,
             ResetCommand.class,
             KafkaCommand.class,
             IngestCommand.class,

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             DocumentBenchmark.class,
             LatencyBenchmark.class,
             ScaleBenchmark.class,
+RebuildBenchmark.class,
             QueryBenchmark.class,
             NeighbourhoodBenchmark.class,
             ReservoirBenchmark.class,

@@ -20,6 +20,7 @@ import java.nio.file.StandardOpenOption;
  * groundswell.format   the layout's version, and the lock
  * kafka/  registry/    the embedded broker's and registry's data
  * state/               local copies of the state stores; Kafka can rebuild them
+ * rebuild/             the sorted events and the new stores, while a rebuild runs
  * </pre>
  */
 public final class DataFolder implements AutoCloseable {
@@ -70,7 +71,11 @@ public final class DataFolder implements AutoCloseable {
         return path.resolve("registry");
     }
 
-    public Path state() {
+    public Path rebuild() {
+return path.resolve("rebuild");
+}
+
+public Path state() {
         return path.resolve("state");
     }
 

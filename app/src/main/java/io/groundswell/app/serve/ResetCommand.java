@@ -79,10 +79,9 @@ public final class ResetCommand implements Callable<Integer> {
     public Integer call() {
         String name = flags.settings(ServeCommand.WINDOW, false, map.paths()).name();
         boolean embedded = flags.bootstrapServers == null;
-        if (embedded && !DataFolder.hasKafka(flags.embedded.folder())) {
-            throw new IllegalStateException("the folder " + flags.embedded.folder()
-                    + " holds no embedded Kafka, so there is nothing to reset: check --data-dir, or give --bootstrap-servers");
-        }
+        if (embedded) {
+flags.embedded.requireData();
+}
         try (Lifetime lifetime = new Lifetime()) {
             Map<String, Object> kafka = flags.kafkaConfig();
             DataFolder folder = lifetime.keep(flags.embedded.openFolder());

@@ -24,6 +24,7 @@ import io.groundswell.topology.stage.shard.ShardOutput;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardStores;
 import io.groundswell.topology.stage.shard.ShardTotals;
+import io.groundswell.topology.store.HeapStorage;
 import io.groundswell.topology.store.Journal;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.store.StoreName;

@@ -6,6 +6,7 @@ import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Windows;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -174,7 +175,12 @@ public final class Outbox {
         save();
     }
 
-    private void sendPending(boolean evenEmpty) {
+    /** Hands over the unsent messages of every sender that uses a storage. */
+public static void forEachUnsent(Storage storage, Consumer<StageMessage> visitor) {
+storage.scan(PENDING, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
+}
+
+private void sendPending(boolean evenEmpty) {
         for (int to = 0; to < entries.length; to++) {
             if (evenEmpty || isPending(to)) {
                 send(to);

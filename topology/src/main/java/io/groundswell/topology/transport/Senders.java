@@ -22,7 +22,12 @@ public record Senders(int inputs, int shards) {
         return 3 * partition + 2;
     }
 
-    public IntStream toEdgeProducer() {
+    /** Whether a sender's messages hold documents. Those of all others hold operations on edges. */
+public static boolean sendsDocuments(int sender) {
+return sender == fetchOfDocuments(sender / 3);
+}
+
+public IntStream toEdgeProducer() {
         return IntStream.range(0, inputs).map(Senders::fetchOfDocuments);
     }
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -134,7 +135,12 @@ public final class WindowedInbox {
         return passed;
     }
 
-    private long earliestParked() {
+    /** Hands over the messages that are parked in a storage, in the order in which they arrived. */
+public static void forEachParked(Storage storage, Consumer<StageMessage> visitor) {
+storage.scan(PARKED, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
+}
+
+private long earliestParked() {
         return parked.isEmpty() ? Windows.NEVER : parked.firstKey();
     }
 

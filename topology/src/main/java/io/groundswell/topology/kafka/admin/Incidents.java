@@ -20,7 +20,12 @@ public record Incidents(RecordedFacts facts) {
                 PREFIX + warning.kind() + "/" + warning.subject(), System.currentTimeMillis() + "\n" + warning.text());
     }
 
-    public List<Warning> recent(long nowMillis) {
+    /** Ends the warnings of a kind, once their cause has been mended. */
+public void forget(String kind) {
+facts.under(PREFIX + kind + "/").keySet().forEach(facts::remove);
+}
+
+public List<Warning> recent(long nowMillis) {
         List<Warning> recent = new ArrayList<>();
         facts.under(PREFIX).forEach((key, value) -> {
             String[] name = key.split("/", 3);

@@ -35,7 +35,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class Offsets implements AutoCloseable {
     /** For a call that is made once, at a start. */
-static final int PATIENT_MILLIS = 20_000;
+public static final int PATIENT_MILLIS = 20_000;
 
 private static final int TIMEOUT_MILLIS = 5000;
 
@@ -172,7 +172,7 @@ public InputTopics topics() {
         aborted.close();
     }
 
-    static Map<TopicPartition, Long> committed(Admin admin, String group, int timeoutMillis) {
+    public static Map<TopicPartition, Long> committed(Admin admin, String group, int timeoutMillis) {
         Map<TopicPartition, Long> committed = new HashMap<>();
         await(admin.listConsumerGroupOffsets(group, new ListConsumerGroupOffsetsOptions().timeoutMs(timeoutMillis))
                         .partitionsToOffsetAndMetadata())

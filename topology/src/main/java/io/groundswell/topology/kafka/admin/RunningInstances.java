@@ -41,7 +41,7 @@ public final class RunningInstances {
                                 .map(member -> member.host().replace("/", ""))
                                 .distinct()
                                 .collect(Collectors.joining(", "))
-                        + ". Stop every one, and try again. Nothing was changed");
+                        + ". Stop every one, and try again");
             }
             if (!told) {
                 note.accept("Waiting up to " + session.plus(MARGIN).toSeconds()

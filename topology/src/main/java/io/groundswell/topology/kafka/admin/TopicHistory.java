@@ -115,13 +115,7 @@ Map<String, String> recorded = recordedIds();
         Collection<String> expected =
                 recorded.isEmpty() && hasReadAnything() ? stateTopics : recorded.keySet();
         Map<String, InputTopics.Identity> existing = seen.keySet().containsAll(expected) ? seen : describe(expected);
-        List<String> lost = stateTopics.stream()
-                .filter(expected::contains)
-                .filter(topic -> {
-                    InputTopics.Identity now = existing.get(topic);
-                    return now == null || !now.id().equals(recorded.getOrDefault(topic, now.id()));
-                })
-                .toList();
+        List<String> lost = lost(existing, recorded).filter(expected::contains).toList();
         if (!lost.isEmpty()) {
             throw lost(name, lost);
         }
@@ -175,7 +169,16 @@ recordIds(existing);
 
     /** Records the topics of a generation that a rebuild has filled, so that the loss of one is noticed even before its first start. */
 public void recordRebuilt() {
-recordIds(describe(stateTopics));
+Map<String, InputTopics.Identity> existing = describe(stateTopics);
+if (!existing.keySet().containsAll(stateTopics)) {
+throw new IllegalStateException("The new topics of '" + name + "' were deleted meanwhile, perhaps by another rebuild");
+}
+recordIds(existing);
+}
+
+/** The topics of this generation's state that are missing, or have been created anew. */
+public List<String> lostTopics() {
+return lost(InputTopics.describe(admin, stateTopics, Offsets.PATIENT_MILLIS), recordedIds()).toList();
 }
 
 /** Whether an input topic has been deleted and created again, and so has lost what it held. */
@@ -270,6 +273,13 @@ await(admin.alterConsumerGroupOffsets(name, offsets).all());
 } catch (UnknownMemberIdException | RebalanceInProgressException othersRemain) {
 throw new Offsets.InputChanged();
 }
+}
+
+private Stream<String> lost(Map<String, InputTopics.Identity> existing, Map<String, String> recorded) {
+return stateTopics.stream().filter(topic -> {
+InputTopics.Identity now = existing.get(topic);
+return now == null || !now.id().equals(recorded.getOrDefault(topic, now.id()));
+});
 }
 
 /** By name, the recorded ids of this generation's topics. */

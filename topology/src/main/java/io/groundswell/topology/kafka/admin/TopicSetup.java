@@ -86,16 +86,32 @@ public final class TopicSetup {
      * <p>The changelogs are created here, because Kafka Streams gives up when a cluster refuses one of their settings.
      */
     public synchronized Senders createTopics() {
-        int shards = settings.partitions();
+        createPublicTopics();
+        createSettingsTopic();
+        Senders senders = createStateTopics();
+        checkSettings();
+        return senders;
+    }
+
+    /** Creates the missing topics of input, and those of output but that of the stories. */
+    public synchronized void createPublicTopics() {
         Map<String, String> retention = InputRetention.ofNewTopic(settings.time(), user);
-        List<Wanted> wanted = new ArrayList<>(List.of(
-                new Wanted(topics.documents(), shards, TopicKind.INPUT, retention),
-                new Wanted(topics.edges(), shards, TopicKind.INPUT, retention),
+        creator.createMissing(List.of(
+                new Wanted(topics.documents(), settings.partitions(), TopicKind.INPUT, retention),
+                new Wanted(topics.edges(), settings.partitions(), TopicKind.INPUT, retention),
                 new Wanted(topics.trends(), 1, TopicKind.OUTPUT),
                 new Wanted(topics.detections(), 1, TopicKind.OUTPUT),
                 new Wanted(topics.deadLetters(), 1, TopicKind.DEAD_LETTERS),
-                new Wanted(topics.progress(), 1, TopicKind.COMPACTED),
-                new Wanted(InternalTopics.settings(settings.name()), 1, TopicKind.COMPACTED),
+                new Wanted(topics.progress(), 1, TopicKind.COMPACTED)));
+        partitions(topics.documents());
+        partitions(topics.edges());
+    }
+
+    /** Creates the missing queues and changelogs of the settings' generation. The ticks come first: see {@link Generations}. */
+    public synchronized Senders createStateTopics() {
+        int shards = settings.partitions();
+        int inputs = fitFetchToInput();
+        List<Wanted> wanted = new ArrayList<>(List.of(
                 new Wanted(internal.documentMessages(), shards, TopicKind.QUEUE),
                 new Wanted(internal.edgeMessages(), shards, TopicKind.QUEUE),
                 new Wanted(internal.feedback(), shards, TopicKind.QUEUE),
@@ -107,8 +123,6 @@ public final class TopicSetup {
             }
         }
         creator.createMissing(wanted);
-        int inputs = fitFetchToInput();
-        checkSettings();
         return new Senders(inputs, shards);
     }
 

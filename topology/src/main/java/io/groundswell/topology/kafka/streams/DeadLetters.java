@@ -10,13 +10,13 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the dead letter of a refused record: its own key, value and headers, with its origin and the reason added. */
-final class DeadLetters {
+public final class DeadLetters {
     /** Room for the added headers and for the batch around the record. */
     private static final int MARGIN = 8192;
 
     private DeadLetters() {}
 
-    static Record<byte[], byte[]> of(
+    public static Record<byte[], byte[]> of(
             Record<byte[], byte[]> refused, RecordMetadata origin, String reason, long now, int maxBytes) {
         long size = length(refused.key()) + length(refused.value());
         for (Header header : refused.headers()) {

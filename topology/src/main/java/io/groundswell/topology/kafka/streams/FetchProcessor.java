@@ -1,8 +1,6 @@
 package io.groundswell.topology.kafka.streams;
 
 import io.groundswell.serdes.event.Event;
-import io.groundswell.serdes.event.Events;
-import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Kind;
 import io.groundswell.serdes.records.Decoded;
 import io.groundswell.serdes.records.Remark;
@@ -13,7 +11,6 @@ import io.groundswell.topology.store.StoreName;
 import io.groundswell.topology.time.Tick;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
@@ -35,7 +32,7 @@ final class FetchProcessor implements StageProcessor.Stage {
         this.context = context;
         this.edgesTopic = new Topics(instance.settings().name()).edges();
         this.ticksTopic = instance.internal().ticks();
-        this.decoder = new InputDecoder(instance);
+        this.decoder = new InputDecoder(instance.registry(), instance.settings().input(), instance.stopping());
         Forwarder forwarder = new Forwarder(context);
         Fetch stage = new Fetch(
                 instance.settings(),
@@ -60,19 +57,9 @@ final class FetchProcessor implements StageProcessor.Stage {
             fetch.tick(Tick.read(record.value()));
             return;
         }
-        Decoded decoded;
-        try {
-            decoded = decoder.decode(record, origin.topic().equals(edgesTopic) ? Kind.EDGE : Kind.DOCUMENT);
-            for (Event event : decoded.events()) {
-                Instant time = time(event, record);
-                Events.refuseFuture(time, Instant.ofEpochMilli(context.currentSystemTimeMs()));
-            }
-        } catch (InvalidEvent refusal) {
-            refuse(record, origin, String.valueOf(refusal.getMessage()));
-            return;
-        }
+Decoded decoded = decoder.decode(record, origin.topic().equals(edgesTopic) ? Kind.EDGE : Kind.DOCUMENT, context.currentSystemTimeMs());
         for (Event event : decoded.events()) {
-            Instant time = time(event, record);
+            Instant time = InputDecoder.time(event, record);
             fetch.accept(event, time, record.timestamp(), context.currentSystemTimeMs());
             instance.newestEvent().accumulate(fetch.newestEvent());
         }
@@ -90,9 +77,5 @@ final class FetchProcessor implements StageProcessor.Stage {
                 DeadLetters.of(record, origin, reason, context.currentSystemTimeMs(), instance.deadLetterBytes()),
                 GroundswellTopology.TO_DEAD_LETTERS);
         fetch.countDeadLetter();
-    }
-
-    private static Instant time(Event event, Record<byte[], byte[]> record) {
-        return Objects.requireNonNullElseGet(event.time(), () -> Instant.ofEpochMilli(record.timestamp()));
     }
 }

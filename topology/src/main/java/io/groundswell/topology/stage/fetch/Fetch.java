@@ -27,6 +27,7 @@ import io.groundswell.topology.transport.Outbox;
 import io.groundswell.topology.transport.Senders;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first stage, for one partition of both input topics: it gives each event its window, reads each document's text, and re-keys the event.
@@ -99,9 +100,23 @@ public final class Fetch {
      * @param nowMillis the wall time
      */
     public void accept(Event event, Instant time, long sentMillis, long nowMillis) {
-        Topic topic = event instanceof Edge ? edges : documents;
+accept(event, event instanceof Document document ? analyse(document, nowMillis) : null, time, sentMillis, nowMillis);
+}
+
+/** Takes a document whose text has been read. */
+public void accept(AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
+accept(analysed.document(), analysed, time, sentMillis, nowMillis);
+}
+
+/** Reads a document's title and text. */
+public AnalysedDocument analyse(Document document, long nowMillis) {
+return analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
+}
+
+private void accept(Event event, @Nullable AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
+Topic topic = event instanceof Edge ? edges : documents;
         Outbox outbox = topic.outbox;
-        long countsAt = notAhead(time.toEpochMilli(), sentMillis, nowMillis);
+        long countsAt = countsAt(time.toEpochMilli(), sentMillis, nowMillis);
         long second = Math.floorDiv(countsAt, 1000);
         long own = windows.of(second);
         long watermark =
@@ -113,7 +128,7 @@ public final class Fetch {
         }
         outbox.switchTo(window);
         outbox.raiseWatermark(watermark);
-        outbox.count(write(event, time, nowMillis), window > own ? EventCounts.LATE : EventCounts.ON_TIME);
+        outbox.count(analysed == null ? write((Edge) event, time) : write(analysed, time, nowMillis), window > own ? EventCounts.LATE : EventCounts.ON_TIME);
         outbox.save();
 
         if (window > own) {
@@ -164,22 +179,21 @@ public final class Fetch {
      * The time at which an event counts. One from the future counts at its record's timestamp, which gives the same window however late
      * the record is read. A timestamp that is further back than an event may be ahead cannot be the time of sending, and is not used.
      */
-    private static long notAhead(long time, long sent, long now) {
+    public static long countsAt(long time, long sent, long now) {
         long ahead = time - sent;
         long counts = ahead > CLOCK_TOLERANCE_MILLIS && ahead <= Limits.CLOCK_SKEW.toMillis() ? sent : time;
         return counts - now > CLOCK_TOLERANCE_MILLIS ? now : counts;
     }
 
     /** Returns the partition that it wrote to. The event is counted there, so that only one message has to be saved. */
-    private int write(Event event, Instant time, long nowMillis) {
-        if (event instanceof Edge edge) {
-            EdgeOp.of(edge, time.getEpochSecond(), settings.graph().undirected(), toShards);
-            return edges.outbox.lastPartition();
-        }
-        Document document = (Document) event;
+    private int write(Edge edge, Instant time) {
+        EdgeOp.of(edge, time.getEpochSecond(), settings.graph().undirected(), toShards);
+        return edges.outbox.lastPartition();
+    }
+
+    private int write(AnalysedDocument analysed, Instant time, long nowMillis) {
+        Document document = analysed.document();
         int partition = DocumentStore.partition(document.id(), settings.partitions());
-        AnalysedDocument analysed =
-                analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
         if (document.op() == Op.INSERT && !DocumentEdges.makesAny(analysed)) {
             note(InputNote.Kind.DOCUMENTS_WITHOUT_EDGES, document.id(), nowMillis);
         }

@@ -1,13 +1,12 @@
-package io.groundswell.topology.offline;
+package io.groundswell.topology.store;
 
-import io.groundswell.topology.store.Storage;
 import java.util.Arrays;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A store that lasts as long as the process. */
-final class HeapStorage implements Storage {
+public final class HeapStorage implements Storage {
     private final TreeMap<byte[], byte[]> entries = new TreeMap<>(Arrays::compareUnsigned);
 
     @Override
