@@ -1,6 +1,4 @@
 package io.groundswell.topology.simulation;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.Arguments;
 
 import static io.groundswell.topology.Samples.day;
 import static io.groundswell.topology.Samples.deletion;
@@ -50,6 +48,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A rebuild keeps the final graph of any input, and gives the history of a clean run in time order. */
@@ -111,7 +111,7 @@ class RebuildTest {
     @ValueSource(ints = {1, 2, 3})
     void historyThatCameLateGetsTheWindowsAlertsAndStoriesOfACleanRun(int seed) {
         Settings settings = Samples.settings(seed, seed == 2 ? Duration.ofDays(3) : null);
-        settings = settings.with(settings.time().waiting(seed == 3 ? Duration.ofHours(5) : null, IdlePolicy.CLOSE));
+        settings = settings.with(settings.time().waiting(seed == 3 ? Duration.ofSeconds(20) : null, IdlePolicy.CLOSE));
         List<Event> history = Stream.concat(
                         new MadeUpNews(seed, 9, 25).about(6, 40, "quake, coast").events().stream(), Samples.burst().stream())
                 .sorted(Comparator.comparing(Event::time))
@@ -138,7 +138,7 @@ class RebuildTest {
 
     @Test
     void theLastWindowsAlertsAreNotSentAgain() {
-        Settings settings = Samples.settings(2, null);
+Settings settings = Samples.settings(1, null);
         List<Event> events = Samples.burst().stream().filter(event -> event.time().isBefore(day(9))).toList();
         Simulation old = new Simulation(settings, INPUTS, 1, 0).run(events);
         old.idle(Duration.ofDays(2));
