@@ -15,4 +15,9 @@ public record Revision(int generation, long detection, long summaries) {
     public static Revision of(int generation) {
         return new Revision(generation, 0, 0);
     }
+
+    /** Whether a restart has changed any analysis since this generation began. */
+    public boolean hasChangedAnalyses() {
+        return detection > 0 || summaries > 0;
+    }
 }

@@ -119,6 +119,12 @@ public final class Outbox {
         }
     }
 
+    /** Takes the position back to none, for a receiver that has started afresh. */
+    public void forgetPosition() {
+        position = -1;
+        stateUnsaved = true;
+    }
+
     /** Where to write one more entry for a partition. */
     public ByteWriter entry(int partition) {
         if (entries[partition].size() >= messageBytes) {

@@ -40,6 +40,9 @@ class SimulatedStages implements PartitionLocator, InstanceState {
     /** Small, so that journals are rewritten many times in a short run. */
     private static final long LEAST_GARBAGE = 300;
 
+    /** Small, so that input and crashes come in the middle of a scan. */
+    private static final int SCAN_SLICE = 3;
+
     /** As a read_committed consumer sees them. */
     final List<Alert> alertTopic = new ArrayList<>();
 
@@ -50,7 +53,10 @@ class SimulatedStages implements PartitionLocator, InstanceState {
     final List<ProducerTask> producers;
     final List<ShardTask> shards;
 
-    final Settings settings;
+
+    /** What a task takes when it starts. */
+    Settings settings;
+
     private final Senders senders;
     final List<SimulatedTask> tasks = new ArrayList<>();
     long newestEvent = Long.MIN_VALUE;
@@ -183,7 +189,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
 
         @Override
         void start() {
-            shard = new Shard(settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE), this);
+            shard = new Shard(settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE), this);
         }
 
         @Override

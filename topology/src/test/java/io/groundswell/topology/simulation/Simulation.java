@@ -10,18 +10,25 @@ import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.time.EventClock;
 import io.groundswell.topology.time.TickGenerator;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** The whole pipeline without Kafka, in which a seed decides what each task does next, and when it commits or crashes. */
 final class Simulation extends SimulatedStages {
     private static final int MOST_STEPS = 3_000_000;
 
-    final Queries queries;
+    Queries queries;
+
+    /** The tasks that have not been restarted since the settings changed. */
+    private final Set<SimulatedTask> outdated = new HashSet<>();
+
     private final Random random;
     private final double crashRate;
 
     private TickGenerator tickGenerator;
+    private long summaryRevision;
 
     Simulation(Settings settings, int inputs, long seed, double crashRate) {
         super(settings, inputs);
@@ -37,7 +44,7 @@ final class Simulation extends SimulatedStages {
         produce(events);
         long position = inputPosition().orElseThrow();
         for (int step = 0;
-                shards.stream().anyMatch(shard -> shard.visible < position)
+                !outdated.isEmpty() || shards.stream().anyMatch(shard -> shard.visible < position)
                         || (settings.analyses().anyOfWholeGraph() && summary.visible < position);
                 step++) {
             assertThat(step).as("steps without settling").isLessThan(MOST_STEPS);
@@ -57,6 +64,22 @@ final class Simulation extends SimulatedStages {
             step();
         }
         crashAll();
+    }
+
+    /** Produces events, and takes some steps without waiting for the events to show. */
+    void runFor(int steps, List<? extends Event> events) {
+        produce(events);
+        for (int step = 0; step < steps; step++) {
+            step();
+        }
+    }
+
+    /** Changes the settings as a rolling restart does: each task goes on with the old ones for a while. */
+    Simulation change(Settings changed) {
+        settings = changed;
+        queries = Queries.of(changed, this, this);
+        outdated.addAll(tasks);
+        return this;
     }
 
     /** Keys events as a producer should. */
@@ -86,7 +109,7 @@ final class Simulation extends SimulatedStages {
 
     void crashAll() {
         newestEvent = EventClock.NO_EVENT;
-        tasks.forEach(SimulatedTask::crash);
+        tasks.forEach(this::restart);
         tickGenerator = new TickGenerator(settings.time().newClock(), fetches.size(), 0);
     }
 
@@ -96,9 +119,36 @@ final class Simulation extends SimulatedStages {
             tick();
         }
         SimulatedTask task = tasks.get(random.nextInt(tasks.size()));
+        if (outdated.contains(task) && random.nextInt(4) == 0) {
+            restart(task);
+        }
+        try {
+            act(task);
+        } catch (IllegalStateException e) {
+            if (!outdated.contains(task) || !e.getMessage().contains("changed by another instance")) {
+                throw e;
+            }
+            restart(task);
+        }
+    }
+
+    /** After a change of the settings, a task's earlier report of its progress no longer counts. */
+    private void restart(SimulatedTask task) {
+        task.crash();
+        if (outdated.remove(task)) {
+            if (task instanceof ShardTask shard) {
+                shard.visible = -1;
+            } else if (task == summary && summaryRevision != settings.revision().summaries()) {
+                summaryRevision = settings.revision().summaries();
+                summary.visible = -1;
+            }
+        }
+    }
+
+    private void act(SimulatedTask task) {
         for (int left = 1 + random.nextInt(6); left > 0; left--) {
             if (random.nextDouble() < crashRate) {
-                task.crash();
+                restart(task);
             }
             switch (random.nextInt(5)) {
                 case 0 -> task.commit();

@@ -8,7 +8,9 @@ import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.settings.Revision;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.shard.ShardDerivation;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
 import io.groundswell.topology.stage.summaries.Summaries;
@@ -35,7 +37,7 @@ public final class GraphQueries {
         this.partitions = partitions;
     }
 
-    /** {@code nodes}, {@code edges}, {@code cover} and the figures of each enabled analysis, by name. */
+    /** {@code nodes}, {@code edges}, {@code cover} and the figures of each enabled analysis that is not being derived, by name. */
     public Map<String, Object> figures() {
         ShardTotals all = totals();
         Map<String, Object> figures = new LinkedHashMap<>();
@@ -78,6 +80,28 @@ public final class GraphQueries {
         @Override
         public Summaries.Totals run(Summaries summaries) {
             return summaries.totals();
+        }
+    }
+
+    /** What is being derived again. A shard that still runs the earlier detection counts as not done. */
+    public Derivation derivation() {
+        Revision revision = settings.revision();
+        if (!revision.hasChangedAnalyses()) {
+            return new Derivation(false, false, 0, 0);
+        }
+        List<ShardDerivation> shards = partitions.each(new DerivationOfShard());
+        Summaries.Totals summarised = partitions.summaries(new SummaryTotals());
+        return new Derivation(
+                shards.stream().anyMatch(shard -> shard.detecting() || shard.detectionRevision() < revision.detection()),
+                summarised.deriving() || summarised.revision() < revision.summaries(),
+                shards.stream().mapToLong(ShardDerivation::edgesLeft).sum(),
+                summarised.deriving() ? summarised.edges() : 0);
+    }
+
+    record DerivationOfShard() implements PartitionQuery.OfShard<ShardDerivation> {
+        @Override
+        public ShardDerivation run(ShardReader shard) {
+            return shard.derivation();
         }
     }
 

@@ -1,6 +1,7 @@
 package io.groundswell.topology.query.operations;
 
 import io.groundswell.topology.health.Warning;
+import io.groundswell.topology.query.graph.Derivation;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.routing.PartitionQuery;
@@ -45,7 +46,8 @@ public final class StatusQueries {
         try {
             ShardTotals all = graph.totals();
             Window open = all.window() == Windows.NONE ? null : Window.of(windows, all.window(), false);
-            boolean settled = all.visible() >= instance.inputPosition().orElse(Long.MAX_VALUE);
+            Derivation derivation = graph.derivation();
+            boolean settled = !derivation.isRunning() && all.visible() >= instance.inputPosition().orElse(Long.MAX_VALUE);
             EventCounts events = all.total();
             var totals = new Status.Totals(
                     all.nodes(), all.edges(), events.documents(), events.deadLetters(), events.late(), open);
@@ -54,7 +56,7 @@ public final class StatusQueries {
                     settled,
                     totals,
                     null,
-                    Stream.concat(instance.warnings().stream(), aboutInput()).toList());
+                    Stream.of(instance.warnings().stream(), derivation.warnings().stream(), aboutInput()).flatMap(warnings -> warnings).toList());
         } catch (Unavailable moving) {
             return new Status(Status.State.REBALANCING, false, null, null, instance.warnings());
         }

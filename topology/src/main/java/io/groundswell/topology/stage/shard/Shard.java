@@ -20,7 +20,6 @@ import io.groundswell.topology.stage.shard.trend.WindowCloser;
 import io.groundswell.topology.stage.shard.trend.WindowReport;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Windows;
-import io.groundswell.topology.transport.Outbox;
 import io.groundswell.topology.transport.Senders;
 import io.groundswell.topology.transport.StageMessage;
 import io.groundswell.topology.transport.WindowedInbox;
@@ -67,6 +66,7 @@ public final class Shard {
 
     private final StoryCloser stories;
     private final ShardReader reader;
+    private long reportedPosition;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -89,13 +89,14 @@ public final class Shard {
         closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
 
         stories = new StoryCloser(settings, index, stores.trends(), stores.leastGarbage(), graph);
-        samplers = new Samplers(settings, index, stores.journal(stores.samplers()), output::detection);
-        Outbox toSummaries = new Outbox(index, 1, state, (partition, message) -> output.toSummaries(message));
-        undirected = new UndirectedEdges(settings, index, graph, toSummaries, this::send);
+        samplers = new Samplers(settings, index, stores, graph.reach(), output::detection);
+        undirected = new UndirectedEdges(settings, index, graph, stores, output::toSummaries, this::send);
+        // Changed analyses can change how many tasks report their progress, so the position is then reported again.
+        reportedPosition = settings.revision().hasChangedAnalyses() ? -1 : visibility.visible();
         updates = new EdgeUpdates(settings, graph, samplers, undirected, edgeChanges);
         TrendReader trends = new TrendReader(settings.windows(), barrier, moves, edgeChanges, archive, closer);
         reader = new ShardReader(
-                index, locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals);
+                index, locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals, this::derivation);
 
         graph.reach().rebuild();
         graph.reach().publish(moves::touch);
@@ -123,14 +124,16 @@ public final class Shard {
         });
     }
 
-    /** Does a piece of what moves the windows on or keeps the stores small, and tells whether there was any. */
+    /** Does a piece of what moves the windows on, keeps the stores small or derives changed analyses, and tells whether there was any. */
     public boolean step() {
         return lockedAndSaved(() -> advance()
                 || archive.trim()
                 || graph.compact()
                 || samplers.compact()
                 || edgeChanges.compact()
-                || stories.compact());
+                || stories.compact()
+|| samplers.derive(barrier.window())
+|| undirected.derive());
     }
 
     /**
@@ -145,12 +148,10 @@ public final class Shard {
                 return false;
             }
             boolean sentAll = sendCounters(settings.reach().hops());
-            if (sentAll
-                    && visibility.advance(
-                            inbox.position(), progress -> feedback.broadcast(barrier.round(), progress))) {
-                output.visible(visibility.visible());
-                undirected.advancePosition(visibility.visible());
-            }
+            if (sentAll) {
+ visibility.advance(inbox.position(), progress -> feedback.broadcast(barrier.round(), progress));
+ reportPosition(visibility.visible());
+ }
             return !sentAll;
         });
     }
@@ -158,6 +159,21 @@ public final class Shard {
     /** Turns queries away, before the stores close. */
     public void close() {
         locks.close();
+    }
+
+    private void reportPosition(long position) {
+        if (position > reportedPosition && !samplers.scan().isRunning()) {
+            reportedPosition = position;
+            output.visible(position);
+        }
+        undirected.advancePosition(position);
+    }
+
+    private ShardDerivation derivation() {
+        return new ShardDerivation(
+                settings.revision().detection(),
+                samplers.scan().isRunning(),
+                samplers.scan().edgesLeft() + undirected.scan().edgesLeft());
     }
 
     private ShardTotals totals() {
@@ -208,6 +224,8 @@ public final class Shard {
             visibility.receive(from, progress);
         } else if (entry instanceof FeedbackEntry.ForeignEdge edge) {
             undirected.receive(edge);
+        } else if (entry instanceof FeedbackEntry.ScanEnd end) {
+            undirected.receive(from, end);
         } else if (entry instanceof FeedbackEntry.StoryStep step) {
             stories.receive(from, step);
         }
@@ -217,7 +235,7 @@ public final class Shard {
         if (barrier.phase() == Barrier.Phase.EXPIRING) {
             if (updates.expire(barrier.window())) {
                 barrier.endExpiry();
-                samplers.windowOpened();
+                samplers.endPeriod();
             }
             return true;
         }

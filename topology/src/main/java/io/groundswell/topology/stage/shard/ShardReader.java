@@ -35,6 +35,7 @@ public final class ShardReader {
     private final StoryReader stories;
     private final ContinuousDetector detector;
     private final Supplier<ShardTotals> totals;
+    private final Supplier<ShardDerivation> derivation;
 
     ShardReader(
             int index,
@@ -43,7 +44,7 @@ public final class ShardReader {
             TrendReader trends,
             StoryReader stories,
             ContinuousDetector detector,
-            Supplier<ShardTotals> totals) {
+            Supplier<ShardTotals> totals, Supplier<ShardDerivation> derivation) {
         this.index = index;
         this.locks = locks;
         this.graph = graph;
@@ -51,6 +52,7 @@ public final class ShardReader {
         this.stories = stories;
         this.detector = detector;
         this.totals = totals;
+        this.derivation = derivation;
     }
 
     /** The shard's number, from 0. */
@@ -111,6 +113,10 @@ public final class ShardReader {
 
     public ShardTotals totals() {
         return locks.reading(totals);
+    }
+
+    public ShardDerivation derivation() {
+        return locks.reading(derivation);
     }
 
     /** Reads the edges and the published values, but not the counters. */

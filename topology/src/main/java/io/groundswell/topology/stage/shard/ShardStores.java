@@ -7,8 +7,15 @@ import io.groundswell.topology.store.Storage;
  * A shard's logged stores.
  *
  * @param leastGarbage the outdated bytes below which a journal is not rewritten
+ * @param scanSlice the most stored edges that one step reads, when changed analyses are derived from them
  */
-public record ShardStores(Storage graph, Storage trends, Storage samplers, long leastGarbage) {
+public record ShardStores(Storage graph, Storage trends, Storage samplers, long leastGarbage, int scanSlice) {
+    private static final int SCAN_SLICE = 1000;
+
+    public ShardStores(Storage graph, Storage trends, Storage samplers, long leastGarbage) {
+        this(graph, trends, samplers, leastGarbage, SCAN_SLICE);
+    }
+
     Journal journal(Storage storage) {
         return new Journal(storage, leastGarbage);
     }

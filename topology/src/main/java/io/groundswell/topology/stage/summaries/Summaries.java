@@ -7,8 +7,10 @@ import io.groundswell.topology.settings.Analysis;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.store.CheckpointedState;
 import io.groundswell.topology.store.Journal;
+import io.groundswell.topology.store.RevisionStorage;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Windows;
+import io.groundswell.topology.transport.PairMessage;
 import io.groundswell.topology.transport.WindowedInbox;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,8 +21,16 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds the undirected edges from all shards to the analyses of the whole graph, and stores their state. Safe for any thread. */
+/**
+ * Feeds the undirected edges from all shards to the analyses of the whole graph, and stores their state. Safe for any
+ * thread.
+ *
+ * <p>When their settings have changed, the analyses start empty, and the shards send all their edges again. A shard
+ * tells no position before it has done so.
+ */
 public final class Summaries {
+    private final long revision;
+    private final RevisionStorage storage;
     private final WindowedInbox inbox;
     private final List<WholeGraphAnalysis> analyses;
     private final InMemorySummaries inMemory;
@@ -34,10 +44,14 @@ public final class Summaries {
      * The size of the undirected graph.
      *
      * @param visible the input position up to which the analyses are current
+     * @param revision the revision of the analyses that this task runs
+     * @param deriving whether the analyses were changed, and still lack some of the edges that the shards had then
      */
-    public record Totals(long nodes, long edges, long visible) {}
+    public record Totals(long nodes, long edges, long visible, long revision, boolean deriving) {}
 
-    public Summaries(Settings settings, Storage storage, long leastGarbage) {
+    public Summaries(Settings settings, Storage store, long leastGarbage) {
+        revision = settings.revision().summaries();
+        storage = new RevisionStorage(store, revision);
         inbox = new WindowedInbox(IntStream.range(0, settings.partitions()), storage);
         analyses = settings.analyses().enabled().stream()
                 .filter(Analysis::isOfWholeGraph)
@@ -56,8 +70,13 @@ public final class Summaries {
 
     /** Takes a shard's message, and returns the visible position if that has risen. */
     public synchronized OptionalLong receive(byte[] message) {
+        PairMessage pairs = PairMessage.read(message);
+        if (!storage.revision().isCurrent(pairs.revision())) {
+            return OptionalLong.empty();
+        }
+        storage.revision().save();
         byte[] entries =
-                inbox.receive(message, Windows.NONE).orElseThrow().entries().rest();
+                inbox.receive(pairs.message(), Windows.NONE).orElseThrow().entries().rest();
         if (entries.length > 0) {
             figures = null;
             read(entries, inMemory);
@@ -76,13 +95,14 @@ public final class Summaries {
 
     /** Does a piece of the work that keeps the store small, and tells whether there was any. */
     public synchronized boolean step() {
-        boolean worked = log.compact();
+        storage.revision().save();
+        boolean worked = log.compact() || storage.trim();
         log.save();
         return worked;
     }
 
     public synchronized Totals totals() {
-        return new Totals(inMemory.nodes().size(), inMemory.nodes().edges(), inbox.position());
+        return new Totals(inMemory.nodes().size(), inMemory.nodes().edges(), inbox.position(), revision, isDeriving());
     }
 
     /** It visits every node of a sketch. */
@@ -90,8 +110,11 @@ public final class Summaries {
         return analyses.stream().mapToLong(WholeGraphAnalysis::heapBytes).sum();
     }
 
-    /** The figures of every enabled analysis, by their names in the API. */
+    /** The figures of every enabled analysis, by their names in the API. There are none while they are being derived. */
     public synchronized Map<String, Object> figures() {
+        if (isDeriving()) {
+            return Map.of();
+        }
         if (figures == null) {
             Map<String, Object> all = new LinkedHashMap<>();
             analyses.forEach(analysis -> analysis.figures().accept(all));
@@ -100,9 +123,13 @@ public final class Summaries {
         return figures;
     }
 
-    /** The triangles at a node. Empty if the node is unknown, or triangles are not counted. */
+    /** The triangles at a node. Empty if the node is unknown, or triangles are not counted or are being derived. */
     public synchronized Optional<Long> triangles(String id) {
-        return inMemory.triangles(NodeId.of(id));
+        return isDeriving() ? Optional.empty() : inMemory.triangles(NodeId.of(id));
+    }
+
+    private boolean isDeriving() {
+        return revision > 0 && !analyses.isEmpty() && inbox.position() < 0;
     }
 
     /** The entries are {@code (present | a | b)…} */

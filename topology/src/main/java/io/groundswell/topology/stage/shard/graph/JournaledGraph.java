@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * 2 | node | hop | counter              this shard's mirror of another shard's node
  * 3 | node | {@link NodeAtClose}
  * 4 | hash of the edge | present        a foreign edge
+ * 5                                     all foreign edges are forgotten
  * </pre>
  */
 public final class JournaledGraph {
@@ -35,6 +36,10 @@ public final class JournaledGraph {
     private static final int MIRROR = 2;
     private static final int AT_CLOSE = 3;
     private static final int FOREIGN_EDGE = 4;
+    private static final int NO_FOREIGN_EDGES = 5;
+
+    /** The size of a foreign edge's entry. */
+    private static final long FOREIGN_EDGE_BYTES = 10;
     /** Nodes written in one step of a snapshot. */
     private static final int SNAPSHOT_SLICE = 5000;
 
@@ -107,6 +112,12 @@ public final class JournaledGraph {
         logForeignEdge(hash, present);
     }
 
+    public void forgetForeignEdges() {
+        int outdatedBytes = (int) Math.min(Integer.MAX_VALUE, FOREIGN_EDGE_BYTES * foreignEdges.size());
+        journal.append(entry.clear().tag(NO_FOREIGN_EDGES), outdatedBytes);
+        foreignEdges.clear();
+    }
+
     public NodeAtClose atLastClose(NodeId node) {
         return atClose.getOrDefault(node, NodeAtClose.NONE);
     }
@@ -123,7 +134,7 @@ public final class JournaledGraph {
         journal.save();
     }
 
-    /** Does a bounded piece of keeping the journal short, and tells whether present was any to do. */
+    /** Does a bounded piece of keeping the journal short, and tells whether there was any to do. */
     public boolean compact() {
         if (snapshot == null && journal.wantsSnapshot()) {
             snapshot = new Snapshot(journal.beginSnapshot(), atClose.keySet());
@@ -215,6 +226,9 @@ public final class JournaledGraph {
                 long hash = in.ordered();
                 boolean present = in.flag();
                 return graph -> graph.putForeignEdge(hash, present);
+            }
+            case NO_FOREIGN_EDGES -> {
+                return graph -> graph.foreignEdges.clear();
             }
             case INTEREST -> {
                 NodeId node = in.node();

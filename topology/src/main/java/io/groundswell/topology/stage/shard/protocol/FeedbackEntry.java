@@ -20,8 +20,10 @@ public sealed interface FeedbackEntry {
             case 1 -> new Counter(in.node(), in.tag(), in.bytes());
             case 2 -> new Marker(in.tag(), in.bytes());
             case 3 -> new HopPosition(in.tag(), in.number());
-            case 4 -> new ForeignEdge(in.node(), in.node(), in.flag());
+            case 4 -> new ForeignEdge(0, in.node(), in.node(), in.flag());
             case 5 -> new StoryStep(in.tag(), in.bytes());
+            case 6 -> new ForeignEdge(in.number(), in.node(), in.node(), in.flag());
+            case 7 -> new ScanEnd(in.number());
             default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
@@ -60,11 +62,15 @@ public sealed interface FeedbackEntry {
         }
     }
 
-    /** An edge that the sender owns has come or gone. The receiver reports that pair of nodes to the summaries. */
-    record ForeignEdge(NodeId source, NodeId target, boolean present) implements FeedbackEntry {
+    /**
+     * An edge that the sender owns has come or gone. The receiver reports that pair of nodes to the summaries.
+     *
+     * @param revision the revision of the summaries that the sender runs
+     */
+    record ForeignEdge(long revision, NodeId source, NodeId target, boolean present) implements FeedbackEntry {
         @Override
         public void write(ByteWriter out) {
-            out.tag(4).node(source).node(target).flag(present);
+            (revision == 0 ? out.tag(4) : out.tag(6).number(revision)).node(source).node(target).flag(present);
         }
     }
 
@@ -74,6 +80,14 @@ public sealed interface FeedbackEntry {
         @Override
         public void write(ByteWriter out) {
             out.tag(5).tag(step).bytes(told);
+        }
+    }
+
+    /** The sender has sent the foreign edges among all its stored edges, for this revision of the summaries. */
+    record ScanEnd(long revision) implements FeedbackEntry {
+        @Override
+        public void write(ByteWriter out) {
+            out.tag(7).number(revision);
         }
     }
 }
