@@ -11,6 +11,7 @@ import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
 import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Trend;
+import io.groundswell.topology.stage.shard.trend.TrendCodec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,15 +43,7 @@ record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List
         Stream<Riser> risers = Stream.concat(
                 ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser));
         List<Trend> trends = new ArrayList<>();
-        risers.forEachOrdered(riser -> trends.add(new Trend(
-                riser.node().toString(),
-                riser.node().type(),
-                riser.label(),
-                in.number(),
-                in.number(),
-                in.real(),
-                in.real(),
-                in.flag())));
+        risers.forEachOrdered(riser -> trends.add(TrendCodec.readFigures(in, riser.node().toString(), riser.node().type(), riser.label())));
         return new Nomination(ofDocuments, ofEdges, trends);
     }
 
@@ -84,11 +77,7 @@ record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List
                         .flag(one.name())
                         .list(Arrays.stream(one.sample().entries()).boxed().toList(), out::ordered));
         out.list(ofEdges, one -> write(write(write(out, one.riser()), one.newTargets()), one.successors()));
-        trends.forEach(trend -> out.number(trend.before())
-                .number(trend.after())
-                .real(trend.expected())
-                .real(trend.score())
-                .flag(trend.alert()));
+        trends.forEach(trend -> TrendCodec.writeFigures(out, trend));
         return out.toBytes();
     }
 

@@ -8,6 +8,7 @@ import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.Subject;
 import io.groundswell.topology.result.Trend;
+import io.groundswell.topology.stage.shard.trend.TrendCodec;
 import io.groundswell.topology.stage.shard.trend.WindowArchive;
 import io.groundswell.topology.store.HashedRows;
 import io.groundswell.topology.store.Storage;
@@ -107,11 +108,7 @@ public record StoryArchive(Storage storage, Windows windows) {
                         .real(subject.expected())
                         .real(subject.score()));
         story.trends()
-                .forEach(trend -> out.number(trend.before())
-                        .number(trend.after())
-                        .real(trend.expected())
-                        .real(trend.score())
-                        .flag(trend.alert()));
+                .forEach(trend -> TrendCodec.writeFigures(out, trend));
         return out.list(story.documents(), document -> out.text(document.id())).toBytes();
     }
 
@@ -128,15 +125,7 @@ public record StoryArchive(Storage storage, Windows windows) {
         });
         List<Trend> trends = new ArrayList<>();
         for (Subject subject : subjects) {
-            trends.add(new Trend(
-                    subject.id(),
-                    subject.type(),
-                    subject.label(),
-                    in.number(),
-                    in.number(),
-                    in.real(),
-                    in.real(),
-                    in.flag()));
+            trends.add(TrendCodec.readFigures(in, subject.id(), subject.type(), subject.label()));
         }
         return new Story(
                 id,

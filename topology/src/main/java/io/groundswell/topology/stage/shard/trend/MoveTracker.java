@@ -6,6 +6,7 @@ import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.trend.Baseline;
 import io.groundswell.algorithms.trend.Move;
 import io.groundswell.algorithms.trend.WindowScorer;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.graph.NodeAtClose;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
@@ -19,7 +20,7 @@ import java.util.Set;
  * <em>move</em>. Documents never trend, and are left out.
  */
 public final class MoveTracker {
-    private static final byte[] DOCUMENT = "document:".getBytes(UTF_8);
+    private static final byte[] DOCUMENT = NodeKind.DOCUMENT.id("").getBytes(UTF_8);
 
     private final JournaledGraph graph;
     private Set<NodeId> touched = new ObjectOpenHashSet<>();
