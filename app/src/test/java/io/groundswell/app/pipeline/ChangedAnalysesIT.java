@@ -50,7 +50,9 @@ class ChangedAnalysesIT {
                 .untilAsserted(() -> assertThat(pipeline.cluster().client().read(pipeline.topic("progress")).stream()
                                 .map(record -> Progress.parse(record.value()))
                                 .collect(Collectors.toMap(Progress::shard, Progress::shards, (older, newer) -> newer)))
-                        .containsAllEntriesOf(IntStream.range(0, tasks).boxed().collect(Collectors.toMap(task -> task, task -> tasks))));
+                        .containsAllEntriesOf(IntStream.range(0, tasks)
+                                .boxed()
+                                .collect(Collectors.toMap(task -> task, task -> tasks))));
         try (ProgressWatch watch = new ProgressWatch(pipeline.cluster().client().config(), pipeline.name())) {
             assertTimeoutPreemptively(Program.PATIENCE, () -> watch.await((reached, target) -> {}));
         }
@@ -61,14 +63,18 @@ class ChangedAnalysesIT {
         Settings first = pipeline.settings(2).with(analyses(30, Analysis.REACH, Analysis.NEIGHBOURHOODS));
         try (LocalInstance instance = pipeline.start(first, Map.of(), state)) {
             instance.send(Stream.concat(star("large", 2500), star("small", 12)));
-            assertThat(instance.queries().graph().neighbourhoods(9)).extracting(Detection::node).containsExactly("large");
+            assertThat(instance.queries().graph().neighbourhoods(9))
+                    .extracting(Detection::node)
+                    .containsExactly("large");
         }
 
         Settings changed = first.with(analyses(10, Analysis.REACH, Analysis.NEIGHBOURHOODS, Analysis.COMPONENTS));
         try (LocalInstance instance = pipeline.start(changed, Map.of(), state)) {
             instance.settled();
             assertThat(instance.queries().graph().figures()).containsEntry("components", 2);
-            assertThat(instance.queries().graph().neighbourhoods(9)).extracting(Detection::node).containsExactlyInAnyOrder("large", "small");
+            assertThat(instance.queries().graph().neighbourhoods(9))
+                    .extracting(Detection::node)
+                    .containsExactlyInAnyOrder("large", "small");
             awaitProgress(pipeline, 3);
         }
 

@@ -30,7 +30,9 @@ public final class RevisionStorage implements Storage {
     public RevisionStorage(Storage store, long revision) {
         this.store = store;
         this.revision = new StoredRevision(store, revision);
-        this.prefix = revision == 0 ? new byte[0] : Storage.key(LATER).ordered(revision).toBytes();
+        this.prefix = revision == 0
+                ? new byte[0]
+                : Storage.key(LATER).ordered(revision).toBytes();
         this.outdatedFrom = revision == 0 ? null : Storage.key(0).toBytes();
     }
 

@@ -25,6 +25,10 @@ public record PairMessage(long revision, byte[] message) {
     public byte[] toBytes() {
         return revision == 0
                 ? message
-                : ByteWriter.versioned().number(REVISED).number(revision).raw(message).toBytes();
+                : ByteWriter.versioned()
+                        .number(REVISED)
+                        .number(revision)
+                        .raw(message)
+                        .toBytes();
     }
 }

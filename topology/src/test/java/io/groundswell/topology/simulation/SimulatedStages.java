@@ -53,7 +53,6 @@ class SimulatedStages implements PartitionLocator, InstanceState {
     final List<ProducerTask> producers;
     final List<ShardTask> shards;
 
-
     /** What a task takes when it starts. */
     Settings settings;
 
@@ -189,7 +188,8 @@ class SimulatedStages implements PartitionLocator, InstanceState {
 
         @Override
         void start() {
-            shard = new Shard(settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE), this);
+            shard = new Shard(
+                    settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE), this);
         }
 
         @Override

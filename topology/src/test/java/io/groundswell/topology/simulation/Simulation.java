@@ -44,7 +44,8 @@ final class Simulation extends SimulatedStages {
         produce(events);
         long position = inputPosition().orElseThrow();
         for (int step = 0;
-                !outdated.isEmpty() || shards.stream().anyMatch(shard -> shard.visible < position)
+                !outdated.isEmpty()
+                        || shards.stream().anyMatch(shard -> shard.visible < position)
                         || (settings.analyses().anyOfWholeGraph() && summary.visible < position);
                 step++) {
             assertThat(step).as("steps without settling").isLessThan(MOST_STEPS);

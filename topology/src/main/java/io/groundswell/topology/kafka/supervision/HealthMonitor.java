@@ -141,7 +141,11 @@ public final class HealthMonitor implements InstanceState, AutoCloseable {
             ShardTotals totals = queries.graph().totals();
             long end = offsets.firstPosition()
                     + inputs.stream().mapToLong(InputPartition::end).sum();
-            stalls.running(uptime(), totals.visible() >= end, List.of(totals, queries.graph().derivation()), inputs);
+            stalls.running(
+                    uptime(),
+                    totals.visible() >= end,
+                    List.of(totals, queries.graph().derivation()),
+                    inputs);
         } catch (Unavailable | Offsets.InputChanged moving) {
             // If this instance is running, it is waiting for another, which answers for its own health.
             if (moving instanceof Unavailable && supervisor.state() == Status.State.RUNNING) {

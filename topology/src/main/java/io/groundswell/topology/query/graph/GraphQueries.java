@@ -92,7 +92,8 @@ public final class GraphQueries {
         List<ShardDerivation> shards = partitions.each(new DerivationOfShard());
         Summaries.Totals summarised = partitions.summaries(new SummaryTotals());
         return new Derivation(
-                shards.stream().anyMatch(shard -> shard.detecting() || shard.detectionRevision() < revision.detection()),
+                shards.stream()
+                        .anyMatch(shard -> shard.detecting() || shard.detectionRevision() < revision.detection()),
                 summarised.deriving() || summarised.revision() < revision.summaries(),
                 shards.stream().mapToLong(ShardDerivation::edgesLeft).sum(),
                 summarised.deriving() ? summarised.edges() : 0);

@@ -47,7 +47,8 @@ public final class StatusQueries {
             ShardTotals all = graph.totals();
             Window open = all.window() == Windows.NONE ? null : Window.of(windows, all.window(), false);
             Derivation derivation = graph.derivation();
-            boolean settled = !derivation.isRunning() && all.visible() >= instance.inputPosition().orElse(Long.MAX_VALUE);
+            boolean settled = !derivation.isRunning()
+                    && all.visible() >= instance.inputPosition().orElse(Long.MAX_VALUE);
             EventCounts events = all.total();
             var totals = new Status.Totals(
                     all.nodes(), all.edges(), events.documents(), events.deadLetters(), events.late(), open);
@@ -56,7 +57,9 @@ public final class StatusQueries {
                     settled,
                     totals,
                     null,
-                    Stream.of(instance.warnings().stream(), derivation.warnings().stream(), aboutInput()).flatMap(warnings -> warnings).toList());
+                    Stream.of(instance.warnings().stream(), derivation.warnings().stream(), aboutInput())
+                            .flatMap(warnings -> warnings)
+                            .toList());
         } catch (Unavailable moving) {
             return new Status(Status.State.REBALANCING, false, null, null, instance.warnings());
         }

@@ -47,8 +47,10 @@ final class Samplers {
                 settings.analyses().storesGraph());
         this.analyses = settings.analyses();
         this.windows = settings.windows();
-        this.storage = new RevisionStorage(stores.samplers(), settings.revision().detection());
-        this.scan = new EdgeScan(graph, storage, storage.revision(), analyses.has(Analysis.NEIGHBOURHOODS), stores.scanSlice());
+        this.storage =
+                new RevisionStorage(stores.samplers(), settings.revision().detection());
+        this.scan = new EdgeScan(
+                graph, storage, storage.revision(), analyses.has(Analysis.NEIGHBOURHOODS), stores.scanSlice());
         this.report = report;
         this.detector = restored;
         this.log = new CheckpointedState(stores.journal(storage), restored, in -> {
@@ -85,7 +87,8 @@ final class Samplers {
         if (!scan.isRunning()) {
             return false;
         }
-        scan.step((source, target) -> insert(source, target, windows.start(openWindow).getEpochSecond()));
+        scan.step((source, target) ->
+                insert(source, target, windows.start(openWindow).getEpochSecond()));
         endPeriod();
         return true;
     }

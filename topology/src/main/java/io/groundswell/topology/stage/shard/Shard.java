@@ -96,7 +96,14 @@ public final class Shard {
         updates = new EdgeUpdates(settings, graph, samplers, undirected, edgeChanges);
         TrendReader trends = new TrendReader(settings.windows(), barrier, moves, edgeChanges, archive, closer);
         reader = new ShardReader(
-                index, locks, graph, trends, stories.reader(barrier::window), samplers.detector(), this::totals, this::derivation);
+                index,
+                locks,
+                graph,
+                trends,
+                stories.reader(barrier::window),
+                samplers.detector(),
+                this::totals,
+                this::derivation);
 
         graph.reach().rebuild();
         graph.reach().publish(moves::touch);
@@ -132,8 +139,8 @@ public final class Shard {
                 || samplers.compact()
                 || edgeChanges.compact()
                 || stories.compact()
-|| samplers.derive(barrier.window())
-|| undirected.derive());
+                || samplers.derive(barrier.window())
+                || undirected.derive());
     }
 
     /**
@@ -149,9 +156,9 @@ public final class Shard {
             }
             boolean sentAll = sendCounters(settings.reach().hops());
             if (sentAll) {
- visibility.advance(inbox.position(), progress -> feedback.broadcast(barrier.round(), progress));
- reportPosition(visibility.visible());
- }
+                visibility.advance(inbox.position(), progress -> feedback.broadcast(barrier.round(), progress));
+                reportPosition(visibility.visible());
+            }
             return !sentAll;
         });
     }

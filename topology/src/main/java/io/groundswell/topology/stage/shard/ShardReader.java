@@ -44,7 +44,8 @@ public final class ShardReader {
             TrendReader trends,
             StoryReader stories,
             ContinuousDetector detector,
-            Supplier<ShardTotals> totals, Supplier<ShardDerivation> derivation) {
+            Supplier<ShardTotals> totals,
+            Supplier<ShardDerivation> derivation) {
         this.index = index;
         this.locks = locks;
         this.graph = graph;

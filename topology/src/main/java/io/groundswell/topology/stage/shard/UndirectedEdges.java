@@ -51,9 +51,14 @@ final class UndirectedEdges {
         this.tell = tell;
         long own = settings.revision().summaries();
         revision = new StoredRevision(stores.graph(), own);
-        scan = new EdgeScan(graph.reach(), stores.graph(), revision, settings.analyses().anyOfWholeGraph(), stores.scanSlice());
+        scan = new EdgeScan(
+                graph.reach(), stores.graph(), revision, settings.analyses().anyOfWholeGraph(), stores.scanSlice());
         awaited = new AwaitedScans(stores.graph());
-        outbox = new Outbox(shard, 1, stores.graph(), (partition, message) -> toSummaries.accept(new PairMessage(own, message).toBytes()));
+        outbox = new Outbox(
+                shard,
+                1,
+                stores.graph(),
+                (partition, message) -> toSummaries.accept(new PairMessage(own, message).toBytes()));
         if (revision.isRaised()) {
             graph.forgetForeignEdges();
             outbox.forgetPosition();
@@ -81,7 +86,8 @@ final class UndirectedEdges {
             awaited.ended(shard);
             IntStream.range(0, settings.partitions())
                     .filter(other -> other != shard)
-                    .forEach(other -> tell.accept(other, new FeedbackEntry.ScanEnd(settings.revision().summaries())));
+                    .forEach(other -> tell.accept(
+                            other, new FeedbackEntry.ScanEnd(settings.revision().summaries())));
         }
         return true;
     }
@@ -89,7 +95,11 @@ final class UndirectedEdges {
     void receive(FeedbackEntry.ForeignEdge edge) {
         if (revision.isCurrent(edge.revision())) {
             graph.setForeignEdge(hash(edge.source(), edge.target()), edge.present());
-            sendIf(!scan.hasGiven(/* source= */ edge.target(), /* target= */ edge.source()), edge.source(), edge.target(), edge.present());
+            sendIf(
+                    !scan.hasGiven(/* source= */ edge.target(), /* target= */ edge.source()),
+                    edge.source(),
+                    edge.target(),
+                    edge.present());
         }
     }
 
@@ -102,7 +112,8 @@ final class UndirectedEdges {
     /** Tells the summaries that every change that follows from the input up to this position has been sent. */
     void advancePosition(long position) {
         if (settings.analyses().anyOfWholeGraph() && awaited.isEmpty()) {
-            // Derived summaries are complete once they have a position, so they get one even if there has been no input.
+            // Derived summaries are complete once they have a position, so they get one even if there has been no
+            // input.
             outbox.advancePosition(settings.revision().summaries() == 0 ? position : Math.max(0, position));
         }
     }
@@ -125,7 +136,9 @@ final class UndirectedEdges {
         } else if (sourceKeeps) {
             sendIf(!graph.hasForeignEdge(hash(/* from= */ target, /* to= */ source)), source, target, present);
         } else {
-            tell.accept(targetShard, new FeedbackEntry.ForeignEdge(settings.revision().summaries(), source, target, present));
+            tell.accept(
+                    targetShard,
+                    new FeedbackEntry.ForeignEdge(settings.revision().summaries(), source, target, present));
         }
     }
 

@@ -75,8 +75,10 @@ public final class Summaries {
             return OptionalLong.empty();
         }
         storage.revision().save();
-        byte[] entries =
-                inbox.receive(pairs.message(), Windows.NONE).orElseThrow().entries().rest();
+        byte[] entries = inbox.receive(pairs.message(), Windows.NONE)
+                .orElseThrow()
+                .entries()
+                .rest();
         if (entries.length > 0) {
             figures = null;
             read(entries, inMemory);

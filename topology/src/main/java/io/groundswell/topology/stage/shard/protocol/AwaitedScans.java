@@ -21,7 +21,9 @@ public final class AwaitedScans {
     public AwaitedScans(Storage storage) {
         this.storage = storage;
         byte[] stored = storage.get(KEY);
-        awaited = stored == null ? new BitSet() : BitSet.valueOf(ByteReader.versioned(stored).rest());
+        awaited = stored == null
+                ? new BitSet()
+                : BitSet.valueOf(ByteReader.versioned(stored).rest());
     }
 
     /** Waits for each of so many shards, whatever was awaited before. */

@@ -70,7 +70,10 @@ public sealed interface FeedbackEntry {
     record ForeignEdge(long revision, NodeId source, NodeId target, boolean present) implements FeedbackEntry {
         @Override
         public void write(ByteWriter out) {
-            (revision == 0 ? out.tag(4) : out.tag(6).number(revision)).node(source).node(target).flag(present);
+            (revision == 0 ? out.tag(4) : out.tag(6).number(revision))
+                    .node(source)
+                    .node(target)
+                    .flag(present);
         }
     }
 

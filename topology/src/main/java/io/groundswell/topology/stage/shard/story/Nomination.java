@@ -43,7 +43,8 @@ record Nomination(List<DocumentRiser> ofDocuments, List<EdgeRiser> ofEdges, List
         Stream<Riser> risers = Stream.concat(
                 ofDocuments.stream().map(DocumentRiser::riser), ofEdges.stream().map(EdgeRiser::riser));
         List<Trend> trends = new ArrayList<>();
-        risers.forEachOrdered(riser -> trends.add(TrendCodec.readFigures(in, riser.node().toString(), riser.node().type(), riser.label())));
+        risers.forEachOrdered(riser -> trends.add(
+                TrendCodec.readFigures(in, riser.node().toString(), riser.node().type(), riser.label())));
         return new Nomination(ofDocuments, ofEdges, trends);
     }
 

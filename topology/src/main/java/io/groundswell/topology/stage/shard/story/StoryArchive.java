@@ -107,8 +107,7 @@ public record StoryArchive(Storage storage, Windows windows) {
                         .number(subject.count())
                         .real(subject.expected())
                         .real(subject.score()));
-        story.trends()
-                .forEach(trend -> TrendCodec.writeFigures(out, trend));
+        story.trends().forEach(trend -> TrendCodec.writeFigures(out, trend));
         return out.list(story.documents(), document -> out.text(document.id())).toBytes();
     }
 

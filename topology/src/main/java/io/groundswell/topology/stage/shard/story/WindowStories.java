@@ -125,11 +125,14 @@ public final class WindowStories {
 
     Assembled assemble(
             MentionTotals totals, List<byte[]> nominations, NodeAlerts nodes, Predicate<NodeId> owned, boolean closed) {
-        Nomination best = Nomination.best(nominations.stream().map(Nomination::read).toList());
+        Nomination best =
+                Nomination.best(nominations.stream().map(Nomination::read).toList());
         Map<NodeId, DocumentRiser> ofDocuments = new HashMap<>();
         best.ofDocuments().forEach(one -> ofDocuments.put(one.riser().node(), one));
         Map<String, Trend> trends = new HashMap<>();
-        best.trends().forEach(trend -> trends.put(trend.id(), nodes.alerted().test(trend.id()) ? trend : trend.withoutAlert()));
+        best.trends()
+                .forEach(trend ->
+                        trends.put(trend.id(), nodes.alerted().test(trend.id()) ? trend : trend.withoutAlert()));
         List<RiserGroup> groups = new ArrayList<>(DocumentGrouping.of(best.ofDocuments(), totals));
         groups.addAll(EdgeGrouping.of(best.ofEdges()));
         RunningStories.Outcome outcome = past.running()

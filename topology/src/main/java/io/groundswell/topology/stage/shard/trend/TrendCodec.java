@@ -21,7 +21,11 @@ public final class TrendCodec {
 
     /** Writes a trend without its node, for a caller that stores the node elsewhere. */
     public static void writeFigures(ByteWriter out, Trend trend) {
-        out.number(trend.before()).number(trend.after()).real(trend.expected()).real(trend.score()).flag(trend.alert());
+        out.number(trend.before())
+                .number(trend.after())
+                .real(trend.expected())
+                .real(trend.score())
+                .flag(trend.alert());
     }
 
     public static Trend readFigures(ByteReader in, String id, String type, String label) {
