@@ -64,7 +64,8 @@ public final class EmbeddedBroker implements AutoCloseable {
                 }
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("the topics are deleted, but not all their files in " + dir + ": " + e.getMessage(), e);
+            throw new UncheckedIOException(
+                    "the topics are deleted, but not all their files in " + dir + ": " + e.getMessage(), e);
         }
     }
 

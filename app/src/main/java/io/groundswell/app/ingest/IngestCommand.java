@@ -116,7 +116,13 @@ public final class IngestCommand implements Callable<Integer> {
             Destination destination = destination(server);
             config.put("bootstrap.servers", destination.bootstrapServers());
             RegistryClient registry = new RegistryClient(destination.schemaRegistry(), credential);
-            send(input, config, registry, destination, new LatenessNotes(server, reporter, Clock.systemUTC()), reporter);
+            send(
+                    input,
+                    config,
+                    registry,
+                    destination,
+                    new LatenessNotes(server, reporter, Clock.systemUTC()),
+                    reporter);
             if (wait) {
                 try (ProgressWatch watch = new ProgressWatch(config, destination.name());
                         GroupOffsets group = new GroupOffsets(config, destination.name())) {

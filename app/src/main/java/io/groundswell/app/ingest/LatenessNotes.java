@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class LatenessNotes {
     private static final String MEANING = "Late events enter the graph, but they count in the open window and not in"
             + " their own, so their own time gets no trends, stories or alerts.";
-    private static final String CURE = "Nothing is lost: stop the server afterwards and run `groundswell rebuild`, which"
-            + " puts every event in its own window.";
+    private static final String CURE =
+            "Nothing is lost: stop the server afterwards and run `groundswell rebuild`, which"
+                    + " puts every event in its own window.";
 
     private static final Duration BETWEEN_CHECKS = Duration.ofMinutes(1);
 

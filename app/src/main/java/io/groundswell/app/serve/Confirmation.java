@@ -37,7 +37,8 @@ final class Confirmation {
             prompt.flush();
         }
         if (answer == null) {
-            throw new IllegalStateException("no answer came, so nothing was removed. To go ahead without being asked, give --yes");
+            throw new IllegalStateException(
+                    "no answer came, so nothing was removed. To go ahead without being asked, give --yes");
         }
         if (!answer.strip().matches("(?i)y|yes")) {
             throw new IllegalStateException("the answer was not yes, so nothing was removed");

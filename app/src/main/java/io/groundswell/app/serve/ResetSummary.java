@@ -54,20 +54,23 @@ record ResetSummary(String name, ResetPlan plan) {
 
     private List<String> consequences() {
         if (plan.withInput()) {
-            return List.of("Every document and edge is lost for good. To keep them, start serve and run `groundswell export` first.");
+            return List.of(
+                    "Every document and edge is lost for good. To keep them, start serve and run `groundswell export` first.");
         }
-        List<String> lines = new ArrayList<>(List.of(
-                "The next serve may have any settings, and reads the input from its start, in the order in which it was sent.",
-                "Alerts, stories and dead letters are then sent again, to their topics and to the webhook. `groundswell rebuild` avoids that."));
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        "The next serve may have any settings, and reads the input from its start, in the order in which it was sent.",
+                        "Alerts, stories and dead letters are then sent again, to their topics and to the webhook. `groundswell rebuild` avoids that."));
         if (!plan.incompleteInput().isEmpty()) {
             lines.add("WARNING: The input has lost its start, in " + String.join(" or ", plan.incompleteInput())
                     + ". Documents and edges that only the state still holds are lost for good by a reset."
                     + " `groundswell rebuild` keeps them, and so does `groundswell export` beforehand.");
         }
         if (plan.documentsSpread()) {
-            lines.add("WARNING: The documents topic has several partitions. A deleted document can come back if its delete is in"
-                    + " another partition than the document: if it was sent with another key, or after partitions were added."
-                    + " Send such deletes again afterwards, or use `groundswell rebuild`.");
+            lines.add(
+                    "WARNING: The documents topic has several partitions. A deleted document can come back if its delete is in"
+                            + " another partition than the document: if it was sent with another key, or after partitions were added."
+                            + " Send such deletes again afterwards, or use `groundswell rebuild`.");
         }
         return lines;
     }
@@ -84,7 +87,8 @@ record ResetSummary(String name, ResetPlan plan) {
                 }
             }
         }
-        List<String> lines = new ArrayList<>(List.of("To have the recorded settings again, give serve:", "  " + String.join(" ", words)));
+        List<String> lines = new ArrayList<>(
+                List.of("To have the recorded settings again, give serve:", "  " + String.join(" ", words)));
         Set<String> stopWords = recorded.text().stopWordsOrDefault();
         if (!stopWords.isEmpty()) {
             lines.add("  with these lines in FILE: " + String.join(", ", new TreeSet<>(stopWords)));

@@ -113,7 +113,8 @@ class TopicSettingsIT {
         assertThat(own("finite.internal.pairs")).containsEntry("retention.ms", DAY);
         assertThat(created("finite", Map.of()).warnings())
                 .satisfiesExactly(
-                        text -> assertThat(text).contains("have not been read", "finite.internal.pairs", "retention.ms=-1"),
+                        text -> assertThat(text)
+                                .contains("have not been read", "finite.internal.pairs", "retention.ms=-1"),
                         text -> assertThat(text).contains("input topic finite.documents", "retention.ms=-1"),
                         text -> assertThat(text).contains("input topic finite.edges", "retention.ms=-1"));
     }

@@ -42,6 +42,10 @@ class ConfirmationTest {
     }
 
     private void ask(String answer) {
-        Confirmation.require("Sure?", new PrintWriter(prompt), new ByteArrayInputStream(answer.getBytes(UTF_8)), Duration.ofMinutes(1));
+        Confirmation.require(
+                "Sure?",
+                new PrintWriter(prompt),
+                new ByteArrayInputStream(answer.getBytes(UTF_8)),
+                Duration.ofMinutes(1));
     }
 }

@@ -196,9 +196,14 @@ class DocumentedAclsIT {
 
     private static void resetWithTheAclsThatItNames() {
         try (Admin admin = asServe.client().admin()) {
-            PipelineReset reset = new PipelineReset(admin, "groundswell", asServe.client().config());
+            PipelineReset reset =
+                    new PipelineReset(admin, "groundswell", asServe.client().config());
             assertThatThrownBy(() -> reset.plan(false))
-                    .hasMessageContainingAll("ACL Delete", "groundswell-graph-changelog", "the group groundswell", "Nothing was changed");
+                    .hasMessageContainingAll(
+                            "ACL Delete",
+                            "groundswell-graph-changelog",
+                            "the group groundswell",
+                            "Nothing was changed");
 
             kafka.grant("serve", new ResourcePattern(TOPIC, "groundswell-", PREFIXED), DELETE);
             kafka.grant("serve", new ResourcePattern(TOPIC, "groundswell.progress", LITERAL), DELETE);

@@ -74,7 +74,8 @@ class ResetIT {
         create("kept.documents", Map.of("retention.ms", "604800000", "segment.bytes", "134217728"));
         create("kept.edges", Map.of("retention.ms", "604800000", "retention.bytes", "1000000"));
         Settings forEver = Settings.DEFAULT.with("kept", 1);
-        Settings month = forEver.with(TimeSettings.of(Duration.ofDays(1), Duration.ofDays(20)).keeping(9));
+        Settings month = forEver.with(
+                TimeSettings.of(Duration.ofDays(1), Duration.ofDays(20)).keeping(9));
 
         assertThat(InputRetention.apply(admin, forEver, Map.of()))
                 .singleElement()
@@ -85,9 +86,15 @@ class ResetIT {
         // A record from 1970 is past any limit, and the pipeline has not read it.
         cluster.client().send(List.of(new ProducerRecord<>("kept.documents", 0, 1L, null, new byte[1])));
         assertThat(InputRetention.shorten(admin, month, Map.of())).isEmpty();
-        await(admin.alterConsumerGroupOffsets("kept", Map.of(new TopicPartition("kept.documents", 0), new OffsetAndMetadata(1))).all());
-        assertThat(InputRetention.shorten(admin, month, Map.of("topic.retention.ms", "-1"))).isEmpty();
-        assertThat(InputRetention.shorten(admin, month, Map.of())).singleElement().asString().contains("kept.documents", "30 days");
+        await(admin.alterConsumerGroupOffsets(
+                        "kept", Map.of(new TopicPartition("kept.documents", 0), new OffsetAndMetadata(1)))
+                .all());
+        assertThat(InputRetention.shorten(admin, month, Map.of("topic.retention.ms", "-1")))
+                .isEmpty();
+        assertThat(InputRetention.shorten(admin, month, Map.of()))
+                .singleElement()
+                .asString()
+                .contains("kept.documents", "30 days");
         awaitRetention("kept.documents", 30 * DAY + 1);
 
         InputRetention.apply(admin, month.with(month.time().keeping(19)), Map.of());
@@ -116,25 +123,39 @@ class ResetIT {
             assertThat(reset("a-b", "elsewhere").err()).contains("are running");
 
             await(admin.deleteTopics(List.of("a-graph-changelog")).all());
-            await(admin.deleteRecords(Map.of(new TopicPartition("a.edges", 0), RecordsToDelete.beforeOffset(1))).all());
+            await(admin.deleteRecords(Map.of(new TopicPartition("a.edges", 0), RecordsToDelete.beforeOffset(1)))
+                    .all());
             interruptAReset();
-            assertThatThrownBy(() -> own.start(own.settings(1), Map.of(), state)).hasMessageContaining("run groundswell reset again");
+            assertThatThrownBy(() -> own.start(own.settings(1), Map.of(), state))
+                    .hasMessageContaining("run groundswell reset again");
 
             assertThat(reset("a", "data").succeeded().out())
-                    .contains("a-trends-changelog", "--window=1d --retain=6d", "sent again", "lost its start, in a.edges")
+                    .contains(
+                            "a-trends-changelog", "--window=1d --retain=6d", "sent again", "lost its start, in a.edges")
                     .doesNotContain("a-b");
             assertThat(topics("a(\\.|-[^b]).*"))
-                    .containsExactlyInAnyOrder("a.documents", "a.edges", "a.trends", "a.stories", "a.detections", "a.dead-letters", "a.internal.settings");
+                    .containsExactlyInAnyOrder(
+                            "a.documents",
+                            "a.edges",
+                            "a.trends",
+                            "a.stories",
+                            "a.detections",
+                            "a.dead-letters",
+                            "a.internal.settings");
             assertThat(state.resolve("a")).isDirectoryNotContaining("glob:**/0_0");
             assertThat(state.resolve("a-b")).isDirectoryContaining("glob:**/0_0");
 
             try (LocalInstance second = own.start(Settings.DEFAULT.with("a", 2), Map.of(), state)) {
                 assertThat(second.settled().edges()).isEqualTo(2);
-                assertThat(second.lists().entries(ListName.MUTED)).extracting(ListEntry::id).containsExactly("x");
+                assertThat(second.lists().entries(ListName.MUTED))
+                        .extracting(ListEntry::id)
+                        .containsExactly("x");
             }
 
             await(admin.deleteTopics(List.of("a.internal.settings")).all());
-            Awaitility.await().atMost(Program.PATIENCE).until(() -> topics("a.internal.settings").isEmpty());
+            Awaitility.await()
+                    .atMost(Program.PATIENCE)
+                    .until(() -> topics("a.internal.settings").isEmpty());
             reset("a", "data", "--input").succeeded();
             assertThat(topics("a[.-].*")).isEqualTo(ofNeighbour);
             assertThat(reset("a", "data", "--input").succeeded().out()).contains("nothing was removed");
@@ -153,7 +174,8 @@ class ResetIT {
 
     private Cli reset(String name, String dataDir, Object... options) throws IOException {
         Path config = Files.writeString(folder.resolve("kafka.properties"), "session.timeout.ms=1500");
-        List<Object> args = new ArrayList<>(List.of("reset", "--yes", "--name", name, "--data-dir", folder.resolve(dataDir)));
+        List<Object> args =
+                new ArrayList<>(List.of("reset", "--yes", "--name", name, "--data-dir", folder.resolve(dataDir)));
         Collections.addAll(args, "--bootstrap-servers", cluster.bootstrapServers(), "--kafka-config", config);
         Collections.addAll(args, "--schema-registry-url", cluster.registry());
         Collections.addAll(args, options);
@@ -165,18 +187,27 @@ class ResetIT {
     }
 
     private Set<String> topics(String pattern) {
-        return await(admin.listTopics().names()).stream().filter(topic -> topic.matches(pattern)).collect(Collectors.toSet());
+        return await(admin.listTopics().names()).stream()
+                .filter(topic -> topic.matches(pattern))
+                .collect(Collectors.toSet());
     }
 
     private void create(String topic, Map<String, String> config) {
-        await(admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(config))).all());
+        await(admin.createTopics(List.of(new NewTopic(topic, 1, (short) 1).configs(config)))
+                .all());
         awaitRetention(topic, 7 * DAY);
     }
 
     private void awaitRetention(String topic, long millis) {
         ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
-        Awaitility.await().atMost(Program.PATIENCE).ignoreException(UnknownTopicOrPartitionException.class)
-                .untilAsserted(() -> assertThat(await(admin.describeConfigs(List.of(resource)).all()).get(resource).get("retention.ms").value())
+        Awaitility.await()
+                .atMost(Program.PATIENCE)
+                .ignoreException(UnknownTopicOrPartitionException.class)
+                .untilAsserted(() -> assertThat(
+                                await(admin.describeConfigs(List.of(resource)).all())
+                                        .get(resource)
+                                        .get("retention.ms")
+                                        .value())
                         .isEqualTo(String.valueOf(millis)));
     }
 }

@@ -85,7 +85,10 @@ public final class InputRetention {
                     : "Groundswell changes only a retention that it chose itself.";
             if (topic.hasOurRetention() && isShorter(millis, asked.orElse(needed))) {
                 try {
-                    set(admin, topic, asked.map(own -> Map.of(MILLIS, own.toString())).orElse(SignedRetention.of(needed)));
+                    set(
+                            admin,
+                            topic,
+                            asked.map(own -> Map.of(MILLIS, own.toString())).orElse(SignedRetention.of(needed)));
                     millis = asked.orElse(needed);
                     LOG.info("The topic {} now keeps its records {}.", topic.name(), inWords(millis));
                 } catch (ApiException refused) {
@@ -115,17 +118,21 @@ public final class InputRetention {
                 continue;
             }
             Map<TopicPartition, Long> expired = expiredBefore(admin, topic.name(), System.currentTimeMillis() - needed);
-            String change = "its records " + inWords(needed) + " (--retain plus the kept windows), no longer " + inWords(topic.millis());
+            String change = "its records " + inWords(needed) + " (--retain plus the kept windows), no longer "
+                    + inWords(topic.millis());
             if (!areRead(admin, settings.name(), expired)) {
-                LOG.info("Once its old records have been read, the next start lets the topic {} keep {}.", topic.name(), change);
+                LOG.info(
+                        "Once its old records have been read, the next start lets the topic {} keep {}.",
+                        topic.name(),
+                        change);
                 continue;
             }
             try {
                 set(admin, topic, SignedRetention.of(needed));
                 LOG.info("The topic {} now keeps {}.", topic.name(), change);
                 if (!expired.isEmpty()) {
-                    notes.add("The topic " + topic.name() + " now keeps " + change + ". Kafka deletes the older ones, and no"
-                            + " rebuild can bring them back.");
+                    notes.add("The topic " + topic.name() + " now keeps " + change
+                            + ". Kafka deletes the older ones, and no" + " rebuild can bring them back.");
                 }
             } catch (ApiException refused) {
                 notes.add("The topic " + topic.name() + " could keep " + change + ". " + whyRefused(refused)
@@ -137,7 +144,8 @@ public final class InputRetention {
 
     /** The settings to ask for when an input topic is created. */
     static Map<String, String> ofNewTopic(TimeSettings time, Map<String, String> user) {
-        Map<String, String> config = new TreeMap<>(user.containsKey(MILLIS) ? Map.of() : SignedRetention.of(needed(time)));
+        Map<String, String> config =
+                new TreeMap<>(user.containsKey(MILLIS) ? Map.of() : SignedRetention.of(needed(time)));
         config.put(BYTES, TopicKind.UNLIMITED);
         return config;
     }
@@ -147,7 +155,10 @@ public final class InputRetention {
         if (time.retain() == null) {
             return UNLIMITED;
         }
-        Duration span = time.window().multipliedBy(time.keepWindows() + 1L).plus(time.retain()).plusSeconds(time.graceSeconds());
+        Duration span = time.window()
+                .multipliedBy(time.keepWindows() + 1L)
+                .plus(time.retain())
+                .plusSeconds(time.graceSeconds());
         long days = Math.max(LEAST_DAYS, span.plusDays(1).minusSeconds(1).toDays());
         return days > MOST_DAYS ? UNLIMITED : days * DAY;
     }
@@ -155,7 +166,8 @@ public final class InputRetention {
     private static Optional<Long> asked(Map<String, Object> kafka) {
         Object value = kafka.get(StreamsConfig.TOPIC_PREFIX + MILLIS);
         try {
-            return Optional.ofNullable(value).map(millis -> Long.parseLong(millis.toString().strip()));
+            return Optional.ofNullable(value)
+                    .map(millis -> Long.parseLong(millis.toString().strip()));
         } catch (NumberFormatException e) {
             throw new IllegalStateException(
                     "topic." + MILLIS + " in --kafka-config must be a number of milliseconds, not '" + value + "'", e);
@@ -217,7 +229,8 @@ public final class InputRetention {
 
     /** Sets the retention. A cluster may refuse every segment setting, so the signature there is given up if need be. */
     private static void set(Admin admin, Topic topic, Map<String, String> retention) {
-        AlterConfigOp millis = new AlterConfigOp(new ConfigEntry(MILLIS, retention.get(MILLIS)), AlterConfigOp.OpType.SET);
+        AlterConfigOp millis =
+                new AlterConfigOp(new ConfigEntry(MILLIS, retention.get(MILLIS)), AlterConfigOp.OpType.SET);
         String signature = retention.get(SEGMENT_MILLIS);
         String present = topic.own().get(SEGMENT_MILLIS);
         List<AlterConfigOp> changes = new ArrayList<>(List.of(millis));
@@ -227,22 +240,30 @@ public final class InputRetention {
             changes.add(new AlterConfigOp(new ConfigEntry(SEGMENT_MILLIS, present), AlterConfigOp.OpType.DELETE));
         }
         try {
-            await(admin.incrementalAlterConfigs(Map.of(resource(topic.name()), changes)).all());
+            await(admin.incrementalAlterConfigs(Map.of(resource(topic.name()), changes))
+                    .all());
         } catch (ApiException refused) {
             if (changes.size() == 1) {
                 throw refused;
             }
-            await(admin.incrementalAlterConfigs(Map.of(resource(topic.name()), List.of(millis))).all());
+            await(admin.incrementalAlterConfigs(Map.of(resource(topic.name()), List.of(millis)))
+                    .all());
         }
     }
 
     /** For each partition that starts with records older than a time, the offset at which those end. */
     private static Map<TopicPartition, Long> expiredBefore(Admin admin, String topic, long epochMilli) {
-        List<TopicPartition> partitions = requireNonNull(await(admin.describeTopics(List.of(topic)).allTopicNames()).get(topic))
-                .partitions().stream().map(info -> new TopicPartition(topic, info.partition())).toList();
+        List<TopicPartition> partitions =
+                requireNonNull(await(admin.describeTopics(List.of(topic)).allTopicNames())
+                                .get(topic))
+                        .partitions()
+                        .stream()
+                        .map(info -> new TopicPartition(topic, info.partition()))
+                        .toList();
         Map<TopicPartition, Long> starts = offsets(admin, partitions, OffsetSpec.earliest());
         Map<TopicPartition, Long> ends = offsets(admin, partitions, OffsetSpec.latest());
-        Map<TopicPartition, Long> expired = offsets(admin, partitions, OffsetSpec.forTimestamp(Math.max(0, epochMilli)));
+        Map<TopicPartition, Long> expired =
+                offsets(admin, partitions, OffsetSpec.forTimestamp(Math.max(0, epochMilli)));
         expired.replaceAll((partition, offset) -> offset < 0 ? requireNonNull(ends.get(partition)) : offset);
         expired.entrySet().removeIf(end -> end.getValue().equals(starts.get(end.getKey())));
         return expired;
@@ -250,7 +271,8 @@ public final class InputRetention {
 
     private static Map<TopicPartition, Long> offsets(Admin admin, List<TopicPartition> partitions, OffsetSpec spec) {
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        await(admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, any -> spec))).all())
+        await(admin.listOffsets(partitions.stream().collect(Collectors.toMap(partition -> partition, any -> spec)))
+                        .all())
                 .forEach((partition, found) -> offsets.put(partition, found.offset()));
         return offsets;
     }
@@ -266,7 +288,8 @@ public final class InputRetention {
         for (String topic : List.of(topics.documents(), topics.edges())) {
             Config config;
             try {
-                config = await(requireNonNull(admin.describeConfigs(List.of(resource(topic))).values().get(resource(topic))));
+                config = await(requireNonNull(
+                        admin.describeConfigs(List.of(resource(topic))).values().get(resource(topic))));
             } catch (UnknownTopicOrPartitionException missing) {
                 continue;
             }

@@ -69,7 +69,8 @@ public final class PipelineReset {
     /** Throws {@link IllegalStateException} if a reset has begun and not ended. */
     static void requireNoneUnderWay(String name, RecordedFacts facts) {
         facts.get(UNDER_WAY).ifPresent(options -> {
-            throw new IllegalStateException("A reset of '" + name + "' has begun and not ended, so part of its state may"
+            throw new IllegalStateException("A reset of '" + name
+                    + "' has begun and not ended, so part of its state may"
                     + " be gone. To finish it, run groundswell reset" + options + " again, with the same options");
         });
     }
@@ -85,7 +86,8 @@ public final class PipelineReset {
             checkRights(plan);
             return plan;
         } catch (AuthorizationException refused) {
-            throw new IllegalStateException(refusal(refused, "Describe", "Describe and Read") + ". Nothing was changed", refused);
+            throw new IllegalStateException(
+                    refusal(refused, "Describe", "Describe and Read") + ". Nothing was changed", refused);
         }
     }
 
@@ -99,7 +101,8 @@ public final class PipelineReset {
             remove(plan, dropLocalState);
         } catch (AuthorizationException refused) {
             throw new IllegalStateException(
-                    refusal(refused, "Delete", "Create, Write and Delete") + ", and run reset again to finish it", refused);
+                    refusal(refused, "Delete", "Create, Write and Delete") + ", and run reset again to finish it",
+                    refused);
         }
     }
 
@@ -111,10 +114,15 @@ public final class PipelineReset {
             try (RecordedFacts facts = new RecordedFacts(name, kafka)) {
                 facts.refresh();
                 records = facts.records();
-                inputReplaced = TopicHistory.hasHadOtherInput(facts, InputTopics.describe(admin, inputs(), Offsets.PATIENT_MILLIS).values());
+                inputReplaced = TopicHistory.hasHadOtherInput(
+                        facts,
+                        InputTopics.describe(admin, inputs(), Offsets.PATIENT_MILLIS)
+                                .values());
             }
         }
-        Settings recorded = RecordedSettings.inForce(name, records).map(RecordedSettings.Current::settings).orElse(null);
+        Settings recorded = RecordedSettings.inForce(name, records)
+                .map(RecordedSettings.Current::settings)
+                .orElse(null);
 
         // The recorded generation may have lost the topic by which generations are found.
         SortedSet<Integer> generations = new TreeSet<>(new Generations(admin, name).existing());
@@ -126,8 +134,14 @@ public final class PipelineReset {
                         Stream.of(topics.progress()))
                 .filter(existing::contains)
                 .toList();
-        List<String> others = Stream.of(topics.documents(), topics.edges(), topics.trends(), topics.stories(),
-                        topics.detections(), topics.deadLetters(), settingsTopic)
+        List<String> others = Stream.of(
+                        topics.documents(),
+                        topics.edges(),
+                        topics.trends(),
+                        topics.stories(),
+                        topics.detections(),
+                        topics.deadLetters(),
+                        settingsTopic)
                 .filter(existing::contains)
                 .toList();
 
@@ -140,7 +154,8 @@ public final class PipelineReset {
 
         Map<String, InputTopics.Identity> inputs = InputTopics.describe(admin, inputs(), Offsets.PATIENT_MILLIS);
         InputTopics.Identity documents = inputs.get(topics.documents());
-        int listed = (int) records.keySet().stream().filter(ListName::isKeyOfEntry).count();
+        int listed =
+                (int) records.keySet().stream().filter(ListName::isKeyOfEntry).count();
         return new ResetPlan(
                 withInput,
                 state,
@@ -149,20 +164,28 @@ public final class PipelineReset {
                 records.size() - listed,
                 listed,
                 recorded,
-                inputReplaced ? inputs() : inputs.values().stream().filter(this::hasLostRecords).map(InputTopics.Identity::name).sorted().toList(),
+                inputReplaced
+                        ? inputs()
+                        : inputs.values().stream()
+                                .filter(this::hasLostRecords)
+                                .map(InputTopics.Identity::name)
+                                .sorted()
+                                .toList(),
                 documents != null && documents.partitions() > 1);
     }
 
     private boolean hasLostRecords(InputTopics.Identity topic) {
         Map<TopicPartition, OffsetSpec> starts = new HashMap<>();
-        IntStream.range(0, topic.partitions()).forEach(index -> starts.put(new TopicPartition(topic.name(), index), OffsetSpec.earliest()));
+        IntStream.range(0, topic.partitions())
+                .forEach(index -> starts.put(new TopicPartition(topic.name(), index), OffsetSpec.earliest()));
         return await(admin.listOffsets(starts).all()).values().stream().anyMatch(start -> start.offset() > 0);
     }
 
     /** A reset that a missing right stops half way would leave a pipeline that cannot start. */
     private void checkRights(ResetPlan plan) {
         List<String> undeletable = new ArrayList<>();
-        await(admin.describeTopics(plan.topics(), new DescribeTopicsOptions().includeAuthorizedOperations(true)).allTopicNames())
+        await(admin.describeTopics(plan.topics(), new DescribeTopicsOptions().includeAuthorizedOperations(true))
+                        .allTopicNames())
                 .forEach((topic, description) -> {
                     if (forbidsDeleting(description.authorizedOperations())) {
                         undeletable.add("the topic " + topic);
@@ -170,7 +193,9 @@ public final class PipelineReset {
                 });
         Collections.sort(undeletable);
         for (String group : plan.groups()) {
-            if (describeGroup(group).filter(found -> forbidsDeleting(found.authorizedOperations())).isPresent()) {
+            if (describeGroup(group)
+                    .filter(found -> forbidsDeleting(found.authorizedOperations()))
+                    .isPresent()) {
                 undeletable.add("the group " + group);
             }
         }
@@ -189,7 +214,9 @@ public final class PipelineReset {
         Generations generations = new Generations(admin, name);
         if (!plan.otherTopics().contains(settingsTopic)) {
             // A new, empty settings topic would make old state look whole, so the changelogs go before it comes.
-            generations.delete(plan.stateTopics().stream().filter(topic -> topic.endsWith("-changelog")).toList());
+            generations.delete(plan.stateTopics().stream()
+                    .filter(topic -> topic.endsWith("-changelog"))
+                    .toList());
             new TopicSetup(admin, Settings.DEFAULT.with(name, 1), kafka).createSettingsTopic();
         }
         try (RecordedFacts facts = new RecordedFacts(name, kafka)) {
@@ -200,7 +227,8 @@ public final class PipelineReset {
             // Ticks go last, because a second reset finds the generations by them.
             Map<Boolean, List<String>> byTicks = plan.topics().stream()
                     .filter(topic -> !topic.equals(settingsTopic))
-                    .collect(Collectors.partitioningBy(topic -> InternalTopics.generationOfTicks(name, topic).isPresent()));
+                    .collect(Collectors.partitioningBy(topic ->
+                            InternalTopics.generationOfTicks(name, topic).isPresent()));
             generations.delete(requireNonNull(byTicks.get(false)));
             generations.delete(requireNonNull(byTicks.get(true)));
 
@@ -217,7 +245,9 @@ public final class PipelineReset {
             deleted.add(settingsTopic);
         }
         // An instance that still saw a deleted topic would not create it again.
-        retry("Kafka still lists topics that it has agreed to delete", () -> Collections.disjoint(existingTopics(), deleted));
+        retry(
+                "Kafka still lists topics that it has agreed to delete",
+                () -> Collections.disjoint(existingTopics(), deleted));
     }
 
     private void deleteGroup(String group) {
@@ -236,10 +266,13 @@ public final class PipelineReset {
     }
 
     private Optional<ConsumerGroupDescription> describeGroup(String group) {
-        DescribeConsumerGroupsOptions withRights = new DescribeConsumerGroupsOptions().includeAuthorizedOperations(true);
+        DescribeConsumerGroupsOptions withRights =
+                new DescribeConsumerGroupsOptions().includeAuthorizedOperations(true);
         try {
             // Brokers before Kafka 4 describe a group that does not exist as dead.
-            return Optional.ofNullable(await(admin.describeConsumerGroups(List.of(group), withRights).all()).get(group))
+            return Optional.ofNullable(await(admin.describeConsumerGroups(List.of(group), withRights)
+                                    .all())
+                            .get(group))
                     .filter(found -> found.groupState() != GroupState.DEAD);
         } catch (GroupIdNotFoundException none) {
             return Optional.empty();
@@ -252,7 +285,8 @@ public final class PipelineReset {
         if (refused instanceof GroupAuthorizationException group) {
             return "Kafka refuses this login: grant it " + onGroup + " on the group " + group.groupId();
         }
-        return "Kafka refuses this login (" + refused.getMessage() + "): grant it " + onTopics + " on the topics of '" + name + "'";
+        return "Kafka refuses this login (" + refused.getMessage() + "): grant it " + onTopics + " on the topics of '"
+                + name + "'";
     }
 
     private static void retry(String failure, BooleanSupplier attempt) {

@@ -31,7 +31,9 @@ public record ResetPlan(
 
     /** Every topic that goes. */
     public List<String> topics() {
-        return withInput ? Stream.concat(stateTopics.stream(), otherTopics.stream()).toList() : stateTopics;
+        return withInput
+                ? Stream.concat(stateTopics.stream(), otherTopics.stream()).toList()
+                : stateTopics;
     }
 
     public boolean isEmpty() {

@@ -81,7 +81,9 @@ final class TopicCreator {
     private List<Wanted> tryToCreate(List<Wanted> topics, int choice) {
         Map<String, KafkaFuture<Void>> answers = admin.createTopics(topics.stream()
                         .map(topic -> new NewTopic(topic.name(), Optional.of(topic.partitions()), replication)
-                                .configs(topic.kind().choices(user, topic.preferred()).get(choice)))
+                                .configs(topic.kind()
+                                        .choices(user, topic.preferred())
+                                        .get(choice)))
                         .toList())
                 .values();
         List<Wanted> refused = new ArrayList<>();
