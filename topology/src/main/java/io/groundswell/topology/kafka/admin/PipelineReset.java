@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -125,7 +125,7 @@ public final class PipelineReset {
                 .orElse(null);
 
         // The recorded generation may have lost the topic by which generations are found.
-        SortedSet<Integer> generations = new TreeSet<>(new Generations(admin, name).existing());
+        NavigableSet<Integer> generations = new TreeSet<>(new Generations(admin, name).existing());
         if (recorded != null) {
             generations.add(recorded.revision().generation());
         }
