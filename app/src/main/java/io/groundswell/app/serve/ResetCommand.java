@@ -80,8 +80,8 @@ public final class ResetCommand implements Callable<Integer> {
         String name = flags.settings(ServeCommand.WINDOW, false, map.paths()).name();
         boolean embedded = flags.bootstrapServers == null;
         if (embedded) {
-flags.embedded.requireData();
-}
+            flags.embedded.requireData();
+        }
         try (Lifetime lifetime = new Lifetime()) {
             Map<String, Object> kafka = flags.kafkaConfig();
             DataFolder folder = lifetime.keep(flags.embedded.openFolder());
@@ -109,9 +109,11 @@ flags.embedded.requireData();
         ResetPlan plan = reset.plan(input);
         if (flags.bootstrapServers == null) {
             // The embedded broker is about to apply the first release's retention, even while the user is being asked.
-            InputRetention.apply(admin, requireNonNullElse(plan.recorded(), Settings.DEFAULT.with(name, 1)), session.kafka());
+            InputRetention.apply(
+                    admin, requireNonNullElse(plan.recorded(), Settings.DEFAULT.with(name, 1)), session.kafka());
         }
-        String place = flags.bootstrapServers == null ? "in " + flags.embedded.folder() : "at " + flags.bootstrapServers;
+        String place =
+                flags.bootstrapServers == null ? "in " + flags.embedded.folder() : "at " + flags.bootstrapServers;
         if (plan.isEmpty()) {
             out.println("'" + name + "' has no state " + place + ", so nothing was removed."
                     + (plan.otherTopics().isEmpty() ? " Check --name." : " To remove its input too, give --input."));
@@ -127,7 +129,8 @@ flags.embedded.requireData();
             Confirmation.require("Remove it?", err);
             requireNoInstances(name, session, admin, note);
             if (!reset.plan(input).topics().equals(plan.topics())) {
-                throw new IllegalStateException("the topics of '" + name + "' have changed since they were listed. Nothing was removed");
+                throw new IllegalStateException(
+                        "the topics of '" + name + "' have changed since they were listed. Nothing was removed");
             }
         }
         reset.carryOut(plan, () -> LocalCopies.drop(state, name));
