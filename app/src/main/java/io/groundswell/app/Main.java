@@ -33,7 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             DemoCommand.class,
             ServeCommand.class,
-RebuildCommand.class,
+            RebuildCommand.class,
             ResetCommand.class,
             KafkaCommand.class,
             IngestCommand.class,

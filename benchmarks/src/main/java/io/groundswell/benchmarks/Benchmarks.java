@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
             DocumentBenchmark.class,
             LatencyBenchmark.class,
             ScaleBenchmark.class,
-RebuildBenchmark.class,
+            RebuildBenchmark.class,
             QueryBenchmark.class,
             NeighbourhoodBenchmark.class,
             ReservoirBenchmark.class,

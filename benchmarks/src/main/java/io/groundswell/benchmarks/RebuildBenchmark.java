@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "rebuild",
-        description = "A rebuild beside a first load of the same events, in the same heap, at the default settings with daily windows.")
+        description =
+                "A rebuild beside a first load of the same events, in the same heap, at the default settings with daily windows.")
 final class RebuildBenchmark implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Documents or edges, as ingest reads them.")
@@ -58,16 +59,20 @@ final class RebuildBenchmark implements Callable<Integer> {
         Settings settings = Testbed.settings(name, partitions, 10);
         double load = load(testbed, settings, file);
         Rebuild.Site site = new Rebuild.Site(
-                testbed.kafka, testbed.registry, testbed.connection(name).stateDir(), testbed.folder.resolve("rebuild"));
-        double rebuild = Timing.seconds(() -> Rebuild.run(RequestedSettings.asRecorded(name), site, new RebuildListener() {
-            @Override
-            public void note(String line) {
-                System.err.println(line);
-            }
+                testbed.kafka,
+                testbed.registry,
+                testbed.connection(name).stateDir(),
+                testbed.folder.resolve("rebuild"));
+        double rebuild =
+                Timing.seconds(() -> Rebuild.run(RequestedSettings.asRecorded(name), site, new RebuildListener() {
+                    @Override
+                    public void note(String line) {
+                        System.err.println(line);
+                    }
 
-            @Override
-            public void progress(String step, long done, long total) {}
-        }));
+                    @Override
+                    public void progress(String step, long done, long total) {}
+                }));
         long start = System.nanoTime();
         try (Pipeline unused = testbed.start(settings, name)) {
             return new Times(load, rebuild, (System.nanoTime() - start) / 1e9);

@@ -45,7 +45,8 @@ final class Testbed implements AutoCloseable {
 
     /** Returns a pipeline that has settled. A state folder that is new makes it restore everything from Kafka. */
     Pipeline start(Settings settings, String stateFolder) {
-        Pipeline pipeline = Pipeline.create(RequestedSettings.of(settings),
+        Pipeline pipeline = Pipeline.create(
+                RequestedSettings.of(settings),
                 connection(stateFolder),
                 fault -> LoggerFactory.getLogger(Testbed.class).error("The pipeline failed", fault));
         pipeline.start();

@@ -49,11 +49,15 @@ public final class Pipeline implements AutoCloseable {
         this.admin = admin;
         TopicHistory.checkSettingsTopic(admin, name);
         new TopicSetup(admin, requested.given(), connection.kafka()).createSettingsTopic();
-        
+
         facts = new RecordedFacts(name, connection.kafka());
         try {
-            settings = new RecordedSettings(name, facts).forStart(requested);
-supervisor = new Supervisor(settings, connection, admin, facts, onFailure);
+            RecordedSettings recorded = new RecordedSettings(name, facts);
+            if (recorded.read().isEmpty()) {
+                TopicHistory.requireNeverRun(admin, name);
+            }
+            settings = recorded.forStart(requested);
+            supervisor = new Supervisor(settings, connection, admin, facts, onFailure);
         } catch (RuntimeException e) {
             facts.close();
             throw e;

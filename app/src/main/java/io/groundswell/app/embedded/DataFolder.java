@@ -72,10 +72,10 @@ public final class DataFolder implements AutoCloseable {
     }
 
     public Path rebuild() {
-return path.resolve("rebuild");
-}
+        return path.resolve("rebuild");
+    }
 
-public Path state() {
+    public Path state() {
         return path.resolve("state");
     }
 

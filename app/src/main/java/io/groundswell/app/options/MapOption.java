@@ -12,14 +12,15 @@ import picocli.CommandLine.TypeConversionException;
 public final class MapOption {
     private static final FieldPath NO_PATH = new FieldPath("", "");
 
-// The environment and --config give an option only once, so one value may hold several pairs.
+    // The environment and --config give an option only once, so one value may hold several pairs.
     @Option(
             names = "--map",
             paramLabel = "FIELD=COLUMN",
             split = ",(?=\\s*(id|op|time|title|url|location|source|authors|concepts|entities|text|target|weight)=)",
             hideParamSyntax = true,
             converter = PathConverter.class,
-            description = "Where a field is, such as concepts=topics or source=sources.name. Repeat it for more. For serve, none drops the recorded ones.")
+            description =
+                    "Where a field is, such as concepts=topics or source=sources.name. Repeat it for more. For serve, none drops the recorded ones.")
     private List<FieldPath> paths = new ArrayList<>();
 
     public List<FieldPath> paths() {

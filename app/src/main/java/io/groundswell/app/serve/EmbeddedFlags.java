@@ -35,15 +35,15 @@ final class EmbeddedFlags {
 
     DataFolder openFolder() {
         return DataFolder.open(folder());
-}
+    }
 
-/** For a command that works on an existing pipeline. It must not make a new, empty Kafka in the wrong place. */
-void requireData() {
-if (!DataFolder.hasKafka(folder())) {
-throw new IllegalStateException("the folder " + folder() + " holds no embedded Kafka: give the --data-dir of the pipeline, or --bootstrap-servers");
-}
-}
-
+    /** For a command that works on an existing pipeline. It must not make a new, empty Kafka in the wrong place. */
+    void requireData() {
+        if (!DataFolder.hasKafka(folder())) {
+            throw new IllegalStateException("the folder " + folder()
+                    + " holds no embedded Kafka: give the --data-dir of the pipeline, or --bootstrap-servers");
+        }
+    }
 
     /** Starts the broker and the registry. With {@code anyPort}, a free port is used if a default port is taken. */
     Addresses start(Lifetime lifetime, DataFolder folder, boolean anyPort) {

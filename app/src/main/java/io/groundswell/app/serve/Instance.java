@@ -34,11 +34,14 @@ record Instance(URI url, EventProducer producer) {
         URI url = flags.listen.url(port);
         Access access = flags.listen.access(url);
 
-KafkaSession session = KafkaSession.open(lifetime, flags, kafka, folder, anyPort);
-EmbeddedFlags.Addresses addresses = session.addresses();
-RegistryClient registry = session.registry();
+        KafkaSession session = KafkaSession.open(lifetime, flags, kafka, folder, anyPort);
+        EmbeddedFlags.Addresses addresses = session.addresses();
+        RegistryClient registry = session.registry();
 
-        Pipeline pipeline = lifetime.keep(Pipeline.create(flags.requested(settings), new Connection(kafka, registry, folder.state(), url, access.token()), lifetime::fail));
+        Pipeline pipeline = lifetime.keep(Pipeline.create(
+                flags.requested(settings),
+                new Connection(kafka, registry, folder.state(), url, access.token()),
+                lifetime::fail));
         lifetime.keep(new HeapWatch(lifetime::fail));
         pipeline.start();
         StreamsMeters meters = lifetime.keep(new StreamsMeters());

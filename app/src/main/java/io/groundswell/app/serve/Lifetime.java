@@ -21,44 +21,44 @@ final class Lifetime implements AutoCloseable {
 
     /** Runs a command's body, waits for a signal or a failure, and closes everything. Returns the exit status. */
     static int run(Consumer<Lifetime> body) {
-try (Lifetime lifetime = start(true)) {
-body.accept(lifetime);
-lifetime.end.join().ifPresent(Lifetime::rethrow);
-}
-return 0;
-}
+        try (Lifetime lifetime = start(true)) {
+            body.accept(lifetime);
+            lifetime.end.join().ifPresent(Lifetime::rethrow);
+        }
+        return 0;
+    }
 
-/** Runs a command that ends by itself, and closes everything. A signal is not a normal end for such a command. */
-static int runToEnd(Consumer<Lifetime> body) {
-try (Lifetime lifetime = start(false)) {
-body.accept(lifetime);
-}
-return 0;
-}
+    /** Runs a command that ends by itself, and closes everything. A signal is not a normal end for such a command. */
+    static int runToEnd(Consumer<Lifetime> body) {
+        try (Lifetime lifetime = start(false)) {
+            body.accept(lifetime);
+        }
+        return 0;
+    }
 
-/** Throws if a signal or a failure has come. The body of {@link #runToEnd} calls this wherever it can stop. */
-void checkNotEnded() {
-if (end.isDone()) {
-end.join().ifPresent(Lifetime::rethrow);
-throw new IllegalStateException("stopped by a signal");
-}
-}
+    /** Throws if a signal or a failure has come. The body of {@link #runToEnd} calls this wherever it can stop. */
+    void checkNotEnded() {
+        if (end.isDone()) {
+            end.join().ifPresent(Lifetime::rethrow);
+            throw new IllegalStateException("stopped by a signal");
+        }
+    }
 
-private static Lifetime start(boolean endsBySignal) {
-Lifetime lifetime = new Lifetime();
-Runtime.getRuntime().addShutdownHook(new Thread(() -> lifetime.stopForExit(endsBySignal), "groundswell-stop"));
-return lifetime;
-}
+    private static Lifetime start(boolean endsBySignal) {
+        Lifetime lifetime = new Lifetime();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> lifetime.stopForExit(endsBySignal), "groundswell-stop"));
+        return lifetime;
+    }
 
-private static void rethrow(Throwable fault) {
-if (rootCause(fault) instanceof OutOfMemoryError outOfMemory) {
-// The main thread's handler gives the advice on the heap.
-throw outOfMemory;
-}
-throw fault instanceof HeapWatch.Full full
-? full
-: new IllegalStateException("stopped by a fault: " + rootCause(fault), fault);
-}
+    private static void rethrow(Throwable fault) {
+        if (rootCause(fault) instanceof OutOfMemoryError outOfMemory) {
+            // The main thread's handler gives the advice on the heap.
+            throw outOfMemory;
+        }
+        throw fault instanceof HeapWatch.Full full
+                ? full
+                : new IllegalStateException("stopped by a fault: " + rootCause(fault), fault);
+    }
 
     <T extends AutoCloseable> T keep(T part) {
         parts.push(part);
@@ -102,7 +102,10 @@ throw fault instanceof HeapWatch.Full full
                 .anyMatch(thread -> thread.getName().matches("SIG(INT|TERM) handler"));
         end.complete(Optional.empty());
         try {
-            if (closed.await(1, TimeUnit.MINUTES) && signalled && endsBySignal && end.join().isEmpty()) {
+            if (closed.await(1, TimeUnit.MINUTES)
+                    && signalled
+                    && endsBySignal
+                    && end.join().isEmpty()) {
                 // A signal is this command's normal end, but the JVM's own exit status would report it as a failure.
                 Runtime.getRuntime().halt(0);
             }

@@ -42,14 +42,15 @@ final class PipelineFlags {
             names = "--retain",
             paramLabel = "DURATION",
             converter = Retention.class,
-description = "Drop edges and documents not seen for so long. Default: forever.")
+            description = "Drop edges and documents not seen for so long. Default: forever.")
     private @Nullable Duration retain;
 
     @Option(
             names = "--grace",
             paramLabel = "DURATION",
             converter = Grace.class,
-description = "Keep a window open so long for stragglers. Newer events show only once it has closed. Default: none.")
+            description =
+                    "Keep a window open so long for stragglers. Newer events show only once it has closed. Default: none.")
     private @Nullable Duration grace;
 
     @Option(
@@ -102,7 +103,7 @@ description = "Keep a window open so long for stragglers. Newer events show only
                 analysis.analyses(),
                 new InputSettings(map, otherNames),
                 text.settings(),
- Revision.FIRST);
+                Revision.FIRST);
     }
 
     static final class Retention implements ITypeConverter<@Nullable Duration> {

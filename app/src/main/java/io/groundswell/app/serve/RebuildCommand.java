@@ -41,9 +41,14 @@ public final class RebuildCommand implements Callable<Integer> {
             lifetime.keep(new HeapWatch(lifetime::fail));
             Rebuild.run(
                     requested,
-                    new Rebuild.Site(session.kafka(), session.registry(), session.folder().state(), session.folder().rebuild()),
+                    new Rebuild.Site(
+                            session.kafka(),
+                            session.registry(),
+                            session.folder().state(),
+                            session.folder().rebuild()),
                     new RebuildProgress(System.err, lifetime::checkNotEnded));
-            System.out.println("The state of '" + requested.given().name() + "' is rebuilt. Start serve again: it takes the new settings by itself.");
+            System.out.println("The state of '" + requested.given().name()
+                    + "' is rebuilt. Start serve again: it takes the new settings by itself.");
         });
     }
 }

@@ -35,7 +35,7 @@ final class RebuildProgress implements RebuildListener {
             step = current;
             lastLine = now;
         } else if (now - lastLine >= LINE_NANOS) {
-            out.println(current + ": " + 100 * done / Math.max(1, total) + "%");
+            out.println(total > 1 ? current + ": " + 100 * done / total + "%" : current);
             lastLine = now;
         }
     }

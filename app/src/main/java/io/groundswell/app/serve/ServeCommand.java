@@ -40,13 +40,15 @@ public final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = settings();
         try {
-return Lifetime.run(
-lifetime -> System.out.println(Instance.start(lifetime, flags, settings, Instance.Purpose.SERVICE)
-.url()));
-} catch (SettingsChange.NeedsRebuild refusal) {
-throw new IllegalStateException(
-refusal.getMessage() + ". To keep that, leave these options out. To change it and keep the data, stop every instance and run: "
-+ flags.asCommand("rebuild"), refusal);
-}
+            return Lifetime.run(
+                    lifetime -> System.out.println(Instance.start(lifetime, flags, settings, Instance.Purpose.SERVICE)
+                            .url()));
+        } catch (SettingsChange.NeedsRebuild refusal) {
+            throw new IllegalStateException(
+                    refusal.getMessage()
+                            + ". To keep that, leave these options out. To change it and keep the data, stop every instance and run: "
+                            + flags.asCommand("rebuild"),
+                    refusal);
+        }
     }
 }

@@ -25,9 +25,10 @@ import picocli.CommandLine.Spec;
 
 /** All options of {@code serve}, which {@code demo}, {@code rebuild} and {@code reset} take too. */
 final class ServeFlags {
-    private static final Set<String> NOT_REPEATED = Set.of("--port", "--host", "--token", "--no-token", "--advertised-url", "--webhook", "--webhook-send");
+    private static final Set<String> NOT_REPEATED =
+            Set.of("--port", "--host", "--token", "--no-token", "--advertised-url", "--webhook", "--webhook-send");
 
-@Spec(Spec.Target.MIXEE)
+    @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
     @Mixin
@@ -88,44 +89,47 @@ final class ServeFlags {
     }
 
     /** The settings, with those options left open that neither the command line, the environment nor the file gave. */
-RequestedSettings requested(Settings settings) {
-CommandSpec spec = requireNonNull(command);
-OptionDefaults defaults = (OptionDefaults) spec.defaultValueProvider();
-return new RequestedSettings(
-settings,
-Setting.ALL.stream()
-.map(Setting::option)
-.filter(name -> {
-OptionSpec option = spec.findOption("--" + name);
-return !spec.commandLine().getParseResult().hasMatchedOption(option) && defaults.defaultValue(option) == null;
-})
-.collect(Collectors.toSet()));
-}
+    RequestedSettings requested(Settings settings) {
+        CommandSpec spec = requireNonNull(command);
+        OptionDefaults defaults = (OptionDefaults) spec.defaultValueProvider();
+        return new RequestedSettings(
+                settings,
+                Setting.ALL.stream()
+                        .map(Setting::option)
+                        .filter(name -> {
+                            OptionSpec option = spec.findOption("--" + name);
+                            return !spec.commandLine().getParseResult().hasMatchedOption(option)
+                                    && defaults.defaultValue(option) == null;
+                        })
+                        .collect(Collectors.toSet()));
+    }
 
-/** Another command with the options of this command line, as one would type it. Those on the dashboard and any password are left out. */
-String asCommand(String name) {
-CommandSpec spec = requireNonNull(command);
-StringBuilder line = new StringBuilder("groundswell ").append(name);
-for (OptionSpec option : new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
-if (!NOT_REPEATED.contains(option.longestName())) {
-boolean isFlag = option.arity().min() == 0;
-for (String value : option.originalStringValues()) {
-line.append(' ').append(option.longestName());
-if (!isFlag || value.equalsIgnoreCase("false")) {
-line.append(isFlag ? '=' : ' ').append(quoted(value.replaceFirst("://[^/]*@", "://USER:PASSWORD@")));
-}
-}
-}
-}
-return line.toString();
-}
+    /** Another command with the options of this command line, as one would type it. Those on the dashboard and any password are left out. */
+    String asCommand(String name) {
+        CommandSpec spec = requireNonNull(command);
+        StringBuilder line = new StringBuilder("groundswell ").append(name);
+        for (OptionSpec option :
+                new LinkedHashSet<>(spec.commandLine().getParseResult().matchedOptions())) {
+            if (!NOT_REPEATED.contains(option.longestName())) {
+                boolean isFlag = option.arity().min() == 0;
+                for (String value : option.originalStringValues()) {
+                    line.append(' ').append(option.longestName());
+                    if (!isFlag || value.equalsIgnoreCase("false")) {
+                        line.append(isFlag ? '=' : ' ')
+                                .append(quoted(value.replaceFirst("://[^/]*@", "://USER:PASSWORD@")));
+                    }
+                }
+            }
+        }
+        return line.toString();
+    }
 
-/** The value as one word of a shell's command line. */
-static String quoted(String value) {
-return value.matches("[\\w@%+=:,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
-}
+    /** The value as one word of a shell's command line. */
+    static String quoted(String value) {
+        return value.matches("[\\w@%+=:,./-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
+    }
 
-Map<String, Object> kafkaConfig() {
+    Map<String, Object> kafkaConfig() {
         return OptionValues.kafkaConfig(requireNonNull(command), kafkaConfig);
     }
 

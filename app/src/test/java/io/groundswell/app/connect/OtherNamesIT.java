@@ -51,10 +51,11 @@ class OtherNamesIT {
                 .anySatisfy(warning -> assertThat(warning.asText()).contains("\"topics\"", "--other-names"));
 
         try (RecordedFacts facts = new RecordedFacts(settings.name(), kafka.config())) {
-RecordedSettings recorded = new RecordedSettings(settings.name(), facts);
-recorded.forStart(RequestedSettings.of(settings.with(new InputSettings(List.of(), true))));
-assertThat(recorded.forStart(RequestedSettings.of(settings)).input().otherNames()).isTrue();
-}
+            RecordedSettings recorded = new RecordedSettings(settings.name(), facts);
+            recorded.forStart(RequestedSettings.of(settings.with(new InputSettings(List.of(), true))));
+            assertThat(recorded.forStart(RequestedSettings.of(settings)).input().otherNames())
+                    .isTrue();
+        }
     }
 
     private static ProducerRecord<byte[], byte[]> record(String topic, String value) {

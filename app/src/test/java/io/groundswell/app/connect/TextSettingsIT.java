@@ -69,8 +69,7 @@ class TextSettingsIT {
     }
 
     private TextSettings start(TextSettings given) {
-        return start(settings.with(given))
-                .text();
+        return start(settings.with(given)).text();
     }
 
     private Settings start(Settings given) {

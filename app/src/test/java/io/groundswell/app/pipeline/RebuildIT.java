@@ -81,7 +81,8 @@ class RebuildIT {
             assertThat(totals.lateEvents()).isZero();
             assertThat(totals.documents()).isEqualTo(NEWS.size() - 1);
             assertThat(rebuilt.reach()).containsEntry("a", List.of(2L, 3L, 3L)).hasSize(reach.size() + 1);
-            assertThat(rebuilt.queries().trends().alerts(null, null, 100)).anyMatch(alert -> alert.trend().id().equals("concept:Story 7"));
+            assertThat(rebuilt.queries().trends().alerts(null, null, 100))
+                    .anyMatch(alert -> alert.trend().id().equals("concept:Story 7"));
         }
         assertThat(pipeline.cluster().client().read(pipeline.topic("trends"))).isEmpty();
 
@@ -102,8 +103,13 @@ class RebuildIT {
         KafkaClient kafka = pipeline.cluster().client();
         kafka.send(List.of(record(pipeline, "documents", "not JSON")));
         try (Admin admin = kafka.admin()) {
-            admin.deleteTopics(List.of(InternalTopics.of(settings).changelog(StoreName.GRAPH), InternalTopics.settings(pipeline.name()))).all().get();
-            assertThat(rebuild(pipeline, settings, folder.resolve("state"))).anyMatch(note -> note.startsWith("1 records were refused"));
+            admin.deleteTopics(List.of(
+                            InternalTopics.of(settings).changelog(StoreName.GRAPH),
+                            InternalTopics.settings(pipeline.name())))
+                    .all()
+                    .get();
+            assertThat(rebuild(pipeline, settings, folder.resolve("state")))
+                    .anyMatch(note -> note.startsWith("1 records were refused"));
 
             admin.deleteRecords(Map.of(
                             new TopicPartition(pipeline.topic("documents"), 0), RecordsToDelete.beforeOffset(200),
@@ -114,7 +120,8 @@ class RebuildIT {
         }
 
         assertThat(rebuild(pipeline, settings(pipeline, 1), folder.resolve("state")))
-                .anyMatch(note -> note.contains("no longer holds its first 200 records") && note.contains("Not recovered"))
+                .anyMatch(note ->
+                        note.contains("no longer holds its first 200 records") && note.contains("Not recovered"))
                 .anyMatch(note -> note.contains("1 stored edges stand in"));
         try (LocalInstance rebuilt = start(pipeline, settings(pipeline, 1))) {
             assertThat(rebuilt.settled().deadLetters()).isOne();
@@ -160,11 +167,16 @@ class RebuildIT {
         try (Program rebuild = new Program(
                 folder,
                 "rebuild",
-                "--name", pipeline.name(),
-                "--partitions", 3,
-                "--data-dir", folder,
-                "--bootstrap-servers", pipeline.cluster().bootstrapServers(),
-                "--schema-registry-url", pipeline.cluster().registry())) {
+                "--name",
+                pipeline.name(),
+                "--partitions",
+                3,
+                "--data-dir",
+                folder,
+                "--bootstrap-servers",
+                pipeline.cluster().bootstrapServers(),
+                "--schema-registry-url",
+                pipeline.cluster().registry())) {
             Awaitility.await()
                     .atMost(Program.PATIENCE)
                     .pollInterval(Duration.ofMillis(1))

@@ -24,10 +24,10 @@ class ServeOptionsTest {
     Path folder;
 
     private static Settings parse(Map<String, String> environment, String... args) {
-return command(environment, args).settings();
-}
+        return command(environment, args).settings();
+    }
 
-private static ServeCommand command(Map<String, String> environment, String... args) {
+    private static ServeCommand command(Map<String, String> environment, String... args) {
         ServeCommand serve = new ServeCommand();
         CommandLine main = new CommandLine(serve)
                 .registerConverter(Duration.class, Duration::parse)
@@ -91,13 +91,25 @@ private static ServeCommand command(Map<String, String> environment, String... a
     @Test
     void onlyWhatWasGivenSomewhereOverrulesTheRecordedValues() {
         ServeCommand first = command(
-                Map.of(), "--hops=2", "--precision=5", "--undirected", "--retain=2d", "--grace=1m", "--map=id=pk", "--degree=7");
+                Map.of(),
+                "--hops=2",
+                "--precision=5",
+                "--undirected",
+                "--retain=2d",
+                "--grace=1m",
+                "--map=id=pk",
+                "--degree=7");
         Map<String, String> recorded = Setting.recorded(first.settings());
         ServeCommand bare = command(Map.of());
         ServeCommand undoing = command(
-                Map.of("GROUNDSWELL_HOPS", "3"), "--undirected=false", "--retain=forever", "--grace=none", "--map=none");
+                Map.of("GROUNDSWELL_HOPS", "3"),
+                "--undirected=false",
+                "--retain=forever",
+                "--grace=none",
+                "--map=none");
 
-        assertThat(Setting.recorded(bare.flags.requested(bare.settings()).complete(recorded))).isEqualTo(recorded);
+        assertThat(Setting.recorded(bare.flags.requested(bare.settings()).complete(recorded)))
+                .isEqualTo(recorded);
         assertThat(Setting.differing(undoing.flags.requested(undoing.settings()).complete(recorded), Settings.DEFAULT))
                 .map(Setting::option)
                 .containsExactly("precision", "degree");
@@ -106,8 +118,20 @@ private static ServeCommand command(Map<String, String> environment, String... a
     @Test
     void theCommandThatARefusalPrintsCanBeTypedAndHoldsNoSecret() {
         ServeCommand serve = command(
-                Map.of(), "--data-dir", "my data", "--token", "secret", "--undirected", "--assume-simple=false", "--hops=4",
-                "--map", "id=a", "--map", "url=b", "--schema-registry-url", "http://me:secret@127.0.0.1:1");
+                Map.of(),
+                "--data-dir",
+                "my data",
+                "--token",
+                "secret",
+                "--undirected",
+                "--assume-simple=false",
+                "--hops=4",
+                "--map",
+                "id=a",
+                "--map",
+                "url=b",
+                "--schema-registry-url",
+                "http://me:secret@127.0.0.1:1");
 
         assertThat(serve.flags.asCommand("rebuild"))
                 .isEqualTo("groundswell rebuild --data-dir 'my data' --undirected --assume-simple=false --hops 4"

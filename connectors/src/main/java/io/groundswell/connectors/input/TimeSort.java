@@ -55,7 +55,9 @@ final class TimeSort implements EventSink, AutoCloseable {
         }
         // With its sign bit flipped, a number's unsigned order is its signed order.
         sort.add(
-                ByteBuffer.allocate(Long.BYTES).putLong(key(event) ^ Long.MIN_VALUE).array(),
+                ByteBuffer.allocate(Long.BYTES)
+                        .putLong(key(event) ^ Long.MIN_VALUE)
+                        .array(),
                 ByteBuffer.allocate(PLACE_BYTES + encoded.size())
                         .putInt(fileNames.size() - 1)
                         .putLong(place.line())

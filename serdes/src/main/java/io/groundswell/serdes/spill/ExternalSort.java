@@ -174,8 +174,9 @@ public final class ExternalSort implements AutoCloseable {
     }
 
     private static void merge(FileChannel file, List<Run> group, EntrySink sink) throws IOException {
-        PriorityQueue<Cursor> cursors = new PriorityQueue<>(Comparator.<Cursor, Entry>comparing(cursor -> cursor.next, BY_KEY)
-                .thenComparingLong(cursor -> cursor.start));
+        PriorityQueue<Cursor> cursors =
+                new PriorityQueue<>(Comparator.<Cursor, Entry>comparing(cursor -> cursor.next, BY_KEY)
+                        .thenComparingLong(cursor -> cursor.start));
         for (Run run : group) {
             if (run.count() > 0) {
                 cursors.add(new Cursor(file, run));

@@ -33,7 +33,8 @@ class ExternalSortTest {
             sort.drain((key, value) -> sorted.add(Map.entry(hex.formatHex(key), hex.formatHex(value))));
         }
 
-        assertThat(sorted).isEqualTo(added.stream().sorted(Map.Entry.comparingByKey()).toList());
+        assertThat(sorted)
+                .isEqualTo(added.stream().sorted(Map.Entry.comparingByKey()).toList());
         assertThat(folder).isEmptyDirectory();
     }
 }

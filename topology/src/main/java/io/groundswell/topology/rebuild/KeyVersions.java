@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>A version of a document is left out if a later one has an earlier time. The correction takes its place in history.
  *   <li>An operation on an edge is moved back to the time of any later, opposite operation with an earlier time. Inserts
  *       may pass each other, because their order does not matter.
- *   <li>A stored version stands in where the topic has lost its start, unless the topic still holds that version.
+ *   <li>A stored version stands in if the topic no longer holds it.
  *   <li>Where the topic cannot say which version came last, the former state's outcome is added at the end.
  * </ul>
  */
@@ -49,7 +49,7 @@ final class KeyVersions {
     void accept(ReplayEvent version, Origin origin, long serial) {
         if (origin.isStored()) {
             lastStored = lastStored == null ? version : lastStored;
-            if (input.lostStart() && !isInInput(version)) {
+            if (input.needsState() && !isInInput(version)) {
                 stoodIn |= version.isInsert();
                 place(version, origin, serial);
             }
@@ -72,8 +72,17 @@ final class KeyVersions {
 
     /** Call after the last version. Returns whether the former state overruled the order of the input. */
     boolean finish() {
-        boolean isInDoubt = inSeveralPartitions || (input.lostStart() && input.partitioned());
-        if (last == null || anyUnread || !isInDoubt || !input.stateDecides()) {
+        if (last == null || anyUnread || !input.stateDecides()) {
+            return false;
+        }
+        if (lastStored != null && !lastStored.isInsert() && !last.isInsert()) {
+            // The delete may hide an edge that documents make. It must then come after them, whatever its time says.
+            if (lastStored.kind() == Kind.EDGE && lastStored.countsAt(context.nowMillis()) > latestPlaced) {
+                placeLast(lastStored);
+            }
+            return false;
+        }
+        if (!inSeveralPartitions && !(input.lostStart() && input.partitioned())) {
             return false;
         }
         if (lastStored != null && lastStored.isInsert()) {
@@ -83,9 +92,10 @@ final class KeyVersions {
             placeLast(lastStored);
             return true;
         }
-        // The state lacks it, though the last version seems to be an insert. The delete may be in a lost part of another partition.
-        boolean mayBeDeleted = anyReadDelete || (input.lostStart() && !lastOrigin.keyed());
-        if (last.isInsert() && mayBeDeleted && !context.hadExpired().test(last.time())) {
+        // The state lacks it, though the last version seems to be an insert. The delete may be in a lost part of
+        // another partition.
+        if (last.isInsert()
+                && (anyReadDelete || (input.lostStart() && !context.hadExpired().test(last.time())))) {
             placeLast(last.deletion(latestPlaced));
             return true;
         }
@@ -116,7 +126,7 @@ final class KeyVersions {
             earliestLaterDelete = Math.min(earliestLaterDelete, millis);
         }
         latestPlaced = Math.max(latestPlaced, millis);
-        sink.place(millis == own ? version : version.at(millis), millis, origin.sentOrder(), serial);
+        sink.place(millis == own ? version : version.at(millis), millis, origin.order(), serial);
     }
 
     private void placeLast(ReplayEvent version) {

@@ -70,8 +70,10 @@ public final class Replay {
         this.settings = settings;
         this.windows = settings.windows();
         this.nowMillis = nowMillis;
-        this.producerTasks = Stream.generate(ReplayTask::new).limit(senders.shards()).toList();
-        this.shardTasks = Stream.generate(ReplayTask::new).limit(senders.shards()).toList();
+        this.producerTasks =
+                Stream.generate(ReplayTask::new).limit(senders.shards()).toList();
+        this.shardTasks =
+                Stream.generate(ReplayTask::new).limit(senders.shards()).toList();
         this.summaries = new Summaries(settings, stores.apply(StoreName.SUMMARY_LOG, 0), Journal.LEAST_GARBAGE);
         summariesTask.runs(summaries::step, () -> {});
         for (int partition = 0; partition < senders.inputs(); partition++) {
@@ -152,10 +154,12 @@ public final class Replay {
         for (int index = 0; index < shards.size(); index++) {
             Shard shard = shards.get(index);
             shardTasks.get(index).runs(() -> shard.step() || shard.refresh(), () -> {});
-            
         }
         settle();
-        ShardTotals totals = shards.stream().map(shard -> shard.reader().totals()).reduce(ShardTotals::plus).orElseThrow();
+        ShardTotals totals = shards.stream()
+                .map(shard -> shard.reader().totals())
+                .reduce(ShardTotals::plus)
+                .orElseThrow();
         return new Outcome(totals.nodes(), totals.edges(), totals.total().documents(), alerts.get(), stories.get());
     }
 
@@ -175,12 +179,16 @@ public final class Replay {
     private void settle() {
         fetches.forEach(Fetch::flush);
         fetching.deliver();
-        for (List<ReplayTask> due; !(due = tasks.stream().filter(ReplayTask::hasWork).toList()).isEmpty(); ) {
+        for (List<ReplayTask> due = due(); !due.isEmpty(); due = due()) {
             due.parallelStream().forEach(ReplayTask::work);
             due.forEach(ReplayTask::deliver);
         }
         documentsUnderWay = false;
         deletesUnderWay = false;
+    }
+
+    private List<ReplayTask> due() {
+        return tasks.stream().filter(ReplayTask::hasWork).toList();
     }
 
     private MessageSink toShards(ReplayTask from) {

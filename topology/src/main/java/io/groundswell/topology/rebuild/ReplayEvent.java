@@ -58,7 +58,11 @@ public record ReplayEvent(Event event, @Nullable AnalysedDocument analysed, Inst
         Instant then = Instant.ofEpochMilli(millis);
         return event instanceof Edge edge
                 ? of(new Edge(edge.source(), edge.target(), Op.DELETE, then, null), then, millis)
-                : of(new AnalysedDocument(Document.deletion(((Document) event).id(), then), List.of(), TextSignature.NONE), then, millis);
+                : of(
+                        new AnalysedDocument(
+                                Document.deletion(((Document) event).id(), then), List.of(), TextSignature.NONE),
+                        then,
+                        millis);
     }
 
     void write(ByteWriter out) {
@@ -74,7 +78,8 @@ public record ReplayEvent(Event event, @Nullable AnalysedDocument analysed, Inst
     static ReplayEvent read(ByteReader in) {
         long sent = in.number();
         if (in.flag()) {
-            Edge edge = new Edge(in.text(), in.text(), in.flag() ? Op.INSERT : Op.DELETE, Instant.ofEpochMilli(in.number()), null);
+            Edge edge = new Edge(
+                    in.text(), in.text(), in.flag() ? Op.INSERT : Op.DELETE, Instant.ofEpochMilli(in.number()), null);
             return of(edge, requireNonNull(edge.time()), sent);
         }
         AnalysedDocument analysed = DocumentCodec.read(in);

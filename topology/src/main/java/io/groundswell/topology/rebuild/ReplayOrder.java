@@ -30,7 +30,11 @@ public final class ReplayOrder implements AutoCloseable {
      * @param hadExpired whether something last seen at a time had expired from the former state
      */
     public record Context(
-            InputCondition documents, InputCondition edges, boolean undirected, Predicate<Instant> hadExpired, long nowMillis) {
+            InputCondition documents,
+            InputCondition edges,
+            boolean undirected,
+            Predicate<Instant> hadExpired,
+            long nowMillis) {
 
         InputCondition input(Kind kind) {
             return kind == Kind.EDGE ? edges : documents;
@@ -66,7 +70,7 @@ public final class ReplayOrder implements AutoCloseable {
         } else {
             out.clear().flag(false).text(((Document) event.event()).id());
         }
-        byte[] sortKey = out.ordered(~origin.sentOrder()).ordered(~serial).toBytes();
+        byte[] sortKey = out.ordered(~origin.order()).ordered(~serial).toBytes();
         origin.write(out.clear().number(serial));
         event.write(out);
         byKey.add(sortKey, out.toBytes());
@@ -109,7 +113,8 @@ public final class ReplayOrder implements AutoCloseable {
 
     /** Hands over the sorted events, each with the time in milliseconds at which it is replayed. It can be called only once. */
     public void drain(ObjLongConsumer<ReplayEvent> sink) {
-        byTime.drain((sortKey, value) -> sink.accept(ReplayEvent.read(new ByteReader(value)), new ByteReader(sortKey).ordered()));
+        byTime.drain((sortKey, value) ->
+                sink.accept(ReplayEvent.read(new ByteReader(value)), new ByteReader(sortKey).ordered()));
         byTime.close();
     }
 
@@ -120,7 +125,8 @@ public final class ReplayOrder implements AutoCloseable {
     }
 
     private KeyVersions versionsOf(byte[] sortKey, Kind of) {
-        if (versions == null || !Arrays.equals(key, 0, key.length - ORDER_BYTES, sortKey, 0, sortKey.length - ORDER_BYTES)) {
+        if (versions == null
+                || !Arrays.equals(key, 0, key.length - ORDER_BYTES, sortKey, 0, sortKey.length - ORDER_BYTES)) {
             finishKey();
             key = sortKey;
             kind = of;
@@ -139,7 +145,8 @@ public final class ReplayOrder implements AutoCloseable {
     }
 
     private void place(ReplayEvent event, long millis, long sentOrder, long serial) {
-        byte[] sortKey = out.clear().ordered(millis).ordered(sentOrder).ordered(serial).toBytes();
+        byte[] sortKey =
+                out.clear().ordered(millis).ordered(sentOrder).ordered(serial).toBytes();
         event.write(out.clear());
         byTime.add(sortKey, out.toBytes());
     }

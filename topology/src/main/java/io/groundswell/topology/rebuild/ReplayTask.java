@@ -29,15 +29,13 @@ final class ReplayTask {
     void runs(BooleanSupplier nextStep, Runnable thenFlush) {
         step = nextStep;
         flush = thenFlush;
-unfinished = true;
+        unfinished = true;
     }
 
     void send(ReplayTask to, Consumer<byte[]> receiver, byte[] message) {
         sent.add(new Delivery(to, () -> receiver.accept(message)));
         sentBytes += message.length;
     }
-
-    
 
     boolean hasSentEnough() {
         return sentBytes >= ROUND_BYTES;

@@ -140,7 +140,10 @@ public final class ScratchStores implements AutoCloseable {
         }
 
         private byte[] numbered(byte[] key) {
-            return ByteBuffer.allocate(Integer.BYTES + key.length).putInt(number).put(key).array();
+            return ByteBuffer.allocate(Integer.BYTES + key.length)
+                    .putInt(number)
+                    .put(key)
+                    .array();
         }
     }
 }

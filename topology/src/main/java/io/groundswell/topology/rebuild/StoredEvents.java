@@ -92,7 +92,9 @@ public final class StoredEvents {
         if (stored.terms().isEmpty() || !text.appliesTo(document)) {
             AnalysedDocument anew = analyser.analyse(document, cut -> {});
             analysed = new AnalysedDocument(
-                    document, anew.terms(), stored.signature().equals(TextSignature.NONE) ? anew.signature() : stored.signature());
+                    document,
+                    anew.terms(),
+                    stored.signature().equals(TextSignature.NONE) ? anew.signature() : stored.signature());
         }
         Instant time = requireNonNull(document.time());
         newestDocument = time.isAfter(newestDocument) ? time : newestDocument;
@@ -101,7 +103,8 @@ public final class StoredEvents {
 
     private void edge(Op op, NodeId source, NodeId target, Instant time) {
         if (!bothWaysAreOne || source.compareTo(target) < 0) {
-            sink.accept(ReplayEvent.of(new Edge(source.toString(), target.toString(), op, time, null), time, time.toEpochMilli()));
+            sink.accept(ReplayEvent.of(
+                    new Edge(source.toString(), target.toString(), op, time, null), time, time.toEpochMilli()));
         }
     }
 }

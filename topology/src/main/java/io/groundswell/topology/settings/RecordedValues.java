@@ -58,7 +58,8 @@ record RecordedValues(Map<String, String> values) {
                         items("analyses", ",")
                                 .map(name -> constant(Analysis.class, name))
                                 .collect(Collectors.toSet()),
-                        new Search(constant(Method.class, text("algorithm")), integer("degree"), integer("approximation")),
+                        new Search(
+                                constant(Method.class, text("algorithm")), integer("degree"), integer("approximation")),
                         flag("detect-per-window"),
                         integer("sample"),
                         flag("assume-simple")),

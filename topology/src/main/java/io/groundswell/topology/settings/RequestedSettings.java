@@ -35,7 +35,8 @@ public record RequestedSettings(Settings given, Set<String> leftOpen) {
     /** Leaves every option open. */
     public static RequestedSettings asRecorded(String name) {
         return new RequestedSettings(
-                Settings.DEFAULT.with(name, 1), Setting.recorded(Settings.DEFAULT).keySet());
+                Settings.DEFAULT.with(name, 1),
+                Setting.recorded(Settings.DEFAULT).keySet());
     }
 
     /** The given settings, with what they leave open taken from the recorded values, where there is one. */
@@ -43,8 +44,7 @@ public record RequestedSettings(Settings given, Set<String> leftOpen) {
         Map<String, String> values = Setting.recorded(given);
         values.replaceAll((option, value) -> leftOpen.contains(option) ? recorded.getOrDefault(option, value) : value);
         // Without reach one hop is recorded, which nobody chose.
-        if (leftOpen.contains("hops")
-                && !recorded.getOrDefault("analyses", "").startsWith(Analysis.REACH.toString())) {
+        if (leftOpen.contains("hops") && !recorded.getOrDefault("analyses", "").startsWith(Analysis.REACH.toString())) {
             values.put("hops", String.valueOf(Settings.DEFAULT.reach().hops()));
         }
         return new RecordedValues(values).toSettings(given);

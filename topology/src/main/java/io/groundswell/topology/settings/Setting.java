@@ -72,7 +72,10 @@ public record Setting(
             shown("analyses", Change.DERIVATION, all -> all.analyses().names()),
             unshown("algorithm", all -> all.analyses().search().method()),
             shown("degree", Change.DERIVATION, all -> all.analyses().search().degree()),
-            shown("approximation", Change.DERIVATION, all -> all.analyses().search().approximation()),
+            shown(
+                    "approximation",
+                    Change.DERIVATION,
+                    all -> all.analyses().search().approximation()),
             unshown("detect-per-window", all -> all.analyses().detectPerWindow()),
             unshown("sample", all -> all.analyses().sample()),
             unshown("assume-simple", all -> all.analyses().assumeSimple()),

@@ -20,7 +20,7 @@ public record Settings(
         Analyses analyses,
         InputSettings input,
         TextSettings text,
- Revision revision) {
+        Revision revision) {
     /** A message names its partition in one byte. */
     private static final int MAX_PARTITIONS = 256;
 
@@ -51,7 +51,17 @@ public record Settings(
             ReachOptions reach,
             TimeSettings time,
             Analyses analyses) {
-        this(name, partitions, seed, graph, reach, time, analyses, InputSettings.DEFAULT, TextSettings.DEFAULT, Revision.FIRST);
+        this(
+                name,
+                partitions,
+                seed,
+                graph,
+                reach,
+                time,
+                analyses,
+                InputSettings.DEFAULT,
+                TextSettings.DEFAULT,
+                Revision.FIRST);
     }
 
     /** Throws {@link IllegalArgumentException} unless the text can be a pipeline's name. */

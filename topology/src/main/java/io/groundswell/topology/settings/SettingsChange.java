@@ -43,7 +43,8 @@ public record SettingsChange(Settings stored, Settings wanted) {
 
     /** Reach shapes every window's trends. And without the stored graph there is nothing to derive an analysis from. */
     private boolean needsRebuild(Setting setting) {
-        boolean reachChanges = stored.analyses().has(Analysis.REACH) != wanted.analyses().has(Analysis.REACH);
+        boolean reachChanges =
+                stored.analyses().has(Analysis.REACH) != wanted.analyses().has(Analysis.REACH);
         return switch (setting.change()) {
             case REBUILD -> !(reachChanges && setting.option().equals("hops"));
             case DERIVATION ->
@@ -65,7 +66,10 @@ public record SettingsChange(Settings stored, Settings wanted) {
     private static List<Object> summaries(Settings settings) {
         Analyses analyses = settings.analyses();
         return List.of(
-                analyses.enabled().stream().filter(Analysis::isOfWholeGraph).sorted().toList(),
+                analyses.enabled().stream()
+                        .filter(Analysis::isOfWholeGraph)
+                        .sorted()
+                        .toList(),
                 analyses.sample(),
                 settings.seed());
     }

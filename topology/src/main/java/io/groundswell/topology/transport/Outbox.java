@@ -182,11 +182,11 @@ public final class Outbox {
     }
 
     /** Hands over the unsent messages of every sender that uses a storage. */
-public static void forEachUnsent(Storage storage, Consumer<StageMessage> visitor) {
-storage.scan(PENDING, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
-}
+    public static void forEachUnsent(Storage storage, Consumer<StageMessage> visitor) {
+        storage.scan(PENDING, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
+    }
 
-private void sendPending(boolean evenEmpty) {
+    private void sendPending(boolean evenEmpty) {
         for (int to = 0; to < entries.length; to++) {
             if (evenEmpty || isPending(to)) {
                 send(to);

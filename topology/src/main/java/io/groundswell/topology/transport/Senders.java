@@ -23,11 +23,11 @@ public record Senders(int inputs, int shards) {
     }
 
     /** Whether a sender's messages hold documents. Those of all others hold operations on edges. */
-public static boolean sendsDocuments(int sender) {
-return sender == fetchOfDocuments(sender / 3);
-}
+    public static boolean sendsDocuments(int sender) {
+        return sender == fetchOfDocuments(sender / 3);
+    }
 
-public IntStream toEdgeProducer() {
+    public IntStream toEdgeProducer() {
         return IntStream.range(0, inputs).map(Senders::fetchOfDocuments);
     }
 

@@ -136,11 +136,11 @@ public final class WindowedInbox {
     }
 
     /** Hands over the messages that are parked in a storage, in the order in which they arrived. */
-public static void forEachParked(Storage storage, Consumer<StageMessage> visitor) {
-storage.scan(PARKED, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
-}
+    public static void forEachParked(Storage storage, Consumer<StageMessage> visitor) {
+        storage.scan(PARKED, (key, bytes) -> visitor.accept(StageMessage.read(bytes)));
+    }
 
-private long earliestParked() {
+    private long earliestParked() {
         return parked.isEmpty() ? Windows.NEVER : parked.firstKey();
     }
 

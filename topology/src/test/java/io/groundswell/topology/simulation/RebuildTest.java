@@ -87,7 +87,8 @@ class RebuildTest {
 
         assertThat(reach(rebuilt.queries)).isNotEmpty().isEqualTo(reach(old.queries));
         assertThat(documents(rebuilt)).isEqualTo(documents(old));
-        assertThat(rebuilt.queries.graph().figures()).containsEntry("triangles", old.queries.graph().figures().get("triangles"));
+        assertThat(rebuilt.queries.graph().figures())
+                .containsEntry("triangles", old.queries.graph().figures().get("triangles"));
 
         List<Event> more = mix(random, 40, 12);
         assertThat(reach(rebuilt.run(more).queries)).isEqualTo(reach(old.run(more).queries));
@@ -113,7 +114,8 @@ class RebuildTest {
         Settings settings = Samples.settings(seed, seed == 2 ? Duration.ofDays(3) : null);
         settings = settings.with(settings.time().waiting(seed == 3 ? Duration.ofSeconds(20) : null, IdlePolicy.CLOSE));
         List<Event> history = Stream.concat(
-                        new MadeUpNews(seed, 9, 25).about(6, 40, "quake, coast").events().stream(), Samples.burst().stream())
+                        new MadeUpNews(seed, 9, 25).about(6, 40, "quake, coast").events().stream(),
+                        Samples.burst().stream())
                 .sorted(Comparator.comparing(Event::time))
                 .toList();
         Event today = edge("a", "b", 11);
@@ -121,16 +123,22 @@ class RebuildTest {
         List<Event> sent = new ArrayList<>(history);
         Collections.shuffle(sent, new Random(seed));
         sent.add(0, today);
-        Simulation old = new Simulation(Samples.settings(1, null), INPUTS, seed, 0).run(List.of(today)).run(sent.subList(1, sent.size()));
+        Simulation old = new Simulation(Samples.settings(1, null), INPUTS, seed, 0)
+                .run(List.of(today))
+                .run(sent.subList(1, sent.size()));
 
         Simulation rebuilt = rebuild(old, sent, settings, Damage.NONE, new Random(seed));
 
         assertThat(old.alertTopic).isEmpty();
         assertThat(clean.alertTopic).isNotEmpty();
         assertThat(reach(rebuilt.queries)).isEqualTo(reach(clean.queries));
-        assertThat(rebuilt.queries.trends().alerts(null, null, 1000)).isEqualTo(clean.queries.trends().alerts(null, null, 1000));
-        assertThat(rebuilt.queries.trends().windows()).startsWith(clean.queries.trends().windows().subList(0, 11).toArray(WindowSummary[]::new));
-        assertThat(rebuilt.queries.stories().at(day(6), 10)).isNotEmpty().isEqualTo(clean.queries.stories().at(day(6), 10));
+        assertThat(rebuilt.queries.trends().alerts(null, null, 1000))
+                .isEqualTo(clean.queries.trends().alerts(null, null, 1000));
+        assertThat(rebuilt.queries.trends().windows())
+                .startsWith(clean.queries.trends().windows().subList(0, 11).toArray(WindowSummary[]::new));
+        assertThat(rebuilt.queries.stories().at(day(6), 10))
+                .isNotEmpty()
+                .isEqualTo(clean.queries.stories().at(day(6), 10));
         assertThat(rebuilt.queries.graph().totals().total().late()).isZero();
         assertThat(rebuilt.alertTopic).isEmpty();
         assertThat(rebuilt.storyTopic).isEmpty();
@@ -138,8 +146,10 @@ class RebuildTest {
 
     @Test
     void theLastWindowsAlertsAreNotSentAgain() {
-Settings settings = Samples.settings(1, null);
-        List<Event> events = Samples.burst().stream().filter(event -> event.time().isBefore(day(9))).toList();
+        Settings settings = Samples.settings(1, null);
+        List<Event> events = Samples.burst().stream()
+                .filter(event -> event.time().isBefore(day(9)))
+                .toList();
         Simulation old = new Simulation(settings, INPUTS, 1, 0).run(events);
         old.idle(Duration.ofDays(2));
 
@@ -147,32 +157,60 @@ Settings settings = Samples.settings(1, null);
         rebuilt.idle(Duration.ofDays(2));
 
         assertThat(old.alertTopic).isNotEmpty();
-        assertThat(rebuilt.queries.trends().alerts(null, null, 100)).containsExactlyInAnyOrderElementsOf(old.queries.trends().alerts(null, null, 100));
+        assertThat(rebuilt.queries.trends().alerts(null, null, 100))
+                .containsExactlyInAnyOrderElementsOf(old.queries.trends().alerts(null, null, 100));
         assertThat(rebuilt.alertTopic).isEmpty();
     }
 
     @Test
     void aCorrectionWithAnEarlierTimeTakesItsPlaceInHistory() {
         Settings settings = Samples.settings(1, null);
-        List<Event> events = List.of(document("d", 9, "wrong"), edge("a", "b", 9), document("d", 2, "right"), edge("a", "b", 1));
+        List<Event> events =
+                List.of(document("d", 9, "wrong"), edge("a", "b", 9), document("d", 2, "right"), edge("a", "b", 1));
         Simulation old = new Simulation(settings, INPUTS, 1, 0).run(events);
 
         Simulation rebuilt = rebuild(old, events, settings, Damage.NONE, new Random(1));
 
         Map<String, List<ReachChange>> histories =
                 rebuilt.queries.trends().histories(List.of("concept:right", "concept:wrong", "a"), null, null);
-        assertThat(histories.get("concept:right")).map(change -> change.window().start()).containsExactly(day(2));
+        assertThat(histories.get("concept:right"))
+                .map(change -> change.window().start())
+                .containsExactly(day(2));
         assertThat(histories.get("a")).map(change -> change.window().start()).containsExactly(day(1));
         assertThat(histories.getOrDefault("concept:wrong", List.of())).isEmpty();
     }
 
     @Test
+    void theStateStandsInForRecordsThatAreGoneWithoutATrace() {
+        Settings settings = Samples.settings(2, null);
+        Simulation old = new Simulation(settings, INPUTS, 1, 0).run(mix(new Random(1), 100, 0));
+
+        assertThat(reach(rebuild(old, settings, new InputCondition(false, false, true), order -> {}).queries))
+                .isEqualTo(reach(old.queries));
+    }
+
+    @Test
+    void aDeleteThatWasNotReadYetComesAfterAllThatWas() {
+        Settings settings = Samples.settings(1, null);
+        Simulation old = new Simulation(settings, INPUTS, 1, 0).run(List.of(edge("a", "b", 5)));
+
+        Simulation rebuilt = rebuild(old, settings, new InputCondition(false, true, true), order -> {
+            order.add(ReplayEvent.of(edge("a", "b", 5), day(5), old.now), new Origin(0, 99, true));
+            order.add(ReplayEvent.of(deletion("a", "b", 5), day(5), old.now), new Origin(1, 1, false));
+        });
+
+        assertThat(reach(rebuilt.queries)).isEmpty();
+    }
+
+    @Test
     void anEdgeThatADeleteHidesStaysHiddenWithOrWithoutTheInput() {
         Settings settings = Samples.settings(2, null);
-        List<Event> events = List.of(document("d", 1.1, "x", "y"), deletion("concept:x", "document:d", 1.2));
-        Simulation old = new Simulation(settings, INPUTS, 1, 0).run(events.subList(0, 1)).run(events.subList(1, 2));
+        List<Event> events = List.of(document("d", 1.1, "x", "y"), deletion("concept:x", "document:d", 0.5));
+        Simulation old =
+                new Simulation(settings, INPUTS, 1, 0).run(events.subList(0, 1)).run(events.subList(1, 2));
 
-        assertThat(reach(rebuild(old, events, settings, Damage.NONE, new Random(1)).queries)).containsOnlyKeys("concept:y", "document:d");
+        assertThat(reach(rebuild(old, events, settings, Damage.NONE, new Random(1)).queries))
+                .containsOnlyKeys("concept:y", "document:d");
         assertThat(reach(rebuild(old, settings, new InputCondition(true, true, true), order -> {}).queries))
                 .containsOnlyKeys("concept:y", "document:d");
     }
@@ -198,7 +236,9 @@ Settings settings = Samples.settings(1, null);
 
     private static List<Optional<Document>> documents(Simulation pipeline) {
         return IntStream.range(0, 30)
-                .mapToObj(i -> new DocumentStore(pipeline.producers.get(DocumentStore.partition("d" + i, pipeline.producers.size())).first)
+                .mapToObj(i -> new DocumentStore(
+                                pipeline.producers.get(DocumentStore.partition("d" + i, pipeline.producers.size()))
+                                        .first)
                         .find("d" + i))
                 .toList();
     }
@@ -210,32 +250,41 @@ Settings settings = Samples.settings(1, null);
         Map<Integer, List<Event>> partitions = sent.stream()
                 .collect(Collectors.groupingBy(event -> keyed ? partition(event) : random.nextInt(INPUTS)));
         DocumentAnalyser analyser = new DocumentAnalyser(settings.text());
-        return rebuild(old, settings, new InputCondition(lostStart, true, true), order -> partitions.forEach((partition, log) -> {
-            long sentOrder = 0;
-            for (Event event : log.subList(lostStart ? random.nextInt(log.size()) : 0, log.size())) {
-                sentOrder += random.nextInt(5);
-                order.add(
-                        event instanceof Document document
-                                ? ReplayEvent.of(analyser.analyse(document, cut -> {}), event.time(), old.now)
-                                : ReplayEvent.of((Edge) event, event.time(), old.now),
-                        new Origin(partition, sentOrder, true, keyed));
-            }
-        }));
+        return rebuild(
+                old,
+                settings,
+                new InputCondition(lostStart, true, true),
+                order -> partitions.forEach((partition, log) -> {
+                    long sentOrder = 0;
+                    for (Event event : log.subList(lostStart ? random.nextInt(log.size()) : 0, log.size())) {
+                        sentOrder += random.nextInt(5);
+                        order.add(
+                                event instanceof Document document
+                                        ? ReplayEvent.of(analyser.analyse(document, cut -> {}), event.time(), old.now)
+                                        : ReplayEvent.of((Edge) event, event.time(), old.now),
+                                new Origin(partition, sentOrder, true));
+                    }
+                }));
     }
 
     private static int partition(Event event) {
-        int key = event instanceof Edge edge ? edge.source().hashCode() ^ edge.target().hashCode() : ((Document) event).id().hashCode();
+        int key = event instanceof Edge edge
+                ? edge.source().hashCode() ^ edge.target().hashCode()
+                : ((Document) event).id().hashCode();
         return Math.floorMod(key, INPUTS);
     }
 
     /** Returns a pipeline that has started on the stores that the replay filled. */
     private Simulation rebuild(Simulation old, Settings settings, InputCondition input, Consumer<ReplayOrder> log) {
         Simulation next = new Simulation(settings, INPUTS, 7, 0);
-        next.tasks.forEach(task -> Stream.of(task.first, task.second, task.third).forEach(MemoryStorage::rollBack));
-        Replay replay = new Replay(settings, new Senders(INPUTS, settings.partitions()), (store, at) -> store(next, store, at), old.now);
+        next.tasks.forEach(
+                task -> Stream.of(task.first, task.second, task.third).forEach(MemoryStorage::rollBack));
+        Replay replay = new Replay(
+                settings, new Senders(INPUTS, settings.partitions()), (store, at) -> store(next, store, at), old.now);
         var context = new ReplayOrder.Context(input, input, settings.graph().undirected(), time -> false, old.now);
         try (ReplayOrder order = new ReplayOrder(context, folder)) {
-            StoredEvents stored = new StoredEvents(settings, old.settings.graph().undirected(), event -> order.add(event, Origin.STORED));
+            StoredEvents stored = new StoredEvents(
+                    settings, old.settings.graph().undirected(), event -> order.add(event, Origin.STORED));
             old.producers.forEach(task -> stored.ofDocuments(task.first));
             old.shards.forEach(task -> stored.ofGraph(task.first, folder));
             Stream.concat(old.producers.stream(), old.shards.stream())

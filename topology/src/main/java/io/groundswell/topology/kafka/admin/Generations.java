@@ -4,9 +4,9 @@ import static io.groundswell.kafka.KafkaAdmin.await;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.errors.AuthorizationException;
@@ -20,9 +20,9 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 public record Generations(Admin admin, String name) {
 
     /** The generations that have topics, in rising order. */
-    public SortedSet<Integer> existing() {
+    public NavigableSet<Integer> existing() {
         Set<String> topics = topics();
-        SortedSet<Integer> found = new TreeSet<>();
+        NavigableSet<Integer> found = new TreeSet<>();
         topics.forEach(topic -> InternalTopics.generationOfTicks(name, topic).ifPresent(found::add));
         if (!Collections.disjoint(topics, new InternalTopics(name, 0).all())) {
             found.add(0);
@@ -58,7 +58,7 @@ public record Generations(Admin admin, String name) {
     }
 
     /** Deletes those of the topics that exist. */
-void delete(List<String> topics) {
+    void delete(List<String> topics) {
         admin.deleteTopics(topics).topicNameValues().forEach((topic, deleted) -> {
             try {
                 await(deleted);

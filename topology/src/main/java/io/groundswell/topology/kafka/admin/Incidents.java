@@ -21,11 +21,11 @@ public record Incidents(RecordedFacts facts) {
     }
 
     /** Ends the warnings of a kind, once their cause has been mended. */
-public void forget(String kind) {
-facts.under(PREFIX + kind + "/").keySet().forEach(facts::remove);
-}
+    public void forget(String kind) {
+        facts.under(PREFIX + kind + "/").keySet().forEach(facts::remove);
+    }
 
-public List<Warning> recent(long nowMillis) {
+    public List<Warning> recent(long nowMillis) {
         List<Warning> recent = new ArrayList<>();
         facts.under(PREFIX).forEach((key, value) -> {
             String[] name = key.split("/", 3);

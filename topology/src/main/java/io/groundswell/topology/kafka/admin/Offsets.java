@@ -35,16 +35,16 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class Offsets implements AutoCloseable {
     /** For a call that is made once, at a start. */
-public static final int PATIENT_MILLIS = 20_000;
+    public static final int PATIENT_MILLIS = 20_000;
 
-private static final int TIMEOUT_MILLIS = 5000;
+    private static final int TIMEOUT_MILLIS = 5000;
 
     /** A partition whose committed offset stands still for so long, short of its end, is searched for aborted records. */
     private static final long PROBE_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Admin admin;
     private final InternalTopics internal;
-private final String name;
+    private final String name;
     private final InputTopics topics;
     private final int fetchTasks;
     private final long firstPosition;
@@ -62,13 +62,15 @@ private final String name;
     }
 
     public Offsets(
-            Admin admin, InternalTopics internal, InputTopics topics,
+            Admin admin,
+            InternalTopics internal,
+            InputTopics topics,
             int fetchTasks,
             long firstPosition,
             Map<String, Object> kafka) {
         this.admin = admin;
         this.internal = internal;
-this.name = internal.name();
+        this.name = internal.name();
         this.topics = topics;
         this.fetchTasks = fetchTasks;
         this.firstPosition = firstPosition;
@@ -77,10 +79,10 @@ this.name = internal.name();
     }
 
     public InternalTopics internal() {
-return internal;
-}
+        return internal;
+    }
 
-public InputTopics topics() {
+    public InputTopics topics() {
         return topics;
     }
 

@@ -55,31 +55,33 @@ public final class RecordedFacts implements AutoCloseable {
     }
 
     Optional<String> get(String key) {
-        return Optional.ofNullable(records.get(key)).filter(value -> value.startsWith(FORMAT)).map(value -> value.substring(FORMAT.length()));
+        return Optional.ofNullable(records.get(key))
+                .filter(value -> value.startsWith(FORMAT))
+                .map(value -> value.substring(FORMAT.length()));
     }
 
     /** The facts whose key has a prefix, in the order in which they were first written. */
     Map<String, String> under(String prefix) {
         Map<String, String> found = new LinkedHashMap<>();
-records.forEach((key, value) -> {
-if (key.startsWith(prefix) && value.startsWith(FORMAT)) {
-found.put(key, value.substring(FORMAT.length()));
-}
-});
+        records.forEach((key, value) -> {
+            if (key.startsWith(prefix) && value.startsWith(FORMAT)) {
+                found.put(key, value.substring(FORMAT.length()));
+            }
+        });
         return found;
     }
 
     void put(String key, String value) {
-putRecord(key, FORMAT + value);
-}
+        putRecord(key, FORMAT + value);
+    }
 
-/** Every record of the topic by its key, as it was written, in the order in which the keys first came. */
-Map<String, String> records() {
-return Collections.unmodifiableMap(records);
-}
+    /** Every record of the topic by its key, as it was written, in the order in which the keys first came. */
+    Map<String, String> records() {
+        return Collections.unmodifiableMap(records);
+    }
 
-void putRecord(String key, String value) {
-await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, value)));
+    void putRecord(String key, String value) {
+        await(producer.send(new ProducerRecord<>(partition.topic(), 0, key, value)));
         refresh();
     }
 

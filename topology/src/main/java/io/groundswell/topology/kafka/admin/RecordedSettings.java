@@ -61,7 +61,9 @@ public final class RecordedSettings {
                 if (key.startsWith(START)) {
                     start.put(
                             key.substring(START.length()),
-                            Arrays.stream(offsets.split(",", -1)).map(Long::valueOf).toList());
+                            Arrays.stream(offsets.split(",", -1))
+                                    .map(Long::valueOf)
+                                    .toList());
                 }
             });
             return start;
@@ -80,8 +82,8 @@ public final class RecordedSettings {
     /** What is recorded now. Empty if the pipeline is new, or has been reset. */
     public Optional<Current> read() {
         facts.refresh();
-PipelineReset.requireNoneUnderWay(name, facts);
-return inForce(name, facts.records());
+        PipelineReset.requireNoneUnderWay(name, facts);
+        return inForce(name, facts.records());
     }
 
     /**

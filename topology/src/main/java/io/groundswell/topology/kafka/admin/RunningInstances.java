@@ -1,12 +1,10 @@
 package io.groundswell.topology.kafka.admin;
 
 import java.time.Duration;
-import java.util.Collection;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.MemberDescription;
 
 /**
  * Tells whether instances of a pipeline run, from the members of its consumer group. An instance that has stopped stays a
@@ -34,7 +32,9 @@ public final class RunningInstances {
         StaticMembers.removeIfStale(admin, name, ownInstanceId, any -> true);
         long deadline = System.nanoTime() + session.plus(MARGIN).toNanos();
         boolean told = false;
-        for (Collection<MemberDescription> members; !(members = StaticMembers.members(admin, name)).isEmpty(); ) {
+        for (var members = StaticMembers.members(admin, name);
+                !members.isEmpty();
+                members = StaticMembers.members(admin, name)) {
             if (System.nanoTime() - deadline > 0) {
                 throw new IllegalStateException("Instances of '" + name + "' are running, at "
                         + members.stream()

@@ -43,7 +43,6 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 public final class TopicHistory {
     private static final String STATE = "state/";
     private static final String INPUTS = "inputs/";
-    
 
     /** A new topic takes a moment to reach every broker, so a topic is asked for so often before it counts as missing. */
     private static final int ATTEMPTS = 10;
@@ -52,8 +51,8 @@ public final class TopicHistory {
 
     private final Admin admin;
     private final String name;
-private final Revision revision;
-private final InternalTopics internal;
+    private final Revision revision;
+    private final InternalTopics internal;
     private final RecordedFacts facts;
     private final List<String> stateTopics = new ArrayList<>();
     private final List<String> required = new ArrayList<>();
@@ -70,7 +69,7 @@ private final InternalTopics internal;
     public TopicHistory(Admin admin, Settings settings, RecordedFacts facts) {
         this.admin = admin;
         this.name = settings.name();
-this.revision = settings.revision();
+        this.revision = settings.revision();
         this.facts = facts;
         this.internal = InternalTopics.of(settings);
         stateTopics.addAll(internal.changelogs());
@@ -93,8 +92,15 @@ this.revision = settings.revision();
     /** Call before the settings topic is created. Without the old one, nothing says which settings the state was built with. */
     public static void checkSettingsTopic(Admin admin, String name) {
         String topic = InternalTopics.settings(name);
-        if (InputTopics.describe(admin, List.of(topic), Offsets.PATIENT_MILLIS).isEmpty() && new Generations(admin, name).lastRun().isPresent()) {
-            throw lost(name, List.of(topic));
+        if (InputTopics.describe(admin, List.of(topic), Offsets.PATIENT_MILLIS).isEmpty()) {
+            requireNeverRun(admin, name);
+        }
+    }
+
+    /** Call if no settings are recorded. That is right only for a pipeline that is new, or has been reset. */
+    public static void requireNeverRun(Admin admin, String name) {
+        if (new Generations(admin, name).lastRun().isPresent()) {
+            throw lost(name, List.of(InternalTopics.settings(name)));
         }
     }
 
@@ -110,10 +116,9 @@ this.revision = settings.revision();
             throw lost(name, List.of(settings));
         }
         new RecordedSettings(name, facts).requireCurrent(revision);
-Map<String, String> recorded = recordedIds();
+        Map<String, String> recorded = recordedIds();
         // The first release recorded no ids. If it has read anything, it had made all these topics.
-        Collection<String> expected =
-                recorded.isEmpty() && hasReadAnything() ? stateTopics : recorded.keySet();
+        Collection<String> expected = recorded.isEmpty() && hasReadAnything() ? stateTopics : recorded.keySet();
         Map<String, InputTopics.Identity> existing = seen.keySet().containsAll(expected) ? seen : describe(expected);
         List<String> lost = lost(existing, recorded).filter(expected::contains).toList();
         if (!lost.isEmpty()) {
@@ -141,8 +146,8 @@ Map<String, String> recorded = recordedIds();
                     "Some topics of '" + name + "' are missing just after they were created");
         }
         if (recordedIds().isEmpty()) {
-recordIds(existing);
-}
+            recordIds(existing);
+        }
         InputTopics inputs = InputTopics.of(name, existing).orElseThrow();
         List<String> epochs = epochs();
         if (!epochs.contains(inputs.ids())) {
@@ -152,12 +157,13 @@ recordIds(existing);
                     if (!epochs.isEmpty()) {
                         resetOffsets(topic, leaveGroup);
                         new Incidents(facts)
-                                .record(new Warning(
-                                        "lost-input",
-                                        topic.name(),
-                                        "The topic " + topic.name()
-                                                + " was deleted, and has been created again. The graph keeps what had been read from it, but can no longer be"
-                                                + " rebuilt from the input. Send again whatever had not been read."));
+                                .record(
+                                        new Warning(
+                                                "lost-input",
+                                                topic.name(),
+                                                "The topic " + topic.name()
+                                                        + " was deleted, and has been created again. The graph keeps what had been read from it, but a rebuild can no longer"
+                                                        + " bring back the history of that part. Send again whatever had not been read."));
                     }
                 }
             }
@@ -168,52 +174,56 @@ recordIds(existing);
     }
 
     /** Records the topics of a generation that a rebuild has filled, so that the loss of one is noticed even before its first start. */
-public void recordRebuilt() {
-Map<String, InputTopics.Identity> existing = describe(stateTopics);
-if (!existing.keySet().containsAll(stateTopics)) {
-throw new IllegalStateException("The new topics of '" + name + "' were deleted meanwhile, perhaps by another rebuild");
-}
-recordIds(existing);
-}
+    public void recordRebuilt() {
+        Map<String, InputTopics.Identity> existing = describe(stateTopics);
+        if (!existing.keySet().containsAll(stateTopics)) {
+            throw new IllegalStateException(
+                    "The new topics of '" + name + "' were deleted meanwhile, perhaps by another rebuild");
+        }
+        recordIds(existing);
+    }
 
-/** The topics of this generation's state that are missing, or have been created anew. */
-public List<String> lostTopics() {
-return lost(InputTopics.describe(admin, stateTopics, Offsets.PATIENT_MILLIS), recordedIds()).toList();
-}
+    /** The topics of this generation's state that are missing, or have been created anew. */
+    public List<String> lostTopics() {
+        return lost(InputTopics.describe(admin, stateTopics, Offsets.PATIENT_MILLIS), recordedIds())
+                .toList();
+    }
 
-/** Whether an input topic has been deleted and created again, and so has lost what it held. */
-public static boolean wasRecreated(InputTopics.Identity topic, RecordedFacts facts) {
-return facts.under(INPUTS).values().stream().anyMatch(ids -> !ids.contains(topic.id()));
-}
+    /** Whether an input topic has been deleted and created again, and so has lost what it held. */
+    public static boolean wasRecreated(InputTopics.Identity topic, RecordedFacts facts) {
+        return facts.under(INPUTS).values().stream().anyMatch(ids -> !ids.contains(topic.id()));
+    }
 
-/** Tells this state from any other, even from one with the same topic names. The topics must have been recorded. */
-public String stateId() {
-return requireNonNull(recordedIds().get(internal.changelog(StoreName.GRAPH)));
-}
+    /** Tells this state from any other, even from one with the same topic names. The topics must have been recorded. */
+    public String stateId() {
+        return requireNonNull(recordedIds().get(internal.changelog(StoreName.GRAPH)));
+    }
 
-/**
- * Before a rebuilt generation first runs, moves the group's offsets on the input to where the rebuild ended. The same
- * call commits an offset on the generation's ticks, which shows that this has been done.
- *
- * @param leaveGroup removes this instance from the consumer group
- */
-public void startGeneration(InputTopics inputs, Runnable leaveGroup) {
-if (revision.generation() == 0 || hasReadAnything()) {
-return;
-}
-Map<String, List<Long>> start =
-new RecordedSettings(name, facts).read().orElseThrow().start();
-Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(Map.of(ticks(), new OffsetAndMetadata(0)));
-for (InputTopics.Identity topic : inputs.both()) {
-List<Long> rebuilt = start.getOrDefault(topic.id(), List.of());
-for (int index = 0; index < topic.partitions(); index++) {
-offsets.put(new TopicPartition(topic.name(), index), new OffsetAndMetadata(index < rebuilt.size() ? rebuilt.get(index) : 0));
-}
-}
-setOffsets(offsets, leaveGroup);
-}
+    /**
+     * Before a rebuilt generation first runs, moves the group's offsets on the input to where the rebuild ended. The same
+     * call commits an offset on the generation's ticks, which shows that this has been done.
+     *
+     * @param leaveGroup removes this instance from the consumer group
+     */
+    public void startGeneration(InputTopics inputs, Runnable leaveGroup) {
+        if (revision.generation() == 0 || hasReadAnything()) {
+            return;
+        }
+        Map<String, List<Long>> start =
+                new RecordedSettings(name, facts).read().orElseThrow().start();
+        Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(Map.of(ticks(), new OffsetAndMetadata(0)));
+        for (InputTopics.Identity topic : inputs.both()) {
+            List<Long> rebuilt = start.getOrDefault(topic.id(), List.of());
+            for (int index = 0; index < topic.partitions(); index++) {
+                offsets.put(
+                        new TopicPartition(topic.name(), index),
+                        new OffsetAndMetadata(index < rebuilt.size() ? rebuilt.get(index) : 0));
+            }
+        }
+        setOffsets(offsets, leaveGroup);
+    }
 
-/** Reports it if Kafka has dropped the group's offsets. Ticks are deleted only once they are committed as read. */
+    /** Reports it if Kafka has dropped the group's offsets. Ticks are deleted only once they are committed as read. */
     public void checkOffsets() {
         TopicPartition ticks = ticks();
         long earliest = await(
@@ -263,43 +273,44 @@ setOffsets(offsets, leaveGroup);
                 .forEach(partition -> reset.put(partition, new OffsetAndMetadata(0)));
         if (!reset.isEmpty()) {
             setOffsets(reset, leaveGroup);
-}
-}
+        }
+    }
 
-private void setOffsets(Map<TopicPartition, OffsetAndMetadata> offsets, Runnable leaveGroup) {
-leaveGroup.run();
-try {
-await(admin.alterConsumerGroupOffsets(name, offsets).all());
-} catch (UnknownMemberIdException | RebalanceInProgressException othersRemain) {
-throw new Offsets.InputChanged();
-}
-}
+    private void setOffsets(Map<TopicPartition, OffsetAndMetadata> offsets, Runnable leaveGroup) {
+        leaveGroup.run();
+        try {
+            await(admin.alterConsumerGroupOffsets(name, offsets).all());
+        } catch (UnknownMemberIdException | RebalanceInProgressException othersRemain) {
+            throw new Offsets.InputChanged();
+        }
+    }
 
-private Stream<String> lost(Map<String, InputTopics.Identity> existing, Map<String, String> recorded) {
-return stateTopics.stream().filter(topic -> {
-InputTopics.Identity now = existing.get(topic);
-return now == null || !now.id().equals(recorded.getOrDefault(topic, now.id()));
-});
-}
+    private Stream<String> lost(Map<String, InputTopics.Identity> existing, Map<String, String> recorded) {
+        return stateTopics.stream().filter(topic -> {
+            InputTopics.Identity now = existing.get(topic);
+            return now == null || !now.id().equals(recorded.getOrDefault(topic, now.id()));
+        });
+    }
 
-/** By name, the recorded ids of this generation's topics. */
-private Map<String, String> recordedIds() {
-Map<String, String> recorded = new HashMap<>();
-facts.under(STATE).values().stream()
-.flatMap(String::lines)
-.map(line -> line.split("=", 2))
-.filter(pair -> stateTopics.contains(pair[0]))
-.forEach(pair -> recorded.putIfAbsent(pair[0], pair[1]));
-return recorded;
-}
+    /** By name, the recorded ids of this generation's topics. */
+    private Map<String, String> recordedIds() {
+        Map<String, String> recorded = new HashMap<>();
+        facts.under(STATE).values().stream()
+                .flatMap(String::lines)
+                .map(line -> line.split("=", 2))
+                .filter(pair -> stateTopics.contains(pair[0]))
+                .forEach(pair -> recorded.putIfAbsent(pair[0], pair[1]));
+        return recorded;
+    }
 
-private void recordIds(Map<String, InputTopics.Identity> existing) {
-facts.put(
-STATE + UUID.randomUUID(),
-stateTopics.stream()
-.map(topic -> topic + "=" + requireNonNull(existing.get(topic)).id() + "\n")
-.collect(Collectors.joining()));
-}
+    private void recordIds(Map<String, InputTopics.Identity> existing) {
+        facts.put(
+                STATE + UUID.randomUUID(),
+                stateTopics.stream()
+                        .map(topic -> topic + "="
+                                + requireNonNull(existing.get(topic)).id() + "\n")
+                        .collect(Collectors.joining()));
+    }
 
     private boolean isReplaced(String topic, Map<String, InputTopics.Identity> existing) {
         InputTopics.Identity before = lastRecorded.get(topic);

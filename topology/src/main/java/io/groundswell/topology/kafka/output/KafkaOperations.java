@@ -32,7 +32,6 @@ public final class KafkaOperations implements Operations {
     private static final Duration WAIT = Duration.ofSeconds(5);
     private static final int EXCERPT_BYTES = 200;
 
-    
     private final ResultTopics results;
     private final Supplier<Batches> batches;
     private final Supplier<Offsets> offsets;
@@ -45,7 +44,7 @@ public final class KafkaOperations implements Operations {
             ResultTopics results,
             Supplier<Offsets> offsets,
             Supplier<Batches> batches) {
-        
+
         this.results = results;
         this.batches = batches;
         this.offsets = offsets;

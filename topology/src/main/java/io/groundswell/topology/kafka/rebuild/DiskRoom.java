@@ -24,7 +24,11 @@ final class DiskRoom {
     /** Returns a sentence on the room, or throws {@link IllegalStateException} if there is too little. */
     static String check(Path folder, long needed, long free) {
         String sizes = String.format(
-                Locale.ROOT, "The rebuild needs about %,d MB in %s, and %,d MB are free", needed >> 20, folder, free >> 20);
+                Locale.ROOT,
+                "The rebuild needs about %,d MB in %s, and %,d MB are free",
+                needed >> 20,
+                folder,
+                free >> 20);
         if (needed > free) {
             throw new IllegalStateException(sizes + ". Make room, or move the data folder to a larger disk");
         }

@@ -22,8 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /** The two input topics up to the offsets that they had when the rebuild began. What comes later is left to the server. */
 final class InputLog {
@@ -74,11 +74,19 @@ final class InputLog {
         return Stream.of(Kind.values())
                 .collect(Collectors.toMap(
                         kind -> topic(kind).id(),
-                        kind -> ranges(kind).stream().map(TopicReader.Range::end).toList()));
+                        kind -> ranges(kind).stream()
+                                .map(TopicReader.Range::end)
+                                .toList()));
     }
 
     /** Decodes every record. {@code fetch} reads the documents' texts, and takes the counts and the notes for the status. */
-    void read(InputDecoder decoder, Fetch fetch, ReplayOrder order, RefusalSink refusals, long nowMillis, RebuildListener listener) {
+    void read(
+            InputDecoder decoder,
+            Fetch fetch,
+            ReplayOrder order,
+            RefusalSink refusals,
+            long nowMillis,
+            RebuildListener listener) {
         long total = ranges().stream().mapToLong(TopicReader.Range::length).sum();
         long done = 0;
         for (Kind kind : Kind.values()) {
@@ -87,20 +95,26 @@ final class InputLog {
                 long readUpTo = former.readUpTo(topic(kind), range.partition().partition());
                 long[] sentOrder = {0};
                 reader.read(range, read -> {
-                    Record<byte[], byte[]> record =
-                            new Record<>(read.key(), read.value(), read.timestamp() >= 0 ? read.timestamp() : nowMillis, read.headers());
+                    Record<byte[], byte[]> record = new Record<>(
+                            read.key(),
+                            read.value(),
+                            read.timestamp() >= 0 ? read.timestamp() : nowMillis,
+                            read.headers());
                     sentOrder[0] = Math.max(sentOrder[0], record.timestamp());
-                    Origin origin = new Origin(read.partition(), sentOrder[0], read.offset() < readUpTo, read.key() != null);
+                    Origin origin = new Origin(read.partition(), sentOrder[0], read.offset() < readUpTo);
                     Decoded decoded = decoder.decode(record, kind, nowMillis);
                     for (Event event : decoded.events()) {
                         Instant time = InputDecoder.time(event, record);
                         order.add(
                                 event instanceof Edge edge
                                         ? ReplayEvent.of(edge, time, record.timestamp())
-                                        : ReplayEvent.of(fetch.analyse((Document) event, nowMillis), time, record.timestamp()),
+                                        : ReplayEvent.of(
+                                                fetch.analyse((Document) event, nowMillis), time, record.timestamp()),
                                 origin);
                     }
-                    decoded.remarks().forEach(remark -> fetch.note(InputNote.Kind.of(remark.cause()), remark.example(), nowMillis));
+                    decoded.remarks()
+                            .forEach(remark ->
+                                    fetch.note(InputNote.Kind.of(remark.cause()), remark.example(), nowMillis));
                     String reason = decoded.refusal();
                     if (reason != null) {
                         fetch.countDeadLetter();
@@ -108,7 +122,8 @@ final class InputLog {
                             firstRefusal = range.partition() + " at offset " + read.offset() + ": " + reason;
                         }
                         if (!origin.read()) {
-                            refusals.accept(record, new Position(read.topic(), read.partition(), read.offset()), reason);
+                            refusals.accept(
+                                    record, new Position(read.topic(), read.partition(), read.offset()), reason);
                         }
                     }
                     listener.progress("Reading the input", before + read.offset(), total);

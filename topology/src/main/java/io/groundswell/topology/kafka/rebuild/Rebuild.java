@@ -98,7 +98,8 @@ public final class Rebuild {
         try {
             rebuild.run(requested);
         } catch (IllegalStateException | KafkaException | UncheckedIOException e) {
-            String reason = e instanceof KafkaException ? "Kafka: " + KafkaAdmin.reason(e) : String.valueOf(e.getMessage());
+            String reason =
+                    e instanceof KafkaException ? "Kafka: " + KafkaAdmin.reason(e) : String.valueOf(e.getMessage());
             throw new IllegalStateException(
                     reason.replaceFirst("\\.$", "")
                             + (rebuild.mayHaveSwitched
@@ -114,11 +115,16 @@ public final class Rebuild {
     private void run(RequestedSettings requested) {
         Topics topics = new Topics(name);
         Map<String, InputTopics.Identity> existing = InputTopics.describe(
-                admin, List.of(topics.documents(), topics.edges(), InternalTopics.settings(name)), Offsets.PATIENT_MILLIS);
+                admin,
+                List.of(topics.documents(), topics.edges(), InternalTopics.settings(name)),
+                Offsets.PATIENT_MILLIS);
         if (existing.isEmpty()) {
-            throw new IllegalArgumentException("There is no pipeline named '" + name + "' in this Kafka. Check --name, and --data-dir or --bootstrap-servers");
+            throw new IllegalArgumentException("There is no pipeline named '" + name
+                    + "' in this Kafka. Check --name, and --data-dir or --bootstrap-servers");
         }
-        try (RecordedFacts facts = existing.containsKey(InternalTopics.settings(name)) ? new RecordedFacts(name, site.kafka()) : null;
+        try (RecordedFacts facts = existing.containsKey(InternalTopics.settings(name))
+                        ? new RecordedFacts(name, site.kafka())
+                        : null;
                 TopicReader reader = new TopicReader(site.kafka())) {
             Map<String, String> recorded = Optional.ofNullable(facts)
                     .flatMap(some -> new RecordedSettings(name, some).read())
@@ -127,23 +133,26 @@ public final class Rebuild {
             Settings wanted = requested.complete(recorded);
             // This comes first, because a broker that has just started soon deletes whatever is past its retention.
             InputRetention.apply(admin, wanted, site.kafka()).forEach(listener::note);
-            RunningInstances.requireNone(
-                    admin, name, StreamsSettings.instanceId(site.stateDir()), StreamsSettings.session(site.kafka()), listener::note);
+            requireNoInstances();
             new TopicSetup(admin, wanted, site.kafka()).createPublicTopics();
             InputTopics inputs = InputTopics.of(
-                            name, InputTopics.describe(admin, List.of(topics.documents(), topics.edges()), Offsets.PATIENT_MILLIS))
+                            name,
+                            InputTopics.describe(
+                                    admin, List.of(topics.documents(), topics.edges()), Offsets.PATIENT_MILLIS))
                     .orElseThrow();
 
             FormerState former = new FormerState(admin, requested, facts, inputs, reader);
             Settings settings = wanted.with(Revision.of(generations.next(former.generation())));
             InputLog input = new InputLog(inputs, reader, former);
             RebuildNotes notes = new RebuildNotes(settings, former, input);
-            notes.before(recorded.containsKey("retain") || !requested.leftOpen().contains("retain")).forEach(listener::note);
+            notes.before(recorded.containsKey("retain") || !requested.leftOpen().contains("retain"))
+                    .forEach(listener::note);
             // Without recorded settings it is not certain which generation is the former one, so all stay for now.
             if (former.settings().isPresent()) {
                 removeGenerations(other -> other != former.generation());
             }
             List<String> outcome = build(settings, former, input, reader, notes);
+            requireNoInstances();
             switchTo(settings, input);
             removeGenerations(other -> other < settings.revision().generation());
             LocalCopies.drop(site.stateDir(), name);
@@ -151,12 +160,25 @@ public final class Rebuild {
         }
     }
 
+    private void requireNoInstances() {
+        RunningInstances.requireNone(
+                admin,
+                name,
+                StreamsSettings.instanceId(site.stateDir()),
+                StreamsSettings.session(site.kafka()),
+                listener::note);
+    }
+
     /** Fills the new generation's changelogs, and returns what there is to say about it. */
-    private List<String> build(Settings settings, FormerState former, InputLog input, TopicReader reader, RebuildNotes notes) {
+    private List<String> build(
+            Settings settings, FormerState former, InputLog input, TopicReader reader, RebuildNotes notes) {
         InputCondition documents = input.condition(Kind.DOCUMENT, settings);
         InputCondition edges = input.condition(Kind.EDGE, settings);
         boolean needsState = documents.needsState() || edges.needsState();
-        prepareScratch(reader, Stream.concat(input.ranges().stream(), needsState ? former.ranges().stream() : Stream.empty()).toList());
+        prepareScratch(
+                reader,
+                Stream.concat(input.ranges().stream(), needsState ? former.ranges().stream() : Stream.empty())
+                        .toList());
 
         TopicSetup setup = new TopicSetup(admin, settings, site.kafka());
         Senders senders = setup.createStateTopics();
@@ -164,7 +186,8 @@ public final class Rebuild {
         Instant closedUntil = former.closedUntil(nowMillis);
         Predicate<Instant> hadExpired = time -> closedUntil != null
                 && old.windows().expiry(time.getEpochSecond()) <= old.windows().of(closedUntil.getEpochSecond());
-        ReplayOrder.Context context = new ReplayOrder.Context(documents, edges, settings.graph().undirected(), hadExpired, nowMillis);
+        ReplayOrder.Context context =
+                new ReplayOrder.Context(documents, edges, settings.graph().undirected(), hadExpired, nowMillis);
         try (ReplayOrder order = new ReplayOrder(context, site.scratch());
                 ScratchStores stores = new ScratchStores(site.scratch().resolve("stores"));
                 RebuildWriter writer = new RebuildWriter(site.kafka())) {
@@ -181,7 +204,8 @@ public final class Rebuild {
                     replay.fetch(),
                     order,
                     (record, origin, reason) -> writer.deadLetter(
-                            new Topics(name).deadLetters(), DeadLetters.of(record, origin, reason, nowMillis, letterBytes)),
+                            new Topics(name).deadLetters(),
+                            DeadLetters.of(record, origin, reason, nowMillis, letterBytes)),
                     nowMillis,
                     listener);
             order.sort(done -> listener.progress("Sorting", done, order.added()));

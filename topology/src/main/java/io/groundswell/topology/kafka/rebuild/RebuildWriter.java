@@ -27,11 +27,15 @@ final class RebuildWriter implements AutoCloseable {
 
     RebuildWriter(Map<String, Object> kafka) {
         Map<String, Object> config = new HashMap<>(Map.of(
-                ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4",
-                ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10,
-                ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSetup.LARGEST_RECORD));
+                ProducerConfig.COMPRESSION_TYPE_CONFIG,
+                "lz4",
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                128 << 10,
+                ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+                TopicSetup.LARGEST_RECORD));
         config.putAll(kafka);
-        // A broker can take a later batch of a new producer while it refuses the first, if it has only just learnt of the topic.
+        // A broker can take a later batch of a new producer while it refuses the first, if it has only just learnt of
+        // the topic.
         config.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         config.put(ProducerConfig.ACKS_CONFIG, "all");
         this.producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
@@ -70,7 +74,9 @@ final class RebuildWriter implements AutoCloseable {
         String topic = record.topic();
         var unused = producer.send(record, (sent, fault) -> {
             if (fault != null) {
-                failure.compareAndSet(null, new IllegalStateException("Cannot write to " + topic + ": " + KafkaAdmin.reason(fault), fault));
+                failure.compareAndSet(
+                        null,
+                        new IllegalStateException("Cannot write to " + topic + ": " + KafkaAdmin.reason(fault), fault));
             }
         });
     }

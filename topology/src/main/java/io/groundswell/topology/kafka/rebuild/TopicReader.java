@@ -38,15 +38,20 @@ final class TopicReader implements AutoCloseable {
         this.consumer = Consumers.open(
                 kafka,
                 Map.of(
-                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none",
-                        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10,
-                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 5000,
-                        ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false));
+                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                        "none",
+                        ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG,
+                        10,
+                        ConsumerConfig.MAX_POLL_RECORDS_CONFIG,
+                        5000,
+                        ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG,
+                        false));
     }
 
     /** What each partition holds now, up to its first open transaction. Empty if the topic is missing. */
     List<Range> ranges(String topic) {
-        List<TopicPartition> partitions = IntStream.range(0, consumer.partitionsFor(topic, PATIENCE).size())
+        List<TopicPartition> partitions = IntStream.range(
+                        0, consumer.partitionsFor(topic, PATIENCE).size())
                 .mapToObj(index -> new TopicPartition(topic, index))
                 .toList();
         Map<TopicPartition, Long> starts = consumer.beginningOffsets(partitions, PATIENCE);
@@ -73,12 +78,14 @@ final class TopicReader implements AutoCloseable {
                     position = next;
                     movedAt = System.nanoTime();
                 } else if (System.nanoTime() - movedAt > PATIENCE.toNanos()) {
-                    throw new IllegalStateException("Kafka has given no record of " + partition + " for " + PATIENCE.toMinutes() + " minutes");
+                    throw new IllegalStateException(
+                            "Kafka has given no record of " + partition + " for " + PATIENCE.toMinutes() + " minutes");
                 }
             }
         } catch (OffsetOutOfRangeException removed) {
             throw new IllegalStateException(
-                    "Kafka removed records of " + partition + " before they were read. Lengthen that topic's retention", removed);
+                    "Kafka removed records of " + partition + " before they were read. Lengthen that topic's retention",
+                    removed);
         }
     }
 
@@ -86,9 +93,13 @@ final class TopicReader implements AutoCloseable {
     long estimateBytes(Range range) {
         long[] bytes = {0};
         long sampled = 0;
-        Range head = new Range(range.partition(), range.start(), Math.min(range.end(), range.start() + SAMPLED_OFFSETS));
+        Range head =
+                new Range(range.partition(), range.start(), Math.min(range.end(), range.start() + SAMPLED_OFFSETS));
         for (Range sample : List.of(head, range.from(Math.max(head.end(), range.end() - SAMPLED_OFFSETS)))) {
-            read(sample, record -> bytes[0] += Math.max(0, record.serializedKeySize()) + Math.max(0, record.serializedValueSize()));
+            read(
+                    sample,
+                    record -> bytes[0] +=
+                            Math.max(0, record.serializedKeySize()) + Math.max(0, record.serializedValueSize()));
             sampled += sample.length();
         }
         return sampled == 0 ? 0 : (long) ((double) bytes[0] / sampled * range.length());

@@ -57,7 +57,8 @@ final class FetchProcessor implements StageProcessor.Stage {
             fetch.tick(Tick.read(record.value()));
             return;
         }
-Decoded decoded = decoder.decode(record, origin.topic().equals(edgesTopic) ? Kind.EDGE : Kind.DOCUMENT, context.currentSystemTimeMs());
+        Decoded decoded = decoder.decode(
+                record, origin.topic().equals(edgesTopic) ? Kind.EDGE : Kind.DOCUMENT, context.currentSystemTimeMs());
         for (Event event : decoded.events()) {
             Instant time = InputDecoder.time(event, record);
             fetch.accept(event, time, record.timestamp(), context.currentSystemTimeMs());

@@ -57,10 +57,10 @@ public record InstanceContext(
     }
 
     InternalTopics internal() {
-return InternalTopics.of(settings);
-}
+        return InternalTopics.of(settings);
+    }
 
-void countBatch(long nanos) {
+    void countBatch(long nanos) {
         batches.updateAndGet(before -> new Operations.Batches(before.count() + 1, before.nanos() + nanos));
     }
 }

@@ -119,8 +119,8 @@ public final class StreamsLocator implements PartitionLocator {
     private <S, T> T query(StoreName store, int partition, QueryableStoreType<S> type, Function<S, T> question) {
         requireRunning();
         try {
-            return question.apply(streams.store(
-                    StoreQueryParameters.fromNameAndType(internal.storeName(store), type).withPartition(partition)));
+            return question.apply(streams.store(StoreQueryParameters.fromNameAndType(internal.storeName(store), type)
+                    .withPartition(partition)));
         } catch (InvalidStateStoreException | IllegalStateException moving) {
             throw new Unavailable("Partition " + partition + " of the store " + store.id() + " is moving", moving);
         }

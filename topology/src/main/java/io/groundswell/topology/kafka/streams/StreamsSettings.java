@@ -25,7 +25,7 @@ public final class StreamsSettings {
 
     private static final int SESSION_MILLIS = 10_000;
 
-private StreamsSettings() {}
+    private StreamsSettings() {}
 
     /** Local state that is older than {@code localStateMaxAge} is deleted at the start, and restored from Kafka. */
     public static Properties of(Settings settings, Connection connection, Duration localStateMaxAge) {
@@ -78,18 +78,18 @@ private StreamsSettings() {}
     }
 
     /** How long the consumer group keeps an instance that has stopped, under the user's settings. */
-public static Duration session(Map<String, Object> kafka) {
-String key = ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG;
-Object millis = Stream.of(StreamsConfig.mainConsumerPrefix(key), StreamsConfig.consumerPrefix(key), key)
-.map(kafka::get)
-.filter(Objects::nonNull)
-.findFirst()
-.orElse(SESSION_MILLIS);
-return Duration.ofMillis(Long.parseLong(millis.toString().strip()));
-}
+    public static Duration session(Map<String, Object> kafka) {
+        String key = ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG;
+        Object millis = Stream.of(StreamsConfig.mainConsumerPrefix(key), StreamsConfig.consumerPrefix(key), key)
+                .map(kafka::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(SESSION_MILLIS);
+        return Duration.ofMillis(Long.parseLong(millis.toString().strip()));
+    }
 
-/** The name under which the instance with this state folder is a member of the consumer group. */
-public static String instanceId(Path stateDir) {
+    /** The name under which the instance with this state folder is a member of the consumer group. */
+    public static String instanceId(Path stateDir) {
         Path file = stateDir.resolve("instance-id");
         try {
             if (!Files.exists(file) || Files.size(file) == 0) {

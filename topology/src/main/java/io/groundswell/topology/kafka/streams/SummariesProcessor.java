@@ -17,7 +17,9 @@ final class SummariesProcessor implements StageProcessor.Stage {
 
     SummariesProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
         Summaries stage = new Summaries(
-                instance.settings(), new StateStoreStorage(instance, context, StoreName.SUMMARY_LOG), Journal.LEAST_GARBAGE);
+                instance.settings(),
+                new StateStoreStorage(instance, context, StoreName.SUMMARY_LOG),
+                Journal.LEAST_GARBAGE);
         this.instance = instance;
         this.forwarder = new Forwarder(context);
         this.summaries = stage;

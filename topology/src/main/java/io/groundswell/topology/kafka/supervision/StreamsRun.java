@@ -78,19 +78,24 @@ final class StreamsRun implements AutoCloseable {
         String instanceId =
                 config.getProperty(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), "");
         Runnable leaveGroup = () -> StaticMembers.removeIfStale(admin, settings.name(), instanceId, any -> true);
-InputTopics inputs = history.record(lostInput, writesStories, leaveGroup);
+        InputTopics inputs = history.record(lostInput, writesStories, leaveGroup);
         if (inputs.width() > senders.inputs()) {
             throw new Offsets.InputChanged();
         }
         offsets = new Offsets(
-                admin, InternalTopics.of(settings), inputs, senders.inputs(), history.firstPosition(inputs), connection.kafka());
+                admin,
+                InternalTopics.of(settings),
+                inputs,
+                senders.inputs(),
+                history.firstPosition(inputs),
+                connection.kafka());
         history.checkOffsets();
-history.startGeneration(inputs, leaveGroup);
-lostInput.check(inputs, offsets.inputs());
-LocalCopies.dropUnlessOf(history.stateId(), connection.stateDir(), settings.name());
+        history.startGeneration(inputs, leaveGroup);
+        lostInput.check(inputs, offsets.inputs());
+        LocalCopies.dropUnlessOf(history.stateId(), connection.stateDir(), settings.name());
         List<String> ofTopics = new ArrayList<>(setup.warnings());
-ofTopics.addAll(InputRetention.shorten(admin, settings, connection.kafka()));
-warnings = Stream.concat(
+        ofTopics.addAll(InputRetention.shorten(admin, settings, connection.kafka()));
+        warnings = Stream.concat(
                         storiesObstacle.stream().map(obstacle -> noStoriesTopic(settings.name(), obstacle)),
                         ofTopics.stream().map(text -> new Warning("topic-settings", text, text)))
                 .toList();

@@ -100,21 +100,27 @@ public final class Fetch {
      * @param nowMillis the wall time
      */
     public void accept(Event event, Instant time, long sentMillis, long nowMillis) {
-accept(event, event instanceof Document document ? analyse(document, nowMillis) : null, time, sentMillis, nowMillis);
-}
+        accept(
+                event,
+                event instanceof Document document ? analyse(document, nowMillis) : null,
+                time,
+                sentMillis,
+                nowMillis);
+    }
 
-/** Takes a document whose text has been read. */
-public void accept(AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
-accept(analysed.document(), analysed, time, sentMillis, nowMillis);
-}
+    /** Takes a document whose text has been read. */
+    public void accept(AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
+        accept(analysed.document(), analysed, time, sentMillis, nowMillis);
+    }
 
-/** Reads a document's title and text. */
-public AnalysedDocument analyse(Document document, long nowMillis) {
-return analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
-}
+    /** Reads a document's title and text. */
+    public AnalysedDocument analyse(Document document, long nowMillis) {
+        return analyser.analyse(document, cut -> note(InputNote.Kind.LONG_TEXTS, cut.id(), nowMillis));
+    }
 
-private void accept(Event event, @Nullable AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
-Topic topic = event instanceof Edge ? edges : documents;
+    private void accept(
+            Event event, @Nullable AnalysedDocument analysed, Instant time, long sentMillis, long nowMillis) {
+        Topic topic = event instanceof Edge ? edges : documents;
         Outbox outbox = topic.outbox;
         long countsAt = countsAt(time.toEpochMilli(), sentMillis, nowMillis);
         long second = Math.floorDiv(countsAt, 1000);
@@ -128,7 +134,9 @@ Topic topic = event instanceof Edge ? edges : documents;
         }
         outbox.switchTo(window);
         outbox.raiseWatermark(watermark);
-        outbox.count(analysed == null ? write((Edge) event, time) : write(analysed, time, nowMillis), window > own ? EventCounts.LATE : EventCounts.ON_TIME);
+        outbox.count(
+                analysed == null ? write((Edge) event, time) : write(analysed, time, nowMillis),
+                window > own ? EventCounts.LATE : EventCounts.ON_TIME);
         outbox.save();
 
         if (window > own) {

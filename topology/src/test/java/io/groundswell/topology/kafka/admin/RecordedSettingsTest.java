@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 /** The texts here are what releases have recorded, and must go on opening. */
 class RecordedSettingsTest {
     private static final long NOW = 1000;
-private static final String RELEASED_DEFAULTS = """
+    private static final String RELEASED_DEFAULTS = """
             format=1
             partitions=1
             hops=3
@@ -53,7 +53,8 @@ private static final String RELEASED_DEFAULTS = """
 
     @Test
     void theDefaultsAreRecordedAsTheFirstReleaseRecordedThem() {
-        assertThat(RecordedSettings.ofFirstStart(Settings.DEFAULT).lines()).containsSubsequence(RELEASED_DEFAULTS.lines().toList());
+        assertThat(RecordedSettings.ofFirstStart(Settings.DEFAULT).lines())
+                .containsSubsequence(RELEASED_DEFAULTS.lines().toList());
     }
 
     @Test
@@ -66,7 +67,8 @@ private static final String RELEASED_DEFAULTS = """
                 ReachOptions.of(5, 14),
                 TimeSettings.of(Duration.ofMinutes(90), Duration.ofDays(7)).keeping(20),
                 new Analyses(Set.of(Analysis.values()), new Search(Method.VERTEX_SAMPLING, 50, 4), true, 6000, true));
-        assertThat(RecordedSettings.ofFirstStart(settings).lines()).containsSubsequence("""
+        assertThat(RecordedSettings.ofFirstStart(settings).lines())
+                .containsSubsequence("""
                 format=1
                 partitions=12
                 hops=5
@@ -109,15 +111,13 @@ private static final String RELEASED_DEFAULTS = """
 
     @Test
     void aClashNamesEachOptionWithBothValues() {
-        assertThatThrownBy(
-                        () -> restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(ReachOptions.of(4, 12))))
+        assertThatThrownBy(() -> restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(ReachOptions.of(4, 12))))
                 .hasMessageContaining("--hops=3 (not 4), --precision=10 (not 12)");
     }
 
     @Test
     void aNewerFormatIsRefused() {
-        assertThatThrownBy(() ->
-                        restart(RELEASED_DEFAULTS.replace("format=1", "format=3"), Settings.DEFAULT))
+        assertThatThrownBy(() -> restart(RELEASED_DEFAULTS.replace("format=1", "format=3"), Settings.DEFAULT))
                 .hasMessageContaining("is in format 3");
     }
 
@@ -129,8 +129,14 @@ private static final String RELEASED_DEFAULTS = """
                 7,
                 new GraphSettings(Layout.CO_MENTIONS, true),
                 new ReachOptions(2, 12, true, Strategy.CHEAPER),
-                new TimeSettings(Duration.ofSeconds(90), Duration.ofDays(7), 20, Duration.ofMinutes(5), IdlePolicy.ADVANCE),
-                new Analyses(Set.of(Analysis.REACH, Analysis.MATCHING), new Search(Method.EDGE_SAMPLING, 50, 4), true, 60, true),
+                new TimeSettings(
+                        Duration.ofSeconds(90), Duration.ofDays(7), 20, Duration.ofMinutes(5), IdlePolicy.ADVANCE),
+                new Analyses(
+                        Set.of(Analysis.REACH, Analysis.MATCHING),
+                        new Search(Method.EDGE_SAMPLING, 50, 4),
+                        true,
+                        60,
+                        true),
                 new InputSettings(List.of(new FieldPath("id", "a=b\nc+d"), new FieldPath("title", "t")), false),
                 new TextSettings(TextSettings.Extract.ALWAYS, "de", Set.of("x y", "z")),
                 new Revision(3, 11, 12));
@@ -188,12 +194,17 @@ private static final String RELEASED_DEFAULTS = """
     @Test
     void anAnalysisChangesByARestartAndOnlyItsOwnRevisionRises() {
         Analyses defaults = Analyses.DEFAULT;
-        Analyses otherDegree = new Analyses(defaults.enabled(), new Search(Method.RESERVOIR, 5, 2), false, defaults.sample(), false);
+        Analyses otherDegree =
+                new Analyses(defaults.enabled(), new Search(Method.RESERVOIR, 5, 2), false, defaults.sample(), false);
         Analyses noTriangles = defaults.only(Analysis.REACH, Analysis.NEIGHBOURHOODS);
 
         assertThat(restart(RELEASED_DEFAULTS, Settings.DEFAULT).revision()).isEqualTo(Revision.FIRST);
-        assertThat(restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(otherDegree)).revision()).isEqualTo(new Revision(0, NOW, 0));
-        assertThat(restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(noTriangles)).revision()).isEqualTo(new Revision(0, 0, NOW));
+        assertThat(restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(otherDegree))
+                        .revision())
+                .isEqualTo(new Revision(0, NOW, 0));
+        assertThat(restart(RELEASED_DEFAULTS, Settings.DEFAULT.with(noTriangles))
+                        .revision())
+                .isEqualTo(new Revision(0, 0, NOW));
     }
 
     @Test
@@ -210,14 +221,21 @@ private static final String RELEASED_DEFAULTS = """
 
     @Test
     void reachThatIsTurnedOnGetsTheDefaultHops() {
-        Map<String, String> withoutReach = Setting.recorded(Settings.DEFAULT.with(Analyses.DEFAULT.only(Analysis.TRIANGLES)));
+        Map<String, String> withoutReach =
+                Setting.recorded(Settings.DEFAULT.with(Analyses.DEFAULT.only(Analysis.TRIANGLES)));
 
-        assertThat(new RequestedSettings(Settings.DEFAULT, Set.of("hops")).complete(withoutReach).reach().hops()).isEqualTo(3);
+        assertThat(new RequestedSettings(Settings.DEFAULT, Set.of("hops"))
+                        .complete(withoutReach)
+                        .reach()
+                        .hops())
+                .isEqualTo(3);
     }
 
     private static Settings restart(String recorded, Settings given) {
         RecordedSettings.Current current = inForce(recorded);
-        return new SettingsChange(current.settings(), RequestedSettings.of(given).complete(current.values())).byRestart(NOW);
+        return new SettingsChange(
+                        current.settings(), RequestedSettings.of(given).complete(current.values()))
+                .byRestart(NOW);
     }
 
     private static RecordedSettings.Current inForce(String... records) {
