@@ -1,6 +1,7 @@
 package io.groundswell.app;
 
 import io.groundswell.app.analyze.AnalyzeCommand;
+import io.groundswell.app.export.ExportCommand;
 import io.groundswell.app.ingest.IngestCommand;
 import io.groundswell.app.options.Durations;
 import io.groundswell.app.serve.DemoCommand;
@@ -37,6 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ResetCommand.class,
             KafkaCommand.class,
             IngestCommand.class,
+            ExportCommand.class,
             AnalyzeCommand.class
         },
         versionProvider = Main.Version.class)

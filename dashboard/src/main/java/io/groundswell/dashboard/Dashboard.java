@@ -4,6 +4,7 @@ import io.groundswell.dashboard.http.Access;
 import io.groundswell.dashboard.http.AccessGuard;
 import io.groundswell.dashboard.http.Errors;
 import io.groundswell.dashboard.http.SafetyHeaders;
+import io.groundswell.dashboard.routes.DataExportRoute;
 import io.groundswell.dashboard.routes.EventStream;
 import io.groundswell.dashboard.routes.ExplainRoutes;
 import io.groundswell.dashboard.routes.ExportRoute;
@@ -118,6 +119,7 @@ public final class Dashboard implements AutoCloseable {
                 new StatusRoutes(queries, options.settings(), options.kafka(), options.synthetic()),
                 new NodeRoutes(queries, hops),
                 new ExportRoute(queries, hops),
+ new DataExportRoute(queries.export(), options.settings()),
                 new TrendRoutes(queries),
                 new StoryRoutes(queries),
                 new SubjectRoutes(queries),

@@ -77,7 +77,7 @@ final class FakeQueries {
 
     /** A question that is not listed here gets an empty answer. */
     Queries asQueries() {
-        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock());
+        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock());
         when(all.status().current()).thenAnswer(call -> status);
         when(all.status().health()).thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled));
         when(all.nodes().top(any(), any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));

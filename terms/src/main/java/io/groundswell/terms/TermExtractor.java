@@ -44,8 +44,14 @@ public final class TermExtractor {
 
     /** The terms of a document. Its title and its text may each be plain or HTML. */
     public Extraction extract(@Nullable String title, @Nullable String text) {
-        Field head = Field.read(title == null ? "" : title, MAX_TITLE_LENGTH);
-        Field body = Field.read(text == null ? "" : text, MAX_TEXT_LENGTH);
+        return extract(title, text, text == null ? "" : PlainText.of(text));
+    }
+
+    /** The same, for a caller that already has {@link PlainText#of} the text. That is empty if there is no text. */
+    public Extraction extract(@Nullable String title, @Nullable String text, String plainText) {
+        String givenTitle = title == null ? "" : title;
+        Field head = Field.read(givenTitle, PlainText.of(givenTitle), MAX_TITLE_LENGTH);
+        Field body = Field.read(text == null ? "" : text, plainText, MAX_TEXT_LENGTH);
         Language read = language != null ? language : LanguageDetector.detect(head.tokens, body.tokens);
         Candidates candidates = new Candidates();
         addTerms(head, false, read, candidates);
@@ -73,8 +79,7 @@ public final class TermExtractor {
 
     /** The part of a title or a text that is read. */
     private record Field(String text, List<Token> tokens, boolean cut) {
-        static Field read(String given, int limit) {
-            String plain = PlainText.of(given);
+        static Field read(String given, String plain, int limit) {
             String text = PlainText.cut(plain, limit);
             return new Field(
                     text, WordTokenizer.split(text), given.length() > PlainText.MAX_INPUT || plain.length() > limit);

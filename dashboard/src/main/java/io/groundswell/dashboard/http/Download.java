@@ -8,6 +8,8 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.SocketChannel;
 import org.eclipse.jetty.ee10.servlet.ServletChannel;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A streamed answer that a client cannot mistake for complete when it is not. Nothing is sent until the first buffer is
@@ -15,6 +17,7 @@ import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
  * connection.
  */
 public final class Download extends OutputStream {
+    private static final Logger LOG = LoggerFactory.getLogger(Download.class);
     private static final int BUFFER_BYTES = 64 * 1024;
 
     private final Context context;
@@ -22,6 +25,12 @@ public final class Download extends OutputStream {
     private final String fileName;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
     private boolean begun;
+    private boolean clientGone;
+
+    /** Writes the content of a download. */
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     public Download(Context context, String mediaType, String fileName) {
         this.context = context;
@@ -38,20 +47,29 @@ public final class Download extends OutputStream {
     public void write(byte[] bytes, int offset, int length) throws IOException {
         pending.write(bytes, offset, length);
         if (pending.size() >= BUFFER_BYTES) {
-            send();
+            sendPending();
         }
     }
 
-    public void finish() throws IOException {
-        send();
-    }
-
-    public boolean begun() {
-        return begun;
+    /** Writes the whole answer. A failure is thrown if nothing has been sent yet, and otherwise breaks the connection. */
+    public void send(Body body) throws IOException {
+        try {
+            body.writeTo(this);
+            sendPending();
+        } catch (Throwable e) {
+            if (!begun) {
+                throw e;
+            }
+            abort(e);
+            // A client that has gone is no fault of the server's.
+            if (!clientGone) {
+                LOG.warn("An export broke off", e);
+            }
+        }
     }
 
     /** Leaves out the last chunk, and resets the connection for HTTP/1.0 clients, which have no chunks to miss. */
-    public void abort(Throwable cause) {
+    private void abort(Throwable cause) {
         ServletChannel channel =
                 ServletContextRequest.getServletContextRequest(context.req()).getServletChannel();
         try {
@@ -64,7 +82,7 @@ public final class Download extends OutputStream {
         channel.abort(cause);
     }
 
-    private void send() throws IOException {
+    private void sendPending() throws IOException {
         if (!begun) {
             begun = true;
             context.contentType(mediaType);
@@ -72,8 +90,13 @@ public final class Download extends OutputStream {
             // Unasked, Jetty sends no chunks after "Connection: close", and the end of the connection ends the body.
             context.header("Transfer-Encoding", "chunked");
         }
-        pending.writeTo(context.res().getOutputStream());
+        try {
+            pending.writeTo(context.res().getOutputStream());
+            context.res().flushBuffer();
+        } catch (IOException e) {
+            clientGone = true;
+            throw e;
+        }
         pending.reset();
-        context.res().flushBuffer();
     }
 }

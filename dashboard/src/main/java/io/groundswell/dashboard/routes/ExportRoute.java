@@ -8,20 +8,15 @@ import io.groundswell.dashboard.http.QueryParameters;
 import io.groundswell.dashboard.table.CsvTable;
 import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.Queries;
-import io.groundswell.topology.query.nodes.Node;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Every node, streamed, so that memory does not grow with the graph. */
 public final class ExportRoute implements Routes {
-    private static final Logger LOG = LoggerFactory.getLogger(ExportRoute.class);
-
     private enum FileType {
         JSONL,
         JSON,
@@ -46,27 +41,18 @@ public final class ExportRoute implements Routes {
         var download = csv
                 ? new Download(context, "text/csv; charset=utf-8", "nodes.csv")
                 : new Download(context, "application/x-ndjson", "nodes.jsonl");
-        try {
+        download.send(out -> {
             if (csv) {
-                writeCsv(download);
+                writeCsv(out);
             } else {
-                queries.nodes().export(node -> writeLine(node, download));
+                queries.nodes().export(node -> writeLine(Json.bytes(node), out));
             }
-            download.finish();
-        } catch (Throwable e) {
-            if (!download.begun()) {
-                throw e;
-            }
-            download.abort(e);
-            if (!(e instanceof IOException || e instanceof UncheckedIOException)) {
-                LOG.warn("An export broke off", e);
-            }
-        }
+        });
     }
 
-    private static void writeLine(Node node, OutputStream out) {
+    static void writeLine(byte[] json, OutputStream out) {
         try {
-            out.write(Json.bytes(node));
+            out.write(json);
             out.write('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);

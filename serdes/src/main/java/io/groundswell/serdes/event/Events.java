@@ -1,8 +1,10 @@
 package io.groundswell.serdes.event;
 
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,8 @@ public final class Events {
                 names("authors", document.authors()),
                 names("concepts", document.concepts()),
                 entities(document.entities()),
-                text);
+                text,
+                state(document.state()));
         int tags = normal.authors().size()
                 + normal.concepts().size()
                 + normal.entities().size();
@@ -122,6 +125,29 @@ public final class Events {
             }
         }
         return List.copyOf(distinct);
+    }
+
+    private static @Nullable DocumentState state(@Nullable DocumentState given) {
+        if (given == null) {
+            return null;
+        }
+        if (given.terms().size() > Limits.TERMS || given.hiddenEdges().size() > Limits.HIDDEN_EDGES) {
+            throw new InvalidEvent(DocumentState.FIELD + ": over the limit of " + Limits.TERMS + " terms or "
+                    + Limits.HIDDEN_EDGES + " hidden edges");
+        }
+        String field = DocumentState.FIELD + ": terms";
+        Map<String, DocumentState.StoredTerm> byKey = new LinkedHashMap<>();
+        for (DocumentState.StoredTerm term : given.terms()) {
+            String key = normalised(field, term.key(), Limits.TERM_LENGTH);
+            String label = verbatim(field, term.label(), Limits.TERM_LENGTH);
+            if (key.isEmpty()) {
+                throw new InvalidEvent(field + ": a key must not be blank");
+            }
+            byKey.putIfAbsent(
+                    key, new DocumentState.StoredTerm(key, label == null ? key : label, term.inTitle(), term.cased()));
+        }
+        return new DocumentState(
+                List.copyOf(byKey.values()), given.titleSignature(), given.textSignature(), given.hiddenEdges());
     }
 
     private static void refuseTooMany(String field, Set<?> tags) {

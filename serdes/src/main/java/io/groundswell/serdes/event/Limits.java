@@ -25,6 +25,15 @@ public final class Limits {
      */
     public static final int TEXT_LENGTH = 100_000;
 
+    /** The terms in a {@link DocumentState}. This is twice as many as are extracted from a text. */
+    public static final int TERMS = 128;
+
+    /** The key or the label of such a term. */
+    public static final int TERM_LENGTH = 128;
+
+    /** The hidden edges in a {@link DocumentState}. No document makes more edges than this. */
+    public static final int HIDDEN_EDGES = 13_000;
+
     /** One record of a file. It may be larger than an event, because its text is cut before it is sent. */
     public static final int FILE_RECORD_BYTES = 16 << 20;
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Entity;
 import io.groundswell.serdes.event.Event;
@@ -65,6 +66,10 @@ final class EventFields {
             }
         }
         put(object, "text", document.text());
+        DocumentState state = document.state();
+        if (state != null) {
+            StateFields.write(state, object.putObject(DocumentState.FIELD));
+        }
         return object;
     }
 
@@ -110,7 +115,8 @@ final class EventFields {
                 list(object, "authors", item -> required("authors", item)),
                 list(object, "concepts", item -> required("concepts", item)),
                 list(object, "entities", EventFields::entity),
-                TextValue.of(object.path("text")));
+                TextValue.of(object.path("text")),
+ StateFields.read(object.path(DocumentState.FIELD)));
     }
 
     private static Entity entity(JsonNode item) {
@@ -154,7 +160,7 @@ final class EventFields {
         throw wrongType("time", "ISO 8601 text or a Unix time", time);
     }
 
-    private static <T> List<T> list(JsonNode object, String field, Function<JsonNode, T> reader) {
+    static <T> List<T> list(JsonNode object, String field, Function<JsonNode, T> reader) {
         JsonNode array = object.path(field);
         if (!isAbsent(array) && !array.isArray()) {
             throw wrongType(field, "an array", array);
@@ -168,11 +174,11 @@ final class EventFields {
         return items;
     }
 
-    private static @Nullable String optional(JsonNode object, String field) {
+    static @Nullable String optional(JsonNode object, String field) {
         return object.hasNonNull(field) ? required(field, object.path(field)) : null;
     }
 
-    private static String required(String field, JsonNode value) {
+    static String required(String field, JsonNode value) {
         if (isAbsent(value)) {
             throw new InvalidEvent(field + ": is missing");
         }
@@ -182,11 +188,11 @@ final class EventFields {
         return value.asText();
     }
 
-    private static boolean isAbsent(JsonNode value) {
+    static boolean isAbsent(JsonNode value) {
         return value.isMissingNode() || value.isNull();
     }
 
-    private static InvalidEvent wrongType(String field, String expected, JsonNode found) {
+    static InvalidEvent wrongType(String field, String expected, JsonNode found) {
         return new InvalidEvent(field + ": expected " + expected + ", found " + word(found.getNodeType()));
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.groundswell.serdes.event.DocumentState;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,9 @@ public record FieldValues(
             }
         }
         mapping.text(record).ifPresent(text -> event.put("text", text));
+        if (record.hasNonNull(DocumentState.FIELD)) {
+            event.set(DocumentState.FIELD, record.path(DocumentState.FIELD));
+        }
         return event;
     }
 

@@ -3,6 +3,7 @@ package io.groundswell.serdes.mapping;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Kind;
 import io.groundswell.serdes.json.TextValue;
@@ -210,7 +211,7 @@ public final class Mapping {
 
     /** What to tell the user if the records have no field that says what a document is about. */
     public Optional<String> noContent() {
-        return Stream.of("title", "text", "concepts", "entities").anyMatch(this::has)
+        return Stream.of("title", "text", "concepts", "entities").anyMatch(this::has) || keys.containsValue(DocumentState.FIELD)
                 ? Optional.empty()
                 : Optional.of(
                         "these records have no title, text, concepts or entities, and no source and target. Their fields are "

@@ -1,6 +1,7 @@
 package io.groundswell.serdes.wire;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Events;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -49,13 +50,13 @@ public final class EventDecoder {
             }
             return new Writer(
                     schema,
-                    schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
+                    schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_STATE) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
                             ? Kind.DOCUMENT
                             : null);
         }
 
-        boolean hasText() {
-            return schema.getField("text") != null;
+        boolean has(String field) {
+            return schema.getField(field) != null;
         }
     }
 
@@ -124,7 +125,7 @@ public final class EventDecoder {
     }
 
     private static Event own(Writer writer, AvroInput in) {
-        Event event = writer.own() == Kind.EDGE ? OwnAvro.readEdge(in) : OwnAvro.readDocument(in, writer.hasText());
+        Event event = writer.own() == Kind.EDGE ? OwnAvro.readEdge(in) : OwnAvro.readDocument(in, writer.has("text"), writer.has(DocumentState.FIELD));
         in.expectEnd();
         return Events.checked(event);
     }

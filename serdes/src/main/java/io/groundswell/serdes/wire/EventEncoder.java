@@ -10,6 +10,7 @@ import io.groundswell.serdes.registry.SchemaRegistry;
 /** Writes events as Avro in Confluent's wire format. Thread-safe. It does not check them: readers do. */
 public final class EventEncoder {
     private final Framing documents;
+    private final Framing documentsWithoutState;
     private final Framing documentsWithoutText;
     private final Framing edges;
 
@@ -17,6 +18,7 @@ public final class EventEncoder {
     public EventEncoder(SchemaRegistry registry, String name) {
         Topics topics = new Topics(name);
         this.documents = new Framing(registry, topics.documents(), Schemas.DOCUMENT);
+        this.documentsWithoutState = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITHOUT_STATE);
         this.documentsWithoutText = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITHOUT_TEXT);
         this.edges = new Framing(registry, topics.edges(), Schemas.EDGE);
     }
@@ -30,11 +32,15 @@ public final class EventEncoder {
             return edges.frame(out -> OwnAvro.write(edge, out));
         }
         Document document = (Document) event;
-        if (document.text() == null) {
+        if (document.text() == null && document.state() == null) {
             return documentsWithoutText.frame(out -> OwnAvro.writeWithoutText(document, out));
         }
-        // The older schema is registered first, so that the subject's latest version is the one with the text.
+        // Older schemas are registered first, so that the subject's latest version is the one with the most fields.
         documentsWithoutText.ensureRegistered();
+        if (document.state() == null) {
+            return documentsWithoutState.frame(out -> OwnAvro.writeWithoutState(document, out));
+        }
+        documentsWithoutState.ensureRegistered();
         return documents.frame(out -> OwnAvro.write(document, out));
     }
 

@@ -1,6 +1,7 @@
 package io.groundswell.serdes.wire;
 
 import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Entity;
 import io.groundswell.serdes.event.Event;
@@ -43,7 +44,7 @@ public final class OwnAvro {
     /** Reads what {@link #writeUnion} wrote. The event is not checked against the limits again. */
     public static Event readUnion(byte[] bytes) {
         AvroInput in = new AvroInput(bytes, 0);
-        Event event = in.readIndex(2) == 0 ? readEdge(in) : readDocument(in, true);
+        Event event = in.readIndex(2) == 0 ? readEdge(in) : readDocument(in, true, true);
         in.expectEnd();
         return event;
     }
@@ -61,6 +62,21 @@ public final class OwnAvro {
     }
 
     static void write(Document document, Encoder out) throws IOException {
+        writeWithoutState(document, out);
+        writeOptional(out, document.state(), state -> {
+            writeArray(out, state.terms(), term -> {
+                out.writeString(term.key());
+                out.writeString(term.label());
+                out.writeBoolean(term.inTitle());
+                out.writeBoolean(term.cased());
+            });
+            out.writeLong(state.titleSignature());
+            out.writeLong(state.textSignature());
+            writeArray(out, state.hiddenEdges(), out::writeLong);
+        });
+    }
+
+    static void writeWithoutState(Document document, Encoder out) throws IOException {
         writeWithoutText(document, out);
         writeOptional(out, document.text(), out::writeString);
     }
@@ -82,8 +98,8 @@ public final class OwnAvro {
         });
     }
 
-    /** The text is the last field, and is read only if the writer's schema has it. */
-    static Document readDocument(AvroInput in, boolean withText) {
+    /** The text and the state are the last fields, and each is read only if the writer's schema has it. */
+    static Document readDocument(AvroInput in, boolean withText, boolean withState) {
         return new Document(
                 in.readString(),
                 op(in),
@@ -95,7 +111,16 @@ public final class OwnAvro {
                 array(in, in::readString),
                 array(in, in::readString),
                 array(in, () -> entity(in)),
-                withText ? text(in) : null);
+                withText ? text(in) : null,
+                withState && isPresent(in) ? state(in) : null);
+    }
+
+    private static DocumentState state(AvroInput in) {
+        return new DocumentState(
+                array(in, () -> new DocumentState.StoredTerm(in.readString(), in.readString(), in.readBoolean(), in.readBoolean())),
+                in.readLong(),
+                in.readLong(),
+                array(in, in::readLong));
     }
 
     private static Entity entity(AvroInput in) {

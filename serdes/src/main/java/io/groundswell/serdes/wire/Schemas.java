@@ -2,6 +2,7 @@ package io.groundswell.serdes.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.serdes.event.DocumentState;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,8 +12,15 @@ import org.apache.avro.Schema;
 public final class Schemas {
     public static final Schema DOCUMENT = load("document");
 
-    /** The document's schema of the first release. Documents that have no text are still written in it. */
-    static final Schema DOCUMENT_WITHOUT_TEXT = withoutText(DOCUMENT);
+    /** The document's schema for all that has a text and does not come from an export. */
+    static final Schema DOCUMENT_WITHOUT_STATE = without(DOCUMENT, DocumentState.FIELD, DOCUMENT.getDoc());
+
+    /**
+     * The document's schema of the first release. Documents that have no text are still written in it. The description
+     * is the first release's too, because a registry takes a schema with another one for a new version.
+     */
+    static final Schema DOCUMENT_WITHOUT_TEXT = without(
+            DOCUMENT_WITHOUT_STATE, "text", "A tagged document. One sent again under its id replaces the earlier one.");
 
     public static final Schema EDGE = load("edge");
     public static final Schema ALERT = load("alert");
@@ -21,15 +29,14 @@ public final class Schemas {
 
     private Schemas() {}
 
-    /** The description is the first release's too, because a registry takes a schema with another one for a new version. */
-    private static Schema withoutText(Schema document) {
+    private static Schema without(Schema document, String lastField, String description) {
         return Schema.createRecord(
                 document.getName(),
-                "A tagged document. One sent again under its id replaces the earlier one.",
+                description,
                 document.getNamespace(),
                 false,
                 document.getFields().stream()
-                        .filter(field -> !field.name().equals("text"))
+                        .filter(field -> !field.name().equals(lastField))
                         .map(field -> new Schema.Field(field, field.schema()))
                         .toList());
     }

@@ -3,6 +3,7 @@ package io.groundswell.topology.query;
 import io.groundswell.topology.query.documents.DocumentQueries;
 import io.groundswell.topology.query.edges.EdgeQueries;
 import io.groundswell.topology.query.explain.ExplainQueries;
+import io.groundswell.topology.query.export.ExportQueries;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.nodes.NodeQueries;
 import io.groundswell.topology.query.operations.InstanceState;
@@ -31,7 +32,8 @@ public record Queries(
         StoryQueries stories,
         SubjectQueries subjects,
         StoreQueries stores,
-        EdgeQueries edges) {
+        EdgeQueries edges,
+        ExportQueries export) {
     public static Queries of(Settings settings, PartitionLocator locator, InstanceState instance) {
         Partitions partitions = new Partitions(locator, settings.partitions());
         GraphQueries graph = new GraphQueries(settings, partitions);
@@ -46,6 +48,7 @@ public record Queries(
                 new StoryQueries(settings.windows(), partitions, trends, documents),
                 new SubjectQueries(settings, partitions, new EdgeQueries(settings, partitions), documents),
                 new StoreQueries(partitions, documents),
-                new EdgeQueries(settings, partitions));
+                new EdgeQueries(settings, partitions),
+ new ExportQueries(settings, partitions));
     }
 }

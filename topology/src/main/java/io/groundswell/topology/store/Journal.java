@@ -76,7 +76,19 @@ public final class Journal {
 
     /** Calls the reader once for each entry, oldest first. It must read exactly one entry. */
     public void replay(Consumer<ByteReader> reader) {
-        storage.scan(key(needed), key(next), (key, value) -> {
+        replay(next, reader);
+    }
+
+    /**
+     * Replays a journal that its owner may be writing on another thread, as it stands when the scan starts. Segments are
+     * deleted oldest first, and only behind a complete snapshot, so those that one scan finds always give the whole state.
+     */
+    public void replayToEnd(Consumer<ByteReader> reader) {
+        replay(Long.MAX_VALUE, reader);
+    }
+
+    private void replay(long end, Consumer<ByteReader> reader) {
+        storage.scan(key(needed), key(end), (key, value) -> {
             for (ByteReader in = ByteReader.versioned(value); in.hasMore(); ) {
                 reader.accept(in);
             }

@@ -284,6 +284,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
                     case SUMMARIES -> summary.summaries;
                     case SUBJECT_INDEX -> producers.get(partition).producer.index();
                     case DOCUMENTS -> producers.get(partition).first;
+                    case GRAPH -> shards.get(partition).first;
                     case FETCH_OUTBOX -> fetches.get(partition).first;
                     default -> shards.get(partition).shard.reader();
                 });

@@ -9,6 +9,7 @@ import io.groundswell.serdes.json.EventJson;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Headline;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.stage.documents.DocumentStore;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,9 +20,6 @@ import java.util.stream.Stream;
 
 /** Looks documents up by id. */
 public final class DocumentQueries {
-    /** The start of the id of a document's node. */
-    public static final String NODE_PREFIX = "document:";
-
     private final Partitions partitions;
 
     public DocumentQueries(Partitions partitions) {
@@ -55,8 +53,8 @@ public final class DocumentQueries {
 
     /** The headlines of the stored documents among some nodes, in the same order. Other nodes are passed over. */
     public List<Headline> headlines(Stream<String> nodes) {
-        List<String> ids = nodes.filter(node -> node.startsWith(NODE_PREFIX))
-                .map(node -> node.substring(NODE_PREFIX.length()))
+        List<String> ids = nodes.filter(NodeKind.DOCUMENT::has)
+                .map(NodeKind.DOCUMENT::name)
                 .distinct()
                 .toList();
         return find(ids).stream()

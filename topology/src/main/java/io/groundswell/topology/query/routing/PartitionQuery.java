@@ -52,6 +52,16 @@ public sealed interface PartitionQuery<R> {
         }
     }
 
+    /** A question for the bytes of a logged store that has a partition for each shard. */
+    non-sealed interface OfStorage<R> extends PartitionQuery<R> {
+        R run(Storage storage);
+
+        @Override
+        default R runOn(Object state) {
+            return run((Storage) state);
+        }
+    }
+
     /** A question for the index of an edge-producer task. It takes no lock, and sees the index at one moment. */
     non-sealed interface OfIndex<R> extends PartitionQuery<R> {
         R run(IndexView index);

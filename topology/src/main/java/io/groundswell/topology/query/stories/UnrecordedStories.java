@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.story.RunningStory;
 import io.groundswell.algorithms.story.StoryLabel;
-import io.groundswell.topology.query.documents.DocumentQueries;
 import io.groundswell.topology.query.explain.Surroundings;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.query.trends.TrendQueries;
@@ -131,7 +130,7 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
                         id -> holders.apply(id)
                                 .flatMap(holder -> requireNonNull(around.get(holder)).changes().stream())
                                 .filter(change ->
-                                        change.added() && change.target().startsWith(DocumentQueries.NODE_PREFIX))
+                                        change.added() && NodeKind.DOCUMENT.has(change.target()))
                                 .map(EdgeChange::target)
                                 .collect(Collectors.toCollection(LinkedHashSet::new))));
     }

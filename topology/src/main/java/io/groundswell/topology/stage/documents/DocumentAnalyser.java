@@ -2,6 +2,7 @@ package io.groundswell.topology.stage.documents;
 
 import io.groundswell.algorithms.story.TextSignature;
 import io.groundswell.serdes.event.Document;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.terms.Extraction;
 import io.groundswell.terms.PlainText;
@@ -25,28 +26,23 @@ public final class DocumentAnalyser {
         this.extractor = settings.extractor();
     }
 
+    /** A document from an export is not read again: its state says what was learnt from it. */
     public AnalysedDocument analyse(Document document, Listener listener) {
+        Document kept = document.withoutText(null);
+        DocumentState state = document.state();
+        if (state != null) {
+            return AnalysedDocument.of(kept, state);
+        }
+        String text = document.text();
+        String plainText = text == null ? "" : PlainText.of(text);
         List<Term> terms = List.of();
         if (document.op() == Op.INSERT && settings.appliesTo(document)) {
-            Extraction extraction = extractor.extract(document.title(), document.text());
+            Extraction extraction = extractor.extract(document.title(), text, plainText);
             terms = extraction.terms();
             if (extraction.textCut()) {
                 listener.textCut(document);
             }
         }
-        String text = document.text();
-        Document kept = new Document(
-                document.id(),
-                document.op(),
-                document.time(),
-                document.title(),
-                document.url(),
-                document.location(),
-                document.source(),
-                document.authors(),
-                document.concepts(),
-                document.entities());
-        return new AnalysedDocument(
-                kept, terms, TextSignature.of(document.title(), text == null ? null : PlainText.of(text)));
+        return new AnalysedDocument(kept, terms, TextSignature.of(document.title(), plainText));
     }
 }

@@ -17,12 +17,14 @@ import java.util.List;
  * <pre>
  * id | kind | time in ms | title | url | location | source | authors | concepts | entities
  * and for the kind ANALYSED:  signature of the title | of the text | (key | label | flags)…
+ * and for the kind WITH_HIDDEN_EDGES, which only messages have:  the same | hash of an edge…
  * </pre>
  */
 public final class DocumentCodec {
     private static final int PLAIN = 0;
     private static final int DELETED = 1;
     private static final int ANALYSED = 2;
+    private static final int WITH_HIDDEN_EDGES = 3;
 
     private static final int IN_TITLE = 1;
     private static final int CASED = 2;
@@ -36,7 +38,8 @@ public final class DocumentCodec {
     public static void write(ByteWriter out, AnalysedDocument analysed, Instant time) {
         Document document = analysed.document();
         boolean plain = analysed.terms().isEmpty() && analysed.signature().equals(TextSignature.NONE);
-        int kind = document.op() == Op.DELETE ? DELETED : plain ? PLAIN : ANALYSED;
+        int insert = !analysed.hiddenEdges().isEmpty() ? WITH_HIDDEN_EDGES : plain ? PLAIN : ANALYSED;
+        int kind = document.op() == Op.DELETE ? DELETED : insert;
         out.text(document.id()).tag(kind).number(time.toEpochMilli());
         out.text(document.title())
                 .text(document.url())
@@ -47,7 +50,7 @@ public final class DocumentCodec {
                 document.entities(),
                 entity -> out.text(entity.name())
                         .tag(entity.sentiment() == null ? 0 : SENTIMENTS.indexOf(entity.sentiment()) + 1));
-        if (kind == ANALYSED) {
+        if (kind >= ANALYSED) {
             out.ordered(analysed.signature().title())
                     .ordered(analysed.signature().text());
             out.list(
@@ -55,6 +58,9 @@ public final class DocumentCodec {
                     term -> out.text(term.key())
                             .text(term.label().equals(term.key()) ? null : term.label())
                             .tag((term.inTitle() ? IN_TITLE : 0) | (term.cased() ? CASED : 0)));
+        }
+        if (kind == WITH_HIDDEN_EDGES) {
+            out.list(analysed.hiddenEdges(), out::ordered);
         }
     }
 
@@ -72,11 +78,11 @@ public final class DocumentCodec {
                 in.list(ByteReader::text),
                 in.list(ByteReader::text),
                 in.list(DocumentCodec::entity));
-        if (kind != ANALYSED) {
+        if (kind < ANALYSED) {
             return new AnalysedDocument(document, List.of(), TextSignature.NONE);
         }
         TextSignature signature = new TextSignature(in.ordered(), in.ordered());
-        return new AnalysedDocument(document, in.list(DocumentCodec::term), signature);
+        return new AnalysedDocument(document, in.list(DocumentCodec::term), signature, kind == WITH_HIDDEN_EDGES ? in.list(ByteReader::ordered) : List.of());
     }
 
     private static Entity entity(ByteReader in) {

@@ -1,17 +1,22 @@
 package io.groundswell.topology.stage.documents;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.sampling.SplitMix64;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Entity;
 import io.groundswell.serdes.event.Sentiment;
 import io.groundswell.terms.Term;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.transport.DirectedEdge;
 import io.groundswell.topology.transport.EdgeOp;
 import java.time.Instant;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +37,31 @@ public record DocumentEdges(Layout layout, boolean undirected) {
             Instant written = after.document().time();
             long time = written == null ? 0 : written.getEpochSecond();
             of(after).forEach(edge -> sink.accept(EdgeOp.CLAIM, edge.source(), edge.target(), time));
+            if (!after.hiddenEdges().isEmpty()) {
+                // A plain delete comes by another topic and could overtake the claim, so the document brings its own.
+                among(after, Set.copyOf(after.hiddenEdges())::contains)
+                        .forEach(edge -> sink.accept(EdgeOp.DELETE, edge.source(), edge.target(), time));
+            }
         }
         if (before != null) {
             of(before).forEach(edge -> sink.accept(EdgeOp.RELEASE, edge.source(), edge.target(), 0));
         }
+    }
+
+    /** Names an edge in an export's hidden edges. Backups hold these hashes, so the way they are computed must not change. */
+    public static long hash(NodeId source, NodeId target) {
+        return SplitMix64.hash(source.hash(), target.hash());
+    }
+
+    /** The hashes of those of a document's edges that are hidden. */
+    public List<Long> hidden(AnalysedDocument document, LongPredicate isHidden) {
+        return among(document, isHidden).map(edge -> hash(edge.source(), edge.target())).toList();
+    }
+
+    private Stream<DirectedEdge> among(AnalysedDocument document, LongPredicate hashes) {
+        return of(document).stream()
+                .filter(edge -> hashes.test(hash(edge.source(), edge.target()))
+                        || (undirected && hashes.test(hash(edge.target(), edge.source()))));
     }
 
     public static boolean makesAny(AnalysedDocument analysed) {
@@ -51,9 +77,9 @@ public record DocumentEdges(Layout layout, boolean undirected) {
     private Set<DirectedEdge> of(AnalysedDocument analysed) {
         Document document = analysed.document();
         Set<DirectedEdge> edges = new LinkedHashSet<>();
-        NodeId self = NodeId.of("document:" + document.id());
+        NodeId self = NodeId.of(NodeKind.DOCUMENT.id(document.id()));
         for (String concept : document.concepts()) {
-            mention(edges, NodeId.of("concept:" + concept), null, self);
+            mention(edges, NodeId.of(NodeKind.CONCEPT.id(concept)), null, self);
         }
         for (Term term : analysed.terms()) {
             mention(edges, AnalysedDocument.node(term), null, self);
@@ -62,18 +88,17 @@ public record DocumentEdges(Layout layout, boolean undirected) {
             Sentiment sentiment = entity.sentiment();
             NodeId sentimentNode = sentiment == null
                     ? null
-                    : NodeId.of("sentiment:" + entity.name() + "/"
-                            + sentiment.name().toLowerCase(Locale.ROOT));
-            mention(edges, NodeId.of("entity:" + entity.name()), sentimentNode, self);
+                    : NodeId.of(NodeKind.SENTIMENT.id(entity.name() + "/" + sentiment.name().toLowerCase(Locale.ROOT)));
+            mention(edges, NodeId.of(NodeKind.ENTITY.id(entity.name())), sentimentNode, self);
         }
-        NodeId location = document.location() == null ? null : NodeId.of("location:" + document.location());
-        NodeId source = document.source() == null ? null : NodeId.of("source:" + document.source());
+        NodeId location = document.location() == null ? null : NodeId.of(NodeKind.LOCATION.id(document.location()));
+        NodeId source = document.source() == null ? null : NodeId.of(NodeKind.SOURCE.id(document.source()));
         for (String author : document.authors()) {
             chain(
                     edges,
                     location,
                     source,
-                    NodeId.of("author:" + (source == null ? "" : document.source() + "/") + author),
+                    NodeId.of(NodeKind.AUTHOR.id((source == null ? "" : document.source() + "/") + author)),
                     self);
         }
         if (document.authors().isEmpty()) {

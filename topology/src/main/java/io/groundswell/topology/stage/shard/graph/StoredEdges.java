@@ -14,6 +14,9 @@ import java.util.Arrays;
  * an edge went through. A stable sort on disk brings an edge's states together, and the last one counts.
  */
 public final class StoredEdges {
+    /** Small, because an export reads all of an instance's shards at the same time. */
+    private static final long BATCH_BYTES = 4 << 20;
+
     private final Sink sink;
     private byte[] edge = {};
     private long state = EdgeState.NOTHING;
@@ -55,12 +58,12 @@ public final class StoredEdges {
         this.sink = sink;
     }
 
-    /** Hands over every edge that is present or hidden. The store must not change meanwhile. */
+    /** Hands over every edge that is present or hidden. The store is read in one scan, so its shard may be running. */
     public static void forEach(Storage graphStore, Path sortFolder, Sink sink) {
-        try (ExternalSort sort = new ExternalSort(sortFolder)) {
+        try (ExternalSort sort = new ExternalSort(sortFolder, BATCH_BYTES, ExternalSort.FAN_IN)) {
             ByteWriter out = new ByteWriter();
             new Journal(graphStore, Journal.LEAST_GARBAGE)
-                    .replay(in -> JournaledGraph.read(
+                    .replayToEnd(in -> JournaledGraph.read(
                             in,
                             (source, target, state) -> sort.add(
                                     out.clear().node(source).node(target).toBytes(),
