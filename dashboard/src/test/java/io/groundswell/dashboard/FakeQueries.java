@@ -8,6 +8,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.export.ExportQueries;
 import io.groundswell.topology.query.graph.DetectionDetail;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.nodes.NodeDetail;
@@ -64,6 +65,7 @@ final class FakeQueries {
 
     volatile Status status =
             new Status(Status.State.RUNNING, true, new Status.Totals(5, 4, 3, 2, 1, OPEN), null, List.of());
+    final ExportQueries export = mock();
     volatile String kafkaAway;
     volatile String stalled;
     volatile Consumer<Consumer<Node>> exporter = sink -> sink.accept(ZURICH);
@@ -77,7 +79,7 @@ final class FakeQueries {
 
     /** A question that is not listed here gets an empty answer. */
     Queries asQueries() {
-        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock());
+        Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), export);
         when(all.status().current()).thenAnswer(call -> status);
         when(all.status().health()).thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled));
         when(all.nodes().top(any(), any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));

@@ -50,7 +50,7 @@ public final class EventDecoder {
             }
             return new Writer(
                     schema,
-                    schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_STATE) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
+                    schema.equals(Schemas.DOCUMENT_WITH_STATE) || schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
                             ? Kind.DOCUMENT
                             : null);
         }

@@ -17,8 +17,8 @@ public final class EventEncoder {
     /** For the input topics of the pipeline with this name. */
     public EventEncoder(SchemaRegistry registry, String name) {
         Topics topics = new Topics(name);
-        this.documents = new Framing(registry, topics.documents(), Schemas.DOCUMENT);
-        this.documentsWithoutState = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITHOUT_STATE);
+        this.documents = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITH_STATE);
+        this.documentsWithoutState = new Framing(registry, topics.documents(), Schemas.DOCUMENT);
         this.documentsWithoutText = new Framing(registry, topics.documents(), Schemas.DOCUMENT_WITHOUT_TEXT);
         this.edges = new Framing(registry, topics.edges(), Schemas.EDGE);
     }

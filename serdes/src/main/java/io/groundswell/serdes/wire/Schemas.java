@@ -10,17 +10,18 @@ import org.apache.avro.Schema;
 
 /** The Avro schemas of the public topics. */
 public final class Schemas {
-    public static final Schema DOCUMENT = load("document");
+    /** The document's whole schema, which only the documents of an export need. */
+    static final Schema DOCUMENT_WITH_STATE = load("document");
 
     /** The document's schema for all that has a text and does not come from an export. */
-    static final Schema DOCUMENT_WITHOUT_STATE = without(DOCUMENT, DocumentState.FIELD, DOCUMENT.getDoc());
+    public static final Schema DOCUMENT = without(DOCUMENT_WITH_STATE, DocumentState.FIELD, DOCUMENT_WITH_STATE.getDoc());
 
     /**
      * The document's schema of the first release. Documents that have no text are still written in it. The description
      * is the first release's too, because a registry takes a schema with another one for a new version.
      */
     static final Schema DOCUMENT_WITHOUT_TEXT = without(
-            DOCUMENT_WITHOUT_STATE, "text", "A tagged document. One sent again under its id replaces the earlier one.");
+            DOCUMENT, "text", "A tagged document. One sent again under its id replaces the earlier one.");
 
     public static final Schema EDGE = load("edge");
     public static final Schema ALERT = load("alert");

@@ -245,7 +245,7 @@ class EventDecoderTest {
 
     private static Schema schemaOf(Event event) {
         if (event instanceof Document document) {
-            return document.text() == null ? Schemas.DOCUMENT_WITHOUT_TEXT : Schemas.DOCUMENT_WITHOUT_STATE;
+            return document.text() == null ? Schemas.DOCUMENT_WITHOUT_TEXT : Schemas.DOCUMENT;
         }
         return Schemas.EDGE;
     }
