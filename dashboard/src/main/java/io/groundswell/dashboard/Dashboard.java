@@ -119,7 +119,7 @@ public final class Dashboard implements AutoCloseable {
                 new StatusRoutes(queries, options.settings(), options.kafka(), options.synthetic()),
                 new NodeRoutes(queries, hops),
                 new ExportRoute(queries, hops),
- new DataExportRoute(queries.export(), options.settings()),
+                new DataExportRoute(queries.export(), options.settings()),
                 new TrendRoutes(queries),
                 new StoryRoutes(queries),
                 new SubjectRoutes(queries),

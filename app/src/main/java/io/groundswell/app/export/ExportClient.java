@@ -79,7 +79,8 @@ final class ExportClient {
     private HttpURLConnection request(Format format) {
         String route = url.toString().replaceAll("/+$", "") + Routes.API + "/export/data?format=" + Json.word(format);
         try {
-            HttpURLConnection answer = (HttpURLConnection) URI.create(route).toURL().openConnection();
+            HttpURLConnection answer =
+                    (HttpURLConnection) URI.create(route).toURL().openConnection();
             answer.setConnectTimeout((int) CONNECT_TIMEOUT.toMillis());
             answer.setReadTimeout((int) LONGEST_SILENCE.toMillis());
             answer.setInstanceFollowRedirects(false);
@@ -105,7 +106,8 @@ final class ExportClient {
     private static String refusal(HttpURLConnection answer) throws IOException {
         int status = answer.getResponseCode();
         return switch (status) {
-            case HttpURLConnection.HTTP_UNAUTHORIZED -> " refused access: give its token with --token or GROUNDSWELL_TOKEN";
+            case HttpURLConnection.HTTP_UNAUTHORIZED ->
+                " refused access: give its token with --token or GROUNDSWELL_TOKEN";
             case HttpURLConnection.HTTP_NOT_FOUND -> " has no export: check --url, or upgrade that server";
             case HttpURLConnection.HTTP_UNAVAILABLE -> " cannot export now: " + reason(answer) + ". Try again";
             default -> " answered HTTP " + status + ": " + reason(answer);
@@ -117,7 +119,12 @@ final class ExportClient {
         try (InputStream body = answer.getErrorStream()) {
             return body == null
                     ? none
-                    : InvalidEvent.printable(new ObjectMapper().readTree(body.readNBytes(BUFFER_BYTES)).path("error").asText(none), MESSAGE_LENGTH);
+                    : InvalidEvent.printable(
+                            new ObjectMapper()
+                                    .readTree(body.readNBytes(BUFFER_BYTES))
+                                    .path("error")
+                                    .asText(none),
+                            MESSAGE_LENGTH);
         } catch (IOException notJson) {
             return none;
         }

@@ -32,7 +32,10 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(names = "--token", description = "That server's token. Default: GROUNDSWELL_TOKEN.")
     private @Nullable String token;
 
-    @Option(names = "--format", paramLabel = "jsonl|graphml|csv", description = "jsonl, the default, is the backup. graphml and csv give the graph, with labels and reach.")
+    @Option(
+            names = "--format",
+            paramLabel = "jsonl|graphml|csv",
+            description = "jsonl, the default, is the backup. graphml and csv give the graph, with labels and reach.")
     private Format format = Format.JSONL;
 
     @Override

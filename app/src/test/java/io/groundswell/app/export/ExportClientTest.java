@@ -64,7 +64,10 @@ class ExportClientTest {
 
     @Test
     void aRefusalGivesTheServersReason() {
-        assertThatThrownBy(() -> copy(Format.JSONL, out, answer("503 No", Format.JSONL, "{\"error\":\"It is restoring\"}") + "0\r\n\r\n"))
+        assertThatThrownBy(() -> copy(
+                        Format.JSONL,
+                        out,
+                        answer("503 No", Format.JSONL, "{\"error\":\"It is restoring\"}") + "0\r\n\r\n"))
                 .hasMessageContaining("cannot export now: It is restoring");
         assertThatThrownBy(() -> copy(Format.JSONL, out, answer("200 OK", Format.CSV, "x") + "0\r\n\r\n"))
                 .hasMessageContaining("not a Groundswell server");
@@ -73,14 +76,16 @@ class ExportClientTest {
 
     /** An answer up to the end of its first chunk. */
     private static String answer(String status, Format format, String chunk) {
-        return "HTTP/1.1 " + status + "\r\nContent-Type: " + format.mediaType() + "\r\nTransfer-Encoding: chunked\r\n\r\n"
-                + Integer.toHexString(chunk.length()) + "\r\n" + chunk + "\r\n";
+        return "HTTP/1.1 " + status + "\r\nContent-Type: " + format.mediaType()
+                + "\r\nTransfer-Encoding: chunked\r\n\r\n" + Integer.toHexString(chunk.length()) + "\r\n" + chunk
+                + "\r\n";
     }
 
     private void copy(Format format, OutputStream to, String answer) throws IOException {
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             CompletableFuture<Void> served = CompletableFuture.runAsync(() -> serve(server, answer));
-            new ExportClient(URI.create("http://localhost:" + server.getLocalPort()), null).copy(format, to, notes::add);
+            new ExportClient(URI.create("http://localhost:" + server.getLocalPort()), null)
+                    .copy(format, to, notes::add);
             served.join();
         }
     }
@@ -88,7 +93,11 @@ class ExportClientTest {
     private static void serve(ServerSocket server, String answer) {
         try (Socket client = server.accept()) {
             BufferedReader request = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
-            assertThat(request.lines().takeWhile(line -> !line.isEmpty()).toList().get(0)).startsWith("GET /api/v1/export/data");
+            assertThat(request.lines()
+                            .takeWhile(line -> !line.isEmpty())
+                            .toList()
+                            .get(0))
+                    .startsWith("GET /api/v1/export/data");
             client.getOutputStream().write(answer.getBytes(UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

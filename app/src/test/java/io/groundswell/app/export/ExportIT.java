@@ -35,14 +35,17 @@ class ExportIT {
     private static final Instant TIME = Instant.parse("2022-02-24T05:00:00Z");
 
     @Test
-    void anExportTakenDuringIngestHasEachDocumentOnceAndReadsBack(TestPipeline pipeline, @TempDir Path folder) throws Exception {
+    void anExportTakenDuringIngestHasEachDocumentOnceAndReadsBack(TestPipeline pipeline, @TempDir Path folder)
+            throws Exception {
         Api server = pipeline.serve("--partitions", 2).api();
         Cluster cluster = pipeline.cluster();
         List<String> lines;
-        try (EventProducer producer = new EventProducer(cluster.client().config(), cluster.registryClient(), pipeline.name())) {
+        try (EventProducer producer =
+                new EventProducer(cluster.client().config(), cluster.registryClient(), pipeline.name())) {
             producer.send(new Edge("a", "b", Op.INSERT, TIME, null));
             sendVersion(producer, 0);
-            server.awaitStatus(status -> status.path("settled").asBoolean() && status.path("documents").asInt() == DOCUMENTS);
+            server.awaitStatus(status -> status.path("settled").asBoolean()
+                    && status.path("documents").asInt() == DOCUMENTS);
             try (Program export = new Program(folder, "export", "--url", server.url())) {
                 for (int version = 1; export.isAlive(); version++) {
                     sendVersion(producer, version);
@@ -53,23 +56,40 @@ class ExportIT {
                 lines = export.out().lines().toList();
             }
         }
-        List<Event> events = lines.stream().map(line -> EventJson.parse(line.getBytes(UTF_8), null)).toList();
-        assertThat(events.stream().skip(1).map(event -> ((Document) event).id()).distinct()).hasSize(DOCUMENTS);
+        List<Event> events = lines.stream()
+                .map(line -> EventJson.parse(line.getBytes(UTF_8), null))
+                .toList();
+        assertThat(events.stream().skip(1).map(event -> ((Document) event).id()).distinct())
+                .hasSize(DOCUMENTS);
 
         try (TestPipeline other = new TestPipeline(cluster, pipeline.name() + "-restored", folder)) {
             LocalInstance restored = other.start(
-                    Settings.DEFAULT.with(other.name(), 1).with(new TextSettings(TextSettings.Extract.NEVER, null, null)), Map.of());
+                    Settings.DEFAULT
+                            .with(other.name(), 1)
+                            .with(new TextSettings(TextSettings.Extract.NEVER, null, null)),
+                    Map.of());
             assertThat(restored.send(events.stream()).edges()).isGreaterThan(DOCUMENTS);
             List<String> again = new ArrayList<>();
             restored.queries().export().events(event -> again.add(EventJson.write(event)));
-            assertThat(again.stream().sorted().toList()).isEqualTo(lines.stream().sorted().toList());
+            assertThat(again.stream().sorted().toList())
+                    .isEqualTo(lines.stream().sorted().toList());
         }
     }
 
     private static void sendVersion(EventProducer producer, int version) {
         for (int id = 0; id < DOCUMENTS; id++) {
-            producer.send(new Document("d" + id, Op.INSERT, TIME, "Floods reach Zürich", null, null, "Edition " + version,
-                    List.of(), List.of(), List.of(), "The river rose overnight."));
+            producer.send(new Document(
+                    "d" + id,
+                    Op.INSERT,
+                    TIME,
+                    "Floods reach Zürich",
+                    null,
+                    null,
+                    "Edition " + version,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    "The river rose overnight."));
         }
         producer.flush();
     }

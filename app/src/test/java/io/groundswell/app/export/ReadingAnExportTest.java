@@ -32,14 +32,23 @@ class ReadingAnExportTest {
             document("1e3", 2, null, List.of(), NO_TERMS),
             document("2022", -5, "{\"version\": \"https://jsonfeed.org/version/1\"}\n\u2028Ã©", List.of(), NO_TERMS),
             document("tags", 1, null, List.of("a, b", "[\"c\", \"d\"]", "['e']", "f;g|h", "\"i\""), NO_TERMS),
-            document("terms", 0, null, List.of(), new DocumentState(List.of(new DocumentState.StoredTerm("1", "One", true, true)), -1, 2, List.of(3L))));
+            document(
+                    "terms",
+                    0,
+                    null,
+                    List.of(),
+                    new DocumentState(
+                            List.of(new DocumentState.StoredTerm("1", "One", true, true)), -1, 2, List.of(3L))));
 
     @TempDir
     Path folder;
 
     @Test
     void aMixedExportIsReadBackInTimeOrder() throws IOException {
-        assertThat(readBack(EVENTS)).isEqualTo(EVENTS.stream().sorted(Comparator.comparing(Event::time)).toList());
+        assertThat(readBack(EVENTS))
+                .isEqualTo(EVENTS.stream()
+                        .sorted(Comparator.comparing(Event::time))
+                        .toList());
     }
 
     @Test
@@ -56,7 +65,8 @@ class ReadingAnExportTest {
 
     @Test
     void theKindThatComesAfterTheSampleIsReadToo() throws IOException {
-        for (List<Event> kinds : List.of(List.of(EVENTS.get(0), EVENTS.get(4)), List.of(EVENTS.get(2), EVENTS.get(0)))) {
+        for (List<Event> kinds :
+                List.of(List.of(EVENTS.get(0), EVENTS.get(4)), List.of(EVENTS.get(2), EVENTS.get(0)))) {
             List<Event> events = new ArrayList<>(Collections.nCopies(2100, kinds.get(0)));
             events.add(kinds.get(1));
             assertThat(Set.copyOf(readBack(events))).isEqualTo(Set.copyOf(kinds));
@@ -64,12 +74,25 @@ class ReadingAnExportTest {
     }
 
     private static Document document(String id, long millis, String title, List<String> tags, DocumentState state) {
-        return new Document(id, Op.INSERT, Instant.ofEpochMilli(millis), title, null, null, "17", tags, tags,
-                tags.stream().map(tag -> new Entity(tag, null)).toList(), null, state);
+        return new Document(
+                id,
+                Op.INSERT,
+                Instant.ofEpochMilli(millis),
+                title,
+                null,
+                null,
+                "17",
+                tags,
+                tags,
+                tags.stream().map(tag -> new Entity(tag, null)).toList(),
+                null,
+                state);
     }
 
     private List<Event> readBack(List<Event> events) throws IOException {
-        Path file = Files.write(folder.resolve("backup.jsonl"), events.stream().map(EventJson::write).toList());
+        Path file = Files.write(
+                folder.resolve("backup.jsonl"),
+                events.stream().map(EventJson::write).toList());
         List<Event> read = new ArrayList<>();
         try (Input input = Input.open(List.of(file.toString()), ReadOptions.defaults())) {
             input.forEach((event, place) -> read.add(event));

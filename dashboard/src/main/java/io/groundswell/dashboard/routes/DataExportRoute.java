@@ -29,7 +29,15 @@ public final class DataExportRoute implements Routes {
 
     /** Gephi knows the first three names. */
     private static final List<String> CSV_COLUMNS = List.of(
-            "Source", "Target", "Type", "SourceLabel", "SourceType", "SourceReach", "TargetLabel", "TargetType", "TargetReach");
+            "Source",
+            "Target",
+            "Type",
+            "SourceLabel",
+            "SourceType",
+            "SourceReach",
+            "TargetLabel",
+            "TargetType",
+            "TargetReach");
 
     /** The forms of the export. */
     public enum Format {
@@ -71,7 +79,9 @@ public final class DataExportRoute implements Routes {
         }
         new Download(context, format.mediaType + "; charset=utf-8", "groundswell." + Json.word(format)).send(out -> {
             switch (format) {
-                case JSONL -> export.events(event -> ExportRoute.writeLine(EventJson.write(event).getBytes(UTF_8), out));
+                case JSONL ->
+                    export.events(event ->
+                            ExportRoute.writeLine(EventJson.write(event).getBytes(UTF_8), out));
                 case GRAPHML -> writeGraphMl(out);
                 case CSV -> writeCsv(out);
             }
@@ -80,7 +90,8 @@ public final class DataExportRoute implements Routes {
 
     private void writeGraphMl(OutputStream out) {
         GraphMlWriter graph = new GraphMlWriter(
-                new BufferedWriter(new OutputStreamWriter(out, UTF_8)), settings.graph().undirected());
+                new BufferedWriter(new OutputStreamWriter(out, UTF_8)),
+                settings.graph().undirected());
         export.graph(graph::node, graph::edge);
         graph.finish();
     }

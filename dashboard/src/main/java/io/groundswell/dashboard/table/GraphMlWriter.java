@@ -104,7 +104,8 @@ public final class GraphMlWriter {
     /** Spells out each illegal character, as in [U+0007]. One replacement for all of them would make two ids the same. */
     private static String legal(String text) {
         return ILLEGAL.matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "[U+%04X]", (int) found.group().charAt(0)));
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "[U+%04X]", (int) found.group().charAt(0)));
     }
 
     private static UncheckedIOException failure(XMLStreamException cause) {

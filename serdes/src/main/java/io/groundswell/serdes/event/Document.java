@@ -31,9 +31,18 @@ public record Document(
     }
 
     /** A document that does not come from an export. */
-    public Document(String id, Op op, @Nullable Instant time, @Nullable String title, @Nullable String url,
-            @Nullable String location, @Nullable String source, List<String> authors, List<String> concepts,
-            List<Entity> entities, @Nullable String text) {
+    public Document(
+            String id,
+            Op op,
+            @Nullable Instant time,
+            @Nullable String title,
+            @Nullable String url,
+            @Nullable String location,
+            @Nullable String source,
+            List<String> authors,
+            List<String> concepts,
+            List<Entity> entities,
+            @Nullable String text) {
         this(id, op, time, title, url, location, source, authors, concepts, entities, text, null);
     }
 
@@ -54,7 +63,11 @@ public record Document(
 
     /** Whether it has a title, a text, concepts or entities: something that says what it is about. */
     public boolean hasContent() {
-        return title != null || text != null || (state != null && !state.terms().isEmpty()) || !concepts.isEmpty() || !entities.isEmpty();
+        return title != null
+                || text != null
+                || (state != null && !state.terms().isEmpty())
+                || !concepts.isEmpty()
+                || !entities.isEmpty();
     }
 
     /** This document without its text, and with another state or none. */

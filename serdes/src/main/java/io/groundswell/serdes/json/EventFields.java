@@ -116,7 +116,7 @@ final class EventFields {
                 list(object, "concepts", item -> required("concepts", item)),
                 list(object, "entities", EventFields::entity),
                 TextValue.of(object.path("text")),
- StateFields.read(object.path(DocumentState.FIELD)));
+                StateFields.read(object.path(DocumentState.FIELD)));
     }
 
     private static Entity entity(JsonNode item) {

@@ -63,7 +63,8 @@ final class StateFields {
     private static DocumentState.StoredTerm term(JsonNode item) {
         String key = EventFields.required("terms: key", item.path("key"));
         String label = EventFields.optional(item, "label");
-        return new DocumentState.StoredTerm(key, label == null ? key : label, flag(item, "inTitle"), flag(item, "cased"));
+        return new DocumentState.StoredTerm(
+                key, label == null ? key : label, flag(item, "inTitle"), flag(item, "cased"));
     }
 
     private static boolean flag(JsonNode term, String field) {

@@ -211,7 +211,8 @@ public final class Mapping {
 
     /** What to tell the user if the records have no field that says what a document is about. */
     public Optional<String> noContent() {
-        return Stream.of("title", "text", "concepts", "entities").anyMatch(this::has) || keys.containsValue(DocumentState.FIELD)
+        return Stream.of("title", "text", "concepts", "entities").anyMatch(this::has)
+                        || keys.containsValue(DocumentState.FIELD)
                 ? Optional.empty()
                 : Optional.of(
                         "these records have no title, text, concepts or entities, and no source and target. Their fields are "

@@ -50,7 +50,9 @@ public final class EventDecoder {
             }
             return new Writer(
                     schema,
-                    schema.equals(Schemas.DOCUMENT_WITH_STATE) || schema.equals(Schemas.DOCUMENT) || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
+                    schema.equals(Schemas.DOCUMENT_WITH_STATE)
+                                    || schema.equals(Schemas.DOCUMENT)
+                                    || schema.equals(Schemas.DOCUMENT_WITHOUT_TEXT)
                             ? Kind.DOCUMENT
                             : null);
         }
@@ -125,7 +127,9 @@ public final class EventDecoder {
     }
 
     private static Event own(Writer writer, AvroInput in) {
-        Event event = writer.own() == Kind.EDGE ? OwnAvro.readEdge(in) : OwnAvro.readDocument(in, writer.has("text"), writer.has(DocumentState.FIELD));
+        Event event = writer.own() == Kind.EDGE
+                ? OwnAvro.readEdge(in)
+                : OwnAvro.readDocument(in, writer.has("text"), writer.has(DocumentState.FIELD));
         in.expectEnd();
         return Events.checked(event);
     }

@@ -117,7 +117,10 @@ public final class OwnAvro {
 
     private static DocumentState state(AvroInput in) {
         return new DocumentState(
-                array(in, () -> new DocumentState.StoredTerm(in.readString(), in.readString(), in.readBoolean(), in.readBoolean())),
+                array(
+                        in,
+                        () -> new DocumentState.StoredTerm(
+                                in.readString(), in.readString(), in.readBoolean(), in.readBoolean())),
                 in.readLong(),
                 in.readLong(),
                 array(in, in::readLong));

@@ -14,14 +14,15 @@ public final class Schemas {
     static final Schema DOCUMENT_WITH_STATE = load("document");
 
     /** The document's schema for all that has a text and does not come from an export. */
-    public static final Schema DOCUMENT = without(DOCUMENT_WITH_STATE, DocumentState.FIELD, DOCUMENT_WITH_STATE.getDoc());
+    public static final Schema DOCUMENT =
+            without(DOCUMENT_WITH_STATE, DocumentState.FIELD, DOCUMENT_WITH_STATE.getDoc());
 
     /**
      * The document's schema of the first release. Documents that have no text are still written in it. The description
      * is the first release's too, because a registry takes a schema with another one for a new version.
      */
-    static final Schema DOCUMENT_WITHOUT_TEXT = without(
-            DOCUMENT, "text", "A tagged document. One sent again under its id replaces the earlier one.");
+    static final Schema DOCUMENT_WITHOUT_TEXT =
+            without(DOCUMENT, "text", "A tagged document. One sent again under its id replaces the earlier one.");
 
     public static final Schema EDGE = load("edge");
     public static final Schema ALERT = load("alert");

@@ -28,8 +28,12 @@ class DocumentStateTest {
     private static final Document PLAIN =
             new Document("d", Op.INSERT, null, "Gas", null, null, null, List.of(), List.of(), List.of());
     private static final Document EXPORTED = PLAIN.withoutText(new DocumentState(
-            List.of(new DocumentState.StoredTerm("ga", "Gas", true, false), new DocumentState.StoredTerm("x", "x", false, true)),
-            -1, 42, List.of(Long.MIN_VALUE)));
+            List.of(
+                    new DocumentState.StoredTerm("ga", "Gas", true, false),
+                    new DocumentState.StoredTerm("x", "x", false, true)),
+            -1,
+            42,
+            List.of(Long.MIN_VALUE)));
 
     private final SchemaStore registry = new SchemaStore(change -> {});
     private final EventDecoder decoder = new EventDecoder(registry, new RecordReader(List.of(), true));
@@ -55,7 +59,9 @@ class DocumentStateTest {
     void theBytesAreThoseOfTheSchemaFile() throws IOException {
         byte[] value = new EventEncoder(registry, "g").encode(EXPORTED);
         GenericRecord read = new GenericDatumReader<GenericRecord>(Schemas.DOCUMENT_WITH_STATE)
-                .read(null, DecoderFactory.get().binaryDecoder(value, Framing.PREFIX, value.length - Framing.PREFIX, null));
+                .read(
+                        null,
+                        DecoderFactory.get().binaryDecoder(value, Framing.PREFIX, value.length - Framing.PREFIX, null));
 
         assertThat(decode(read.toString().getBytes(UTF_8))).isEqualTo(EXPORTED);
     }
@@ -63,13 +69,16 @@ class DocumentStateTest {
     @ParameterizedTest
     @EnumSource
     void theSchemaMayComeBeforeOrAfterTheOneWithoutAState(Compatibility rule) {
-        assertThat(rule.objections(Schemas.DOCUMENT_WITH_STATE, List.of(Schemas.DOCUMENT))).isEmpty();
-        assertThat(rule.objections(Schemas.DOCUMENT, List.of(Schemas.DOCUMENT_WITH_STATE))).isEmpty();
+        assertThat(rule.objections(Schemas.DOCUMENT_WITH_STATE, List.of(Schemas.DOCUMENT)))
+                .isEmpty();
+        assertThat(rule.objections(Schemas.DOCUMENT, List.of(Schemas.DOCUMENT_WITH_STATE)))
+                .isEmpty();
     }
 
     @Test
     void aUsersOwnTermsAndStateAreStillIgnored() {
-        assertThat(decode("{\"id\":\"d\",\"title\":\"Gas\",\"terms\":[\"a\"],\"state\":\"Ohio\"}".getBytes(UTF_8))).isEqualTo(PLAIN);
+        assertThat(decode("{\"id\":\"d\",\"title\":\"Gas\",\"terms\":[\"a\"],\"state\":\"Ohio\"}".getBytes(UTF_8)))
+                .isEqualTo(PLAIN);
     }
 
     @Test
@@ -83,8 +92,12 @@ class DocumentStateTest {
                 "{'terms':[" + "{'key':'a'},".repeat(Limits.TERMS) + "{'key':'a'}]}",
                 "{'hiddenEdges':[" + "1,".repeat(Limits.HIDDEN_EDGES) + "1]}",
                 "{'textSignature':'2a'}")) {
-            byte[] json = ("{'id':'d','groundswellState':" + state + "}").replace('\'', '"').getBytes(UTF_8);
-            assertThatThrownBy(() -> decode(json)).isInstanceOf(InvalidEvent.class).hasMessageStartingWith("groundswellState: ");
+            byte[] json = ("{'id':'d','groundswellState':" + state + "}")
+                    .replace('\'', '"')
+                    .getBytes(UTF_8);
+            assertThatThrownBy(() -> decode(json))
+                    .isInstanceOf(InvalidEvent.class)
+                    .hasMessageStartingWith("groundswellState: ");
         }
     }
 

@@ -49,6 +49,6 @@ public record Queries(
                 new SubjectQueries(settings, partitions, new EdgeQueries(settings, partitions), documents),
                 new StoreQueries(partitions, documents),
                 new EdgeQueries(settings, partitions),
- new ExportQueries(settings, partitions));
+                new ExportQueries(settings, partitions));
     }
 }

@@ -34,8 +34,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
-    private static final List<String> NAMES = List.of(
-            "007", "1e3", "a, b", "[\"x\"]", "=1+1", "Zürich", "東京", "it's <b>", "😀", "document:1");
+    private static final List<String> NAMES =
+            List.of("007", "1e3", "a, b", "[\"x\"]", "=1+1", "Zürich", "東京", "it's <b>", "😀", "document:1");
     private static final List<String> TEXTS = List.of(
             "<p>Floods hit İstanbul &amp; the Straße of Café Noël</p> #StormWatch @metoffice $ACME",
             "Die Überschwemmung erreicht Köln, sagt Dr. Müller-Lüdenscheidt",
@@ -67,7 +67,10 @@ class ExportTest {
                         .sorted(Comparator.comparing(Event::time))
                         .toList());
 
-        assertThat(export).doesNotHaveDuplicates().anyMatch(line -> line.contains("hiddenEdges")).anyMatch(line -> line.contains("\"terms\""));
+        assertThat(export)
+                .doesNotHaveDuplicates()
+                .anyMatch(line -> line.contains("hiddenEdges"))
+                .anyMatch(line -> line.contains("\"terms\""));
         assertThat(export(second)).containsExactlyInAnyOrderElementsOf(export);
         assertThat(Samples.reach(second.queries)).isEqualTo(Samples.reach(first.queries));
         assertThat(edges(second)).containsExactlyInAnyOrderElementsOf(edges(first));
@@ -97,7 +100,9 @@ class ExportTest {
     void aGraphOfSeveralPagesHasEachNodeAndEdgeOnceWithItsReach() {
         String padding = "x".repeat(200);
         Simulation pipeline = new Simulation(Samples.settings(2, null), 1, 1, 0)
-                .run(IntStream.range(0, 2100).mapToObj(i -> Samples.edge(padding + i, padding + (i + 1), 1)).toList());
+                .run(IntStream.range(0, 2100)
+                        .mapToObj(i -> Samples.edge(padding + i, padding + (i + 1), 1))
+                        .toList());
         List<ExportedNode> nodes = new ArrayList<>();
         List<String> edges = new ArrayList<>();
 
@@ -106,7 +111,8 @@ class ExportTest {
         assertThat(Set.copyOf(edges)).hasSize(2100).hasSameSizeAs(edges);
         Map<String, List<Long>> reach = Samples.reach(pipeline.queries);
         assertThat(nodes.stream().map(ExportedNode::id).toList()).isEqualTo(List.copyOf(reach.keySet()));
-        assertThat(nodes).allMatch(node -> node.reach().equals(reach.get(node.id()).get(2)));
+        assertThat(nodes)
+                .allMatch(node -> node.reach().equals(reach.get(node.id()).get(2)));
     }
 
     @Test
@@ -126,7 +132,8 @@ class ExportTest {
 
     @Test
     void aThirdExportAtOnceIsRefusedAndAFailedOneFreesItsPlace() {
-        Simulation pipeline = new Simulation(Samples.settings(1, null), 1, 1, 0).run(List.of(Samples.edge("a", "b", 1)));
+        Simulation pipeline =
+                new Simulation(Samples.settings(1, null), 1, 1, 0).run(List.of(Samples.edge("a", "b", 1)));
         ExportQueries export = pipeline.queries.export();
 
         assertThatThrownBy(() -> export.events(one -> export.events(two -> export.events(three -> {}))))
@@ -137,7 +144,8 @@ class ExportTest {
 
     @Test
     void theHashOfAHiddenEdgeIsFixed() {
-        assertThat(DocumentEdges.hash(NodeId.of("concept:c"), NodeId.of("document:d"))).isEqualTo(-9067425496092097057L);
+        assertThat(DocumentEdges.hash(NodeId.of("concept:c"), NodeId.of("document:d")))
+                .isEqualTo(-9067425496092097057L);
     }
 
     private static List<Event> mixedEvents(Random random) {
@@ -150,9 +158,21 @@ class ExportTest {
                         case 0 -> Document.deletion(id, Samples.day(day));
                         case 1 -> Samples.deletion(pick(NAMES, random), pick(NAMES, random), day);
                         case 2, 3 -> Samples.edge(pick(NAMES, random), pick(NAMES, random), day);
-                        case 4 -> new Document(id, Op.INSERT, Samples.day(day), pick(TEXTS, random), "u", "Kyiv", pick(NAMES, random),
-                                List.of(pick(NAMES, random)), List.of(pick(NAMES, random)), List.of(new Entity(pick(NAMES, random), Sentiment.NEGATIVE)));
-                        default -> MadeUpNews.text(id, day, random.nextBoolean() ? null : pick(TEXTS, random), pick(TEXTS, random));
+                        case 4 ->
+                            new Document(
+                                    id,
+                                    Op.INSERT,
+                                    Samples.day(day),
+                                    pick(TEXTS, random),
+                                    "u",
+                                    "Kyiv",
+                                    pick(NAMES, random),
+                                    List.of(pick(NAMES, random)),
+                                    List.of(pick(NAMES, random)),
+                                    List.of(new Entity(pick(NAMES, random), Sentiment.NEGATIVE)));
+                        default ->
+                            MadeUpNews.text(
+                                    id, day, random.nextBoolean() ? null : pick(TEXTS, random), pick(TEXTS, random));
                     }));
         }
         return events;

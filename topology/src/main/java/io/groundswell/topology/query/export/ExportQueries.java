@@ -53,7 +53,8 @@ public final class ExportQueries {
 
     /** The events that make the same graph and documents again: every plain edge that is stored, then every document. */
     public void events(Consumer<Event> sink) {
-        DocumentEdges made = new DocumentEdges(settings.graph().layout(), settings.graph().undirected());
+        DocumentEdges made =
+                new DocumentEdges(settings.graph().layout(), settings.graph().undirected());
         withCopies(List.of(StoreName.DOCUMENTS, StoreName.GRAPH), copies -> {
             // This alone grows with the data. The shards keep the same edges in their heap, at many times the size.
             LongOpenHashSet hidden = new LongOpenHashSet();
@@ -61,10 +62,16 @@ public final class ExportQueries {
                 if (!edge.present()) {
                     hidden.add(DocumentEdges.hash(edge.source(), edge.target()));
                 } else if (edge.plain() && isListed(edge)) {
-                    sink.accept(new Edge(edge.source().toString(), edge.target().toString(), Op.INSERT, Instant.ofEpochSecond(edge.lastSeen()), null));
+                    sink.accept(new Edge(
+                            edge.source().toString(),
+                            edge.target().toString(),
+                            Op.INSERT,
+                            Instant.ofEpochSecond(edge.lastSeen()),
+                            null));
                 }
             });
-            copies.documents(document -> sink.accept(document.toEvent(hidden.isEmpty() ? List.of() : made.hidden(document, hidden::contains))));
+            copies.documents(document -> sink.accept(
+                    document.toEvent(hidden.isEmpty() ? List.of() : made.hidden(document, hidden::contains))));
         });
     }
 
@@ -176,9 +183,11 @@ public final class ExportQueries {
         @Override
         public Map<String, Long> run(ShardReader shard) {
             Map<String, Long> reach = new HashMap<>();
-            shard.inSlices(ids, id -> shard.graph(graph -> graph.published().get(NodeId.of(id)))
-                    .map(NodeReach::reach)
-                    .ifPresent(hops -> reach.put(id, hops.get(hops.size() - 1))));
+            shard.inSlices(
+                    ids,
+                    id -> shard.graph(graph -> graph.published().get(NodeId.of(id)))
+                            .map(NodeReach::reach)
+                            .ifPresent(hops -> reach.put(id, hops.get(hops.size() - 1))));
             return reach;
         }
     }

@@ -7,4 +7,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reach at the last hop. It is null if the node left the graph during the export, or has no value yet.
  */
-public record ExportedNode(String id, String type, String label, @Nullable Long reach) {}
+public record ExportedNode(
+        String id, String type, String label, @Nullable Long reach) {}

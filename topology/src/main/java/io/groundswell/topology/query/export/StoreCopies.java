@@ -65,7 +65,9 @@ final class StoreCopies implements AutoCloseable {
 
     /** It can be called again, and then gives the same edges. */
     void edges(Consumer<CopiedEdge> sink) {
-        read(StoreName.GRAPH, in -> sink.accept(new CopiedEdge(in.node(), in.node(), in.flag(), in.flag(), in.number())));
+        read(
+                StoreName.GRAPH,
+                in -> sink.accept(new CopiedEdge(in.node(), in.node(), in.flag(), in.flag(), in.number())));
     }
 
     /** Keeps the copies that wait for their turn from being dropped as idle. Most calls do nothing. */
@@ -128,12 +130,22 @@ final class StoreCopies implements AutoCloseable {
         @Override
         public String run(Storage storage) {
             return switch (store) {
-                case DOCUMENTS -> PartitionCopy.start(out -> new DocumentStore(storage)
-                        .forEach(stored -> DocumentCodec.write(out.get(), stored, requireNonNull(stored.document().time()))));
-                case GRAPH -> PartitionCopy.start(out -> StoredEdges.forEach(
-                        storage,
-                        TempFiles.defaultFolder(),
-                        (source, target, state) -> out.get().node(source).node(target).flag(state.present()).flag(state.plain()).number(state.lastSeen())));
+                case DOCUMENTS ->
+                    PartitionCopy.start(out -> new DocumentStore(storage)
+                            .forEach(stored -> DocumentCodec.write(
+                                    out.get(),
+                                    stored,
+                                    requireNonNull(stored.document().time()))));
+                case GRAPH ->
+                    PartitionCopy.start(out -> StoredEdges.forEach(
+                            storage,
+                            TempFiles.defaultFolder(),
+                            (source, target, state) -> out.get()
+                                    .node(source)
+                                    .node(target)
+                                    .flag(state.present())
+                                    .flag(state.plain())
+                                    .number(state.lastSeen())));
                 default -> throw new IllegalArgumentException("The store " + store.id() + " is not exported");
             };
         }

@@ -62,7 +62,7 @@ public record Partitions(PartitionLocator locator, int count) {
         int partitions = query instanceof PartitionQuery.OfShard
                         || query instanceof PartitionQuery.OfDocuments
                         || query instanceof PartitionQuery.OfStorage
- || query instanceof PartitionQuery.OfIndex
+                        || query instanceof PartitionQuery.OfIndex
                 ? count
                 : locator.locations(query.store()).size();
         return ConcurrentCalls.map(IntStream.range(0, partitions).boxed().toList(), partition -> ask(query, partition));

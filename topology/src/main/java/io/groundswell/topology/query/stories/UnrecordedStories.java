@@ -129,8 +129,7 @@ record UnrecordedStories(Windows windows, Partitions partitions, TrendQueries tr
                         id -> id,
                         id -> holders.apply(id)
                                 .flatMap(holder -> requireNonNull(around.get(holder)).changes().stream())
-                                .filter(change ->
-                                        change.added() && NodeKind.DOCUMENT.has(change.target()))
+                                .filter(change -> change.added() && NodeKind.DOCUMENT.has(change.target()))
                                 .map(EdgeChange::target)
                                 .collect(Collectors.toCollection(LinkedHashSet::new))));
     }

@@ -26,7 +26,9 @@ public record AnalysedDocument(Document document, List<Term> terms, TextSignatur
     static AnalysedDocument of(Document document, DocumentState state) {
         return new AnalysedDocument(
                 document,
-                state.terms().stream().map(term -> new Term(term.key(), term.label(), term.inTitle(), term.cased())).toList(),
+                state.terms().stream()
+                        .map(term -> new Term(term.key(), term.label(), term.inTitle(), term.cased()))
+                        .toList(),
                 new TextSignature(state.titleSignature(), state.textSignature()),
                 state.hiddenEdges());
     }
@@ -34,7 +36,10 @@ public record AnalysedDocument(Document document, List<Term> terms, TextSignatur
     /** The event from which any pipeline makes this document again, with these of its edges hidden. */
     public Document toEvent(List<Long> hidden) {
         return document.withoutText(new DocumentState(
-                terms.stream().map(term -> new DocumentState.StoredTerm(term.key(), term.label(), term.inTitle(), term.cased())).toList(),
+                terms.stream()
+                        .map(term ->
+                                new DocumentState.StoredTerm(term.key(), term.label(), term.inTitle(), term.cased()))
+                        .toList(),
                 signature.title(),
                 signature.text(),
                 hidden));

@@ -82,7 +82,11 @@ public final class DocumentCodec {
             return new AnalysedDocument(document, List.of(), TextSignature.NONE);
         }
         TextSignature signature = new TextSignature(in.ordered(), in.ordered());
-        return new AnalysedDocument(document, in.list(DocumentCodec::term), signature, kind == WITH_HIDDEN_EDGES ? in.list(ByteReader::ordered) : List.of());
+        return new AnalysedDocument(
+                document,
+                in.list(DocumentCodec::term),
+                signature,
+                kind == WITH_HIDDEN_EDGES ? in.list(ByteReader::ordered) : List.of());
     }
 
     private static Entity entity(ByteReader in) {

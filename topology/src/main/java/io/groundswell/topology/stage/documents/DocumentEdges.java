@@ -55,7 +55,9 @@ public record DocumentEdges(Layout layout, boolean undirected) {
 
     /** The hashes of those of a document's edges that are hidden. */
     public List<Long> hidden(AnalysedDocument document, LongPredicate isHidden) {
-        return among(document, isHidden).map(edge -> hash(edge.source(), edge.target())).toList();
+        return among(document, isHidden)
+                .map(edge -> hash(edge.source(), edge.target()))
+                .toList();
     }
 
     private Stream<DirectedEdge> among(AnalysedDocument document, LongPredicate hashes) {
@@ -88,7 +90,8 @@ public record DocumentEdges(Layout layout, boolean undirected) {
             Sentiment sentiment = entity.sentiment();
             NodeId sentimentNode = sentiment == null
                     ? null
-                    : NodeId.of(NodeKind.SENTIMENT.id(entity.name() + "/" + sentiment.name().toLowerCase(Locale.ROOT)));
+                    : NodeId.of(NodeKind.SENTIMENT.id(
+                            entity.name() + "/" + sentiment.name().toLowerCase(Locale.ROOT)));
             mention(edges, NodeId.of(NodeKind.ENTITY.id(entity.name())), sentimentNode, self);
         }
         NodeId location = document.location() == null ? null : NodeId.of(NodeKind.LOCATION.id(document.location()));

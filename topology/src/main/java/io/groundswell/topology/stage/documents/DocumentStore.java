@@ -42,7 +42,10 @@ public final class DocumentStore {
     void put(AnalysedDocument analysed) {
         Document document = analysed.document();
         ByteWriter value = ByteWriter.versioned();
-        DocumentCodec.write(value, new AnalysedDocument(document, analysed.terms(), analysed.signature()), requireNonNull(document.time()));
+        DocumentCodec.write(
+                value,
+                new AnalysedDocument(document, analysed.terms(), analysed.signature()),
+                requireNonNull(document.time()));
         storage.put(key(document.id()), value.toBytes());
     }
 
