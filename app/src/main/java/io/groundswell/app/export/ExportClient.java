@@ -47,7 +47,7 @@ final class ExportClient {
         ExportCounts counts = new ExportCounts(format);
         byte[] buffer = new byte[BUFFER_BYTES];
         try (InputStream in = answer.getInputStream()) {
-            for (int length; (length = in.read(buffer)) >= 0; ) {
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
                 write(out, buffer, length);
                 counts.add(buffer, length);
             }

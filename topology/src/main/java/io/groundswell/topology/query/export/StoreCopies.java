@@ -116,7 +116,11 @@ final class StoreCopies implements AutoCloseable {
 
     private void read(Copy copy, Consumer<ByteReader> entry) {
         long offset = 0;
-        for (byte[] page; (page = partitions.ask(new Read(copy.store, copy.id, offset), copy.partition)).length > 0; ) {
+        while (true) {
+            byte[] page = partitions.ask(new Read(copy.store, copy.id, offset), copy.partition);
+            if (page.length == 0) {
+                return;
+            }
             for (ByteReader in = new ByteReader(page); in.hasMore(); ) {
                 entry.accept(in);
             }
