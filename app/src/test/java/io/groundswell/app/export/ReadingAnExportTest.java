@@ -2,7 +2,7 @@ package io.groundswell.app.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.groundswell.app.faults.Input;
+import io.groundswell.connectors.input.Input;
 import io.groundswell.connectors.input.ReadOptions;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.DocumentState;
