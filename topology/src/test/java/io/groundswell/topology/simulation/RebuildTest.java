@@ -69,14 +69,16 @@ class RebuildTest {
     }
 
     static Stream<Arguments> mixes() {
-        return IntStream.range(0, 24).mapToObj(seed -> Arguments.of(seed, Damage.values()[seed % 4]));
+        return IntStream.range(0, 24)
+                .mapToObj(seed -> Arguments.of(seed, List.of(Damage.values()).get(seed % 4)));
     }
 
     @ParameterizedTest
     @MethodSource("mixes")
     void anyMixOfInsertsReplacementsDeletesAndLateEventsKeepsItsFinalGraph(int seed, Damage damage) {
         Random random = new Random(seed);
-        GraphSettings graph = new GraphSettings(Layout.values()[random.nextInt(2)], random.nextInt(3) == 0);
+        GraphSettings graph =
+                new GraphSettings(random.nextBoolean() ? Layout.MENTIONS : Layout.CO_MENTIONS, random.nextInt(3) == 0);
         Settings before = Samples.settings(1 + random.nextInt(3), null).with(graph);
         Settings after = before.with("test", 1 + random.nextInt(4))
                 .with(TimeSettings.of(Duration.ofHours(7 + random.nextInt(90)), null));
