@@ -8,7 +8,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A format whose records have named fields, which a {@link Mapping} turns into events. */
-interface RecordFormat {
+public interface RecordFormat {
     String description();
 
     Cursor open(InputStream content) throws IOException;

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unsampled the user's hints, if the first record did not fit in the file's start. Its names then decide when it is read.
  */
-record Records(
+public record Records(
         RecordFormat format,
         Mapping mapping,
         TagSplitter tags,
@@ -41,7 +41,7 @@ record Records(
         implements Dialect {
     private static final int SAMPLE = 2000;
 
-    static Records of(RecordFormat format, FileStart start, Hints hints, Dates dates) {
+    public static Records of(RecordFormat format, FileStart start, Hints hints, Dates dates) {
         return of(format, sample(format, start), hints, dates);
     }
 
