@@ -44,6 +44,13 @@ public final class InputOptions {
     private MapOption map = new MapOption();
 
     @Option(
+            names = "--records",
+            paramLabel = "PATH",
+            description = "Where the records are in a JSON answer, such as response.docs, or . for the answer itself."
+                    + " Default: detected.")
+    private @Nullable String records;
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "The text's encoding, such as windows-1251. Default: detected.")
@@ -87,7 +94,7 @@ public final class InputOptions {
 
     ReadOptions readOptions(Reporter reporter) {
         return new ReadOptions(
-                new Hints(format, columns, map.paths(), encoding, dateOrder, tagSeparator),
+                new Hints(format, columns, map.paths(), encoding, dateOrder, tagSeparator).withRecords(records),
                 skipBad,
                 Clock.systemUTC(),
                 System.in,

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.groundswell.serdes.event.InvalidEvent;
 
 /** The wrapper that Kafka Connect's JSON converter writes when schemas are enabled: {@code {"schema", "payload"}}. */
-final class ConnectJson {
+public final class ConnectJson {
     /** Each item of an array is matched with every field of its schema, so the record's size alone does not bound the work. */
     private static final int MOST_STEPS = 5_000_000;
 
@@ -14,12 +14,12 @@ final class ConnectJson {
 
     private ConnectJson() {}
 
-    static boolean isWrapper(JsonNode value) {
+    public static boolean isWrapper(JsonNode value) {
         return value.size() == 2 && value.has("schema") && value.has("payload");
     }
 
     /** Returns a wrapper's payload, with its logical types converted in place. Any other value is returned as it is. */
-    static JsonNode unwrap(JsonNode value) {
+    public static JsonNode unwrap(JsonNode value) {
         return isWrapper(value) ? new ConnectJson().typed(value.path("schema"), value.path("payload")) : value;
     }
 

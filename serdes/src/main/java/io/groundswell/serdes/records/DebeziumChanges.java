@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  *
  * <p>A deleted row's own time is when the row was made. So a deletion has no time, and takes its Kafka record's.
  */
-final class DebeziumChanges {
+public final class DebeziumChanges {
     private static final String FULL_ROWS = "have the database log whole rows (REPLICA IDENTITY FULL in PostgreSQL)";
 
     private final Rows rows;
@@ -26,7 +26,7 @@ final class DebeziumChanges {
     }
 
     /** An event's own op is insert or delete, so no valid event is taken for a change. */
-    static boolean isChange(JsonNode value) {
+    public static boolean isChange(JsonNode value) {
         JsonNode op = value.path("op");
         return op.isTextual()
                 && op.asText().length() == 1

@@ -6,11 +6,10 @@ import io.groundswell.connectors.format.documents.JsonFeed;
 import io.groundswell.connectors.format.documents.XmlFeed;
 import io.groundswell.connectors.format.edges.EdgeListDetector;
 import io.groundswell.connectors.format.edges.MatrixMarket;
+import io.groundswell.connectors.format.json.JsonFormats;
 import io.groundswell.connectors.format.records.AvroContainer;
 import io.groundswell.connectors.format.records.DelimitedTable;
 import io.groundswell.connectors.format.records.HeadlineTable;
-import io.groundswell.connectors.format.records.JsonLines;
-import io.groundswell.connectors.format.records.JsonValues;
 import io.groundswell.serdes.event.InvalidEvent;
 import java.util.List;
 
@@ -21,8 +20,8 @@ public final class FileFormats {
             AvroContainer.FORMAT,
             XmlFeed.FORMAT,
             JsonFeed.FORMAT,
-            JsonValues.FORMAT,
-            JsonLines.FORMAT,
+            JsonFormats.VALUES,
+            JsonFormats.LINES,
             Gkg.FORMAT,
             MatrixMarket.FORMAT,
             DelimitedTable.FORMAT,

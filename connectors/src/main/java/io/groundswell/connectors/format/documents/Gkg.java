@@ -48,6 +48,9 @@ public enum Gkg implements Dialect {
     private static final Pattern TITLE = Pattern.compile("<PAGE_TITLE>([^<]*)</PAGE_TITLE>");
     private static final Pattern CHARACTER = Pattern.compile("&#x(\\p{XDigit}{1,5});");
 
+    /** GDELT's gazetteer has names with a damaged letter. It is shown as U+FFFD, as a malformed byte is. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\s\\x85]]");
+
     private final int version;
     private final int width;
     private final int date;
@@ -156,7 +159,7 @@ public enum Gkg implements Dialect {
     }
 
     private static Stream<String> items(String list) {
-        return Arrays.stream(list.split(";", -1)).filter(item -> !item.isBlank());
+        return Arrays.stream(CONTROL.matcher(list).replaceAll("\uFFFD").split(";", -1)).filter(item -> !item.isBlank());
     }
 
     private static @Nullable Sentiment sentiment(String tone) {

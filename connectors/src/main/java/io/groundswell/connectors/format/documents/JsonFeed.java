@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.connectors.format.FileFormat;
+import io.groundswell.connectors.format.json.JsonTrees;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.Document;
@@ -25,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** JSON Feed 1 and 1.1. */
 public final class JsonFeed extends NewsFeed {
     public static final FileFormat FORMAT =
-            FileFormat.text("json-feed", JsonFeed::recognises, (start, hints, dates) -> new JsonFeed(dates));
+            FileFormat.text("json-feed", JsonFeed::recognises, (start, hints, dates) -> new JsonFeed(dates, hints.url()).checked(start));
 
     private static final Pattern VERSION = Pattern.compile("\"version\"\\s*:\\s*\"https?:[\\\\/]+jsonfeed\\.org");
 
     private final Dates dates;
+    private final @Nullable String url;
 
-    private JsonFeed(Dates dates) {
+    private JsonFeed(Dates dates, @Nullable String url) {
+        super("JSON Feed");
+        this.url = url;
         this.dates = dates;
     }
 
@@ -41,24 +45,20 @@ public final class JsonFeed extends NewsFeed {
     }
 
     @Override
-    public String description() {
-        return "JSON Feed";
-    }
-
-    @Override
     List<Supplier<Document>> items(InputStream content) throws IOException {
         try {
-            JsonNode feed = EventJson.IN_ARRAY.readTree(content);
+            JsonNode feed = JsonTrees.read(EventJson.IN_ARRAY.createParser(content));
+            String base = Links.base(url, Stream.of("home_page_url", "feed_url").flatMap(key -> all(feed, key).stream()));
             return feed.path("items")
                     .valueStream()
-                    .<Supplier<Document>>map(item -> () -> document(feed, item))
+                    .<Supplier<Document>>map(item -> () -> document(feed, item, base))
                     .toList();
         } catch (JsonProcessingException e) {
-            throw UnreadableContent.notJson(e);
+            throw UnreadableContent.notJson(e, 0);
         }
     }
 
-    private Document document(JsonNode feed, JsonNode item) {
+    private Document document(JsonNode feed, JsonNode item, @Nullable String base) {
         String time = first(item, "date_published", "date_modified");
         String link = first(item, "url", "external_url");
         String title = first(item, "title");
@@ -75,8 +75,8 @@ public final class JsonFeed extends NewsFeed {
                 id(first(feed, "home_page_url", "feed_url", "title"), first(item, "id"), link, title),
                 Op.INSERT,
                 time(time),
-                title,
-                link,
+                title == null ? null : FeedText.ofUndeclared(title),
+                Links.resolve(base, link),
                 null,
                 first(feed, "title"),
                 authors,

@@ -2,7 +2,9 @@ package io.groundswell.connectors.format.documents;
 
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
+import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.SizeLimitedStream;
+import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Events;
@@ -19,6 +21,33 @@ import org.jspecify.annotations.Nullable;
 /** A news feed. It is small, so it is read whole, and its items are then given out one by one. */
 abstract class NewsFeed implements Dialect {
     private static final long MAX_BYTES = 32 << 20;
+
+    private final String kind;
+    private String remark = "";
+
+    NewsFeed(String kind) {
+        this.kind = kind;
+    }
+
+    /** Parses the whole feed once, so that what is no feed is refused before it is announced as one. */
+    final Dialect checked(FileStart start) {
+        try {
+            long relative = items(new SizeLimitedStream(start.whole(), MAX_BYTES, "a feed")).stream()
+                    .filter(item -> Links.isRelative(item.get().url()))
+                    .count();
+            if (relative > 0) {
+                remark = ", with links that stay relative (" + relative + ") because it names no address of its own: read it by its URL";
+            }
+            return this;
+        } catch (IOException e) {
+            throw new UnreadableContent("the feed cannot be read: " + InvalidEvent.printable(String.valueOf(e.getMessage()), 160));
+        }
+    }
+
+    @Override
+    public String description() {
+        return kind + remark;
+    }
 
     /**
      * Parses the feed. Each item is converted only when its supplier is called, so a bad item does not affect the

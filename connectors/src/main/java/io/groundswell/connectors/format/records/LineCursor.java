@@ -9,13 +9,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a format that has one on each line. Blank lines are skipped, and a bad line does not affect the others. */
-final class LineCursor implements RecordFormat.Cursor {
+public final class LineCursor implements RecordFormat.Cursor {
     private final Lines lines;
     private final long skipped;
     private final Function<Lines, JsonNode> parser;
 
     /** Skips this many lines at the start. The parser reads the current line. */
-    LineCursor(InputStream content, long skipped, Function<Lines, JsonNode> parser) {
+    public LineCursor(InputStream content, long skipped, Function<Lines, JsonNode> parser) {
         this.lines = new Lines(content, Limits.FILE_RECORD_BYTES);
         this.skipped = skipped;
         this.parser = parser;

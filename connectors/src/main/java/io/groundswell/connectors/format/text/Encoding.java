@@ -21,12 +21,6 @@ public record Encoding(Charset charset) {
     /** Matches a UTF-8 character of two or three bytes, in bytes that were decoded as Latin-1. */
     private static final Pattern UTF_8_LETTER =
             Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}");
-    /**
-     * Matches bytes that are unlikely in Windows-1252. Western text has a few accented letters among plain ones, while
-     * the code pages of other scripts have whole words of bytes above 127.
-     */
-    private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\\xC0-\\xFF][\\xA1-\\xFF]{3}|[\\xA1-\\xFF]{4}[\\xA1-\\xBF]|[\\xA1-\\xBF][\\xA1-\\xFF]{3}|[\\x81\\x8D\\x8F\\x90\\x9D]|[a-z][\\xA3\\xB3\\xB9\\xBF][a-z]");
 
     public static Encoding of(FileStart start, @Nullable Charset given) {
         if (given != null) {
@@ -56,7 +50,7 @@ public record Encoding(Charset charset) {
     }
 
     public FileStart decode(FileStart raw) throws IOException {
-        return charset.equals(UTF_8) ? raw : raw.as(new String(raw.bytes(), charset).getBytes(UTF_8));
+        return charset.equals(UTF_8) ? raw : raw.as(new String(raw.bytes(), charset).getBytes(UTF_8), decode(raw.whole()));
     }
 
     public InputStream decode(InputStream content) throws IOException {
@@ -83,10 +77,7 @@ public record Encoding(Charset charset) {
         if (spoilt == 0 || spoilt <= UTF_8_LETTER.matcher(latin).results().count()) {
             return AS_IT_IS;
         }
-        if (NOT_WESTERN.matcher(latin).find()) {
-            throw new UnreadableContent(
-                    "the text is neither UTF-8 nor Windows-1252: name its code page, as in --encoding windows-1251");
-        }
+        CodePages.refuseUnlessWestern(bytes);
         return new Encoding(Charset.forName("windows-1252"));
     }
 

@@ -1,11 +1,16 @@
 package io.groundswell.connectors.format.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 
 /** The start of a file, from which its format is detected. */
 public final class FileStart {
@@ -21,9 +26,11 @@ public final class FileStart {
     public record Line(long number, String text) {}
 
     private final byte[] bytes;
+    private final InputStream whole;
     private final List<Line> lines = new ArrayList<>();
 
-    private FileStart(byte[] bytes, boolean cut) throws IOException {
+    private FileStart(byte[] bytes, boolean cut, InputStream whole) throws IOException {
+        this.whole = whole;
         this.bytes = bytes;
         Lines reader = new Lines(new ByteArrayInputStream(bytes));
         while (lines.size() < LINES && reader.advance()) {
@@ -40,12 +47,32 @@ public final class FileStart {
 
     public static FileStart of(InputStream content) throws IOException {
         byte[] bytes = content.readNBytes(BYTES);
-        return new FileStart(bytes, bytes.length == BYTES);
+        boolean cut = bytes.length == BYTES;
+        InputStream start = new ByteArrayInputStream(bytes);
+        return new FileStart(bytes, cut, cut ? new SequenceInputStream(start, CloseShieldInputStream.wrap(content)) : start);
+    }
+
+    /** A start that is all of this text, however long it is. */
+    public static FileStart of(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        try {
+            return new FileStart(bytes, false, new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException("bytes in memory can always be read", e);
+        }
     }
 
     /** This start after its bytes were converted to UTF-8. */
-    FileStart as(byte[] decoded) throws IOException {
-        return new FileStart(decoded, bytes.length == BYTES);
+    FileStart as(byte[] decoded, InputStream wholeDecoded) throws IOException {
+        return new FileStart(decoded, bytes.length == BYTES, wholeDecoded);
+    }
+
+    /**
+     * The whole content from its first byte, for a format whose start does not tell enough. It can be read once, by the
+     * detector of the format that was chosen.
+     */
+    public InputStream whole() {
+        return whole;
     }
 
     public byte[] bytes() {

@@ -8,8 +8,8 @@ import org.apache.commons.io.input.ProxyInputStream;
  * into memory whole, such as a feed or one JSON record.
  */
 public final class SizeLimitedStream extends ProxyInputStream {
-    private final long limit;
     private final String piece;
+    private long limit;
     private long read;
 
     public SizeLimitedStream(InputStream content, long limit, String piece) {
@@ -18,8 +18,9 @@ public final class SizeLimitedStream extends ProxyInputStream {
         this.piece = piece;
     }
 
-    /** Starts counting from zero, for the next piece. */
-    public void restart() {
+    /** Starts counting from zero, for a next piece that has this limit. */
+    public void restart(long nextLimit) {
+        limit = nextLimit;
         read = 0;
     }
 

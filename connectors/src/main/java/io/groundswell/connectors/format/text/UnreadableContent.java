@@ -1,7 +1,9 @@
 package io.groundswell.connectors.format.text;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import io.groundswell.serdes.event.InvalidEvent;
+import io.groundswell.serdes.event.Limits;
 
 /** Content that cannot be read as a whole, so that skipping records would not help. */
 public final class UnreadableContent extends RuntimeException {
@@ -21,10 +23,13 @@ public final class UnreadableContent extends RuntimeException {
         return line;
     }
 
-    /** Describes a JSON syntax error, at its line. */
-    public static UnreadableContent notJson(JsonProcessingException fault) {
+    /** Describes a JSON syntax error. The line is used if the fault has none of its own. */
+    public static UnreadableContent notJson(JsonProcessingException fault, long line) {
+        String reason = String.valueOf(fault.getOriginalMessage());
         return new UnreadableContent(
-                fault.getLocation() == null ? 0 : fault.getLocation().getLineNr(),
-                "not JSON: " + InvalidEvent.printable(fault.getOriginalMessage(), 120));
+                fault.getLocation() == null ? line : fault.getLocation().getLineNr(),
+                fault instanceof StreamConstraintsException && reason.contains("nesting")
+                        ? "nesting is deeper than the limit of " + Limits.NESTING + " levels"
+                        : "not JSON: " + InvalidEvent.printable(reason, 120));
     }
 }
