@@ -30,7 +30,13 @@ public record Hints(
     }
 
     /** Hints that say nothing of where the records are, or of where the file came from. */
-    public Hints(@Nullable FileFormat format, @Nullable Columns columns, List<FieldPath> map, @Nullable Charset encoding, @Nullable DateOrder dateOrder, @Nullable String tagSeparator) {
+    public Hints(
+            @Nullable FileFormat format,
+            @Nullable Columns columns,
+            List<FieldPath> map,
+            @Nullable Charset encoding,
+            @Nullable DateOrder dateOrder,
+            @Nullable String tagSeparator) {
         this(format, columns, map, encoding, dateOrder, tagSeparator, null, null);
     }
 

@@ -183,7 +183,8 @@ final class InputFiles implements AutoCloseable {
 
     private Dialect detect(InputFile file) {
         try (InputFile.Content content = file.open()) {
-            return DialectDetector.detect(content.stream(), options.hints().withUrl(Web.isUrl(file.name()) ? file.name() : null));
+            return DialectDetector.detect(
+                    content.stream(), options.hints().withUrl(Web.isUrl(file.name()) ? file.name() : null));
         } catch (IOException e) {
             throw new BadInput(new Place(file.name(), 0), e);
         } catch (UnreadableContent e) {

@@ -29,7 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** JSON answers, feeds and code pages. The JSON here has single quotes, which {@link #json} turns into double ones. */
 class WrappedAndEncodedTest {
-    private static final String TWO = "[{'id':'1','title':'Gas','date':'2022-02-24'},{'id':'2','title':'Oil','date':'2022-02-25'}]";
+    private static final String TWO =
+            "[{'id':'1','title':'Gas','date':'2022-02-24'},{'id':'2','title':'Oil','date':'2022-02-25'}]";
     private static final String ATOM = "<feed xmlns='http://www.w3.org/2005/Atom'";
 
     @TempDir
@@ -41,7 +42,8 @@ class WrappedAndEncodedTest {
 
     private List<Event> open(String source) {
         List<Event> events = new ArrayList<>();
-        try (Input input = Input.open(List.of(source), new ReadOptions(hints, false, Clock.systemUTC(), System.in, notes::add))) {
+        try (Input input =
+                Input.open(List.of(source), new ReadOptions(hints, false, Clock.systemUTC(), System.in, notes::add))) {
             undirected = input.undirected();
             input.forEach((event, place) -> events.add(event));
         }
@@ -49,12 +51,15 @@ class WrappedAndEncodedTest {
     }
 
     private List<Event> read(String text, String charset) throws IOException {
-        return open(Files.write(folder.resolve("file"), text.getBytes(Charset.forName(charset))).toString());
+        return open(Files.write(folder.resolve("file"), text.getBytes(Charset.forName(charset)))
+                .toString());
     }
 
     private List<String> json(String text) throws IOException {
         return read(text.replace("TWO", TWO).replace('\'', '"'), "UTF-8").stream()
-                .map(event -> event instanceof Edge edge ? edge.source() + ">" + edge.target() : ((Document) event).id() + ":" + ((Document) event).title())
+                .map(event -> event instanceof Edge edge
+                        ? edge.source() + ">" + edge.target()
+                        : ((Document) event).id() + ":" + ((Document) event).title())
                 .toList();
     }
 
@@ -63,41 +68,45 @@ class WrappedAndEncodedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'copyright':'All rights are reserved','response':{'docs':TWO,'meta':{'hits':2}}}",
-        "{\n'from':'2022-01-01','to':'2022-03-01',\n'articles':TWO\n}",
-        "{'data':TWO,'includes':{'tweets':TWO,'users':[{'id':'9','description':'x'}]},'errors':[{'title':'Gone'}]}",
-        "{'data':[{'id':'1','text':'Gas'}]}\n{'data':[{'id':'2','text':'Oil'}]}\n{'meta':{'result_count':0}}",
-        "{'items':[]}{'items':TWO}",
-        "[{'page':1,'results':TWO}]",
-        "{'content':TWO,'totalPages':1}",
-        "{'feed':{'title':'Wire','description':'News'},'items':TWO}",
-        "{'kind':'Listing','data':{'children':[{'kind':'t3','data':{'id':'1','title':'Gas'}},{'kind':'t3','data':{'id':'2','title':'Oil'}}]}}",
-        "{'hits':{'total':{'value':2},'hits':[{'_id':'1','_source':{'title':'Gas'}},{'_id':'2','_source':{'title':'Oil'}}]}}",
-        "{'_id':'1','_source':{'title':'Gas'}}\n{'_id':'2','_source':{'title':'Oil'}}",
-        "{'query':{'pages':{'1':{'title':'Gas'},'2':{'title':'Oil'}}}}",
-        "{'id':'1','title':'Gas'}{'id':'2','title':'Oil'}",
-        "{'id':'1',\n'title':'Gas'} {'id':'2',\n'title':'Oil'}",
-        "{'schema':{'type':'struct'},'payload':{'id':'1','title':'Gas'}}\n{'schema':null,'payload':{'id':'2','title':'Oil'}}"
-    })
+    @ValueSource(
+            strings = {
+                "{'copyright':'All rights are reserved','response':{'docs':TWO,'meta':{'hits':2}}}",
+                "{\n'from':'2022-01-01','to':'2022-03-01',\n'articles':TWO\n}",
+                "{'data':TWO,'includes':{'tweets':TWO,'users':[{'id':'9','description':'x'}]},'errors':[{'title':'Gone'}]}",
+                "{'data':[{'id':'1','text':'Gas'}]}\n{'data':[{'id':'2','text':'Oil'}]}\n{'meta':{'result_count':0}}",
+                "{'items':[]}{'items':TWO}",
+                "[{'page':1,'results':TWO}]",
+                "{'content':TWO,'totalPages':1}",
+                "{'feed':{'title':'Wire','description':'News'},'items':TWO}",
+                "{'kind':'Listing','data':{'children':[{'kind':'t3','data':{'id':'1','title':'Gas'}},{'kind':'t3','data':{'id':'2','title':'Oil'}}]}}",
+                "{'hits':{'total':{'value':2},'hits':[{'_id':'1','_source':{'title':'Gas'}},{'_id':'2','_source':{'title':'Oil'}}]}}",
+                "{'_id':'1','_source':{'title':'Gas'}}\n{'_id':'2','_source':{'title':'Oil'}}",
+                "{'query':{'pages':{'1':{'title':'Gas'},'2':{'title':'Oil'}}}}",
+                "{'id':'1','title':'Gas'}{'id':'2','title':'Oil'}",
+                "{'id':'1',\n'title':'Gas'} {'id':'2',\n'title':'Oil'}",
+                "{'schema':{'type':'struct'},'payload':{'id':'1','title':'Gas'}}\n{'schema':null,'payload':{'id':'2','title':'Oil'}}"
+            })
     void recordsAreFoundInWhateverWrapsThem(String answer) throws IOException {
         assertThat(json(answer)).containsExactly("1:Gas", "2:Oil");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'id':'1','tags':[{'title':'A','url':'u'},{'title':'B','url':'v'}]}",
-        "{'title':'Gas','authors':[{'name':'A'}],'keywords':[{'name':'B'}]}",
-        "{'id':'1','title':'Gas','comments':TWO}"
-    })
+    @ValueSource(
+            strings = {
+                "{'id':'1','tags':[{'title':'A','url':'u'},{'title':'B','url':'v'}]}",
+                "{'title':'Gas','authors':[{'name':'A'}],'keywords':[{'name':'B'}]}",
+                "{'id':'1','title':'Gas','comments':TWO}"
+            })
     void aDocumentWithListsOfItsOwnStaysOneDocument(String document) throws IOException {
         assertThat(json(document)).hasSize(1);
     }
 
     @Test
     void anAnswerInDoubtNamesTheOptionsThatSettleIt() throws IOException {
-        assertThatThrownBy(() -> json("{'new':TWO,'old':{'all':TWO}}")).hasMessageContaining("--records new or --records old.all");
-        assertThatThrownBy(() -> json("{'title':'Export','items':TWO}")).hasMessageContainingAll("--records items", "--records .");
+        assertThatThrownBy(() -> json("{'new':TWO,'old':{'all':TWO}}"))
+                .hasMessageContaining("--records new or --records old.all");
+        assertThatThrownBy(() -> json("{'title':'Export','items':TWO}"))
+                .hasMessageContainingAll("--records items", "--records .");
         hints = Hints.NONE.withRecords("$.old.all[*]");
         assertThat(json("{'new':TWO,'old':{'all':TWO}}")).hasSize(2);
         assertThat(notes).anyMatch(note -> note.contains("records at old.all"));
@@ -108,31 +117,35 @@ class WrappedAndEncodedTest {
     void aMapMayStartAtTheAnswerOrAtTheRecord() throws IOException {
         for (String path : List.of("title=rows.what", "title=what")) {
             hints = Hints.NONE.withMap(List.of(FieldPath.parse(path)));
-            assertThat(json("{'rows':[{'id':'1','what':'Gas'},{'id':'2','what':'Oil'}]}")).containsExactly("1:Gas", "2:Oil");
+            assertThat(json("{'rows':[{'id':'1','what':'Gas'},{'id':'2','what':'Oil'}]}"))
+                    .containsExactly("1:Gas", "2:Oil");
         }
     }
 
     @Test
     void anEmptyAnswerHasNoRecordsAndAFailedPageIsBad() throws IOException {
         assertThat(json("{'status':'ok','articles':[]}")).isEmpty();
-        assertThatThrownBy(() -> json("{'articles':TWO}\n{'status':'error'}")).hasMessageContainingAll("line 2", "no records at articles");
+        assertThatThrownBy(() -> json("{'articles':TWO}\n{'status':'error'}"))
+                .hasMessageContainingAll("line 2", "no records at articles");
     }
 
     @Test
     void changeEventsAndTablesByColumnAreRefusedWithAdvice() {
-        assertThatThrownBy(() -> json("{'op':'c','before':null,'after':{'id':1,'title':'Gas'}}")).hasMessageContaining("--records after");
+        assertThatThrownBy(() -> json("{'op':'c','before':null,'after':{'id':1,'title':'Gas'}}"))
+                .hasMessageContaining("--records after");
         assertThatThrownBy(() -> json("{'title':{'0':'Gas','1':'Oil'}}")).hasMessageContaining("orient");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'nodes':[{'id':'a'},{'id':'b'}],'edges':[{'source':'a','target':'b'}],'directed':false}",
-        "{'directed':false,'links':[{'source':1,'target':0,'value':2}],'nodes':[{'name':'b'},{'name':'a'}]}",
-        "{'directed':false,'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':0,'target':1}]}",
-        "{'directed':false,'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':{'id':'a'},'target':{'id':'b'}}]}",
-        "{'data':[],'directed':false,'elements':{'nodes':[{'data':{'id':'a'}}],'edges':[{'data':{'id':'e','source':'a','target':'b'}}]}}",
-        "{'directed':false,'elements':[{'data':{'id':'a'}},{'data':{'source':'a','target':'b'}}]}"
-    })
+    @ValueSource(
+            strings = {
+                "{'nodes':[{'id':'a'},{'id':'b'}],'edges':[{'source':'a','target':'b'}],'directed':false}",
+                "{'directed':false,'links':[{'source':1,'target':0,'value':2}],'nodes':[{'name':'b'},{'name':'a'}]}",
+                "{'directed':false,'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':0,'target':1}]}",
+                "{'directed':false,'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':{'id':'a'},'target':{'id':'b'}}]}",
+                "{'data':[],'directed':false,'elements':{'nodes':[{'data':{'id':'a'}}],'edges':[{'data':{'id':'e','source':'a','target':'b'}}]}}",
+                "{'directed':false,'elements':[{'data':{'id':'a'}},{'data':{'source':'a','target':'b'}}]}"
+            })
     void aGraphGivesItsLinks(String graph) throws IOException {
         assertThat(json(graph)).containsExactly("a>b");
         assertThat(undirected).isTrue();
@@ -140,26 +153,36 @@ class WrappedAndEncodedTest {
 
     @Test
     void numbersThatAreIdsAreNoPositions() throws IOException {
-        assertThat(json("{'nodes':[{'id':1},{'id':0}],'links':[{'source':0,'target':1}]}")).containsExactly("0>1");
+        assertThat(json("{'nodes':[{'id':1},{'id':0}],'links':[{'source':0,'target':1}]}"))
+                .containsExactly("0>1");
         assertThat(undirected).isFalse();
     }
 
     @Test
     void oneLineMayBeLongerThanAnyRecordAndItsRecordsMayStartLate() throws IOException {
         String node = "{'name':'n','note':'" + "x".repeat(6000) + "'},";
-        assertThat(json("{'nodes':[" + node.repeat(3000) + "{'name':'last'}],'links':[{'source':3000,'target':0}]}")).containsExactly("last>n #0");
+        assertThat(json("{'nodes':[" + node.repeat(3000) + "{'name':'last'}],'links':[{'source':3000,'target':0}]}"))
+                .containsExactly("last>n #0");
     }
 
     @Test
     void deepOrExpandingContentIsRefused() {
-        for (String deep : List.of("{'a':".repeat(100_000), "[".repeat(100_000), "{'version':'https://jsonfeed.org/version/1','items':" + "[".repeat(100_000))) {
+        for (String deep : List.of(
+                "{'a':".repeat(100_000),
+                "[".repeat(100_000),
+                "{'version':'https://jsonfeed.org/version/1','items':" + "[".repeat(100_000))) {
             assertThatThrownBy(() -> json(deep)).isInstanceOf(BadInput.class).hasMessageContaining("nesting");
         }
-        assertThatThrownBy(() -> json("{'id':1,'title':'Gas','x':[" + "{},".repeat(1_100_000) + "{}]}")).hasMessageContaining("parts");
-        String laughs = IntStream.range(1, 10).mapToObj(n -> "<!ENTITY e" + n + " '" + ("&e" + (n - 1) + ";").repeat(10) + "'>").collect(Collectors.joining());
+        assertThatThrownBy(() -> json("{'id':1,'title':'Gas','x':[" + "{},".repeat(1_100_000) + "{}]}"))
+                .hasMessageContaining("parts");
+        String laughs = IntStream.range(1, 10)
+                .mapToObj(n -> "<!ENTITY e" + n + " '" + ("&e" + (n - 1) + ";").repeat(10) + "'>")
+                .collect(Collectors.joining());
         for (String feed : List.of(
-                "<!DOCTYPE rss [<!ENTITY e0 'ha'>" + laughs + "]><rss version='2.0'><channel><title>&e9;</title></channel></rss>",
-                "<!DOCTYPE rss [<!ENTITY e '" + "x".repeat(100_000) + "'>]><rss version='2.0'><channel><title>" + "&e;".repeat(5000) + "</title></channel></rss>",
+                "<!DOCTYPE rss [<!ENTITY e0 'ha'>" + laughs
+                        + "]><rss version='2.0'><channel><title>&e9;</title></channel></rss>",
+                "<!DOCTYPE rss [<!ENTITY e '" + "x".repeat(100_000) + "'>]><rss version='2.0'><channel><title>"
+                        + "&e;".repeat(5000) + "</title></channel></rss>",
                 "<rss version='2.0'>" + "<a>".repeat(100_000))) {
             assertThatThrownBy(() -> item(feed)).isInstanceOf(BadInput.class).hasMessageContaining("JAXP");
         }
@@ -167,18 +190,22 @@ class WrappedAndEncodedTest {
 
     @Test
     void atomHasPlainTitlesInheritedAuthorsAndAbsoluteLinks() throws IOException {
-        Document entry = item(ATOM + " xml:base='https://wire.example/a/'><author><name>Desk</name></author><entry xml:base='b/'>"
-                + "<title type='html'>R&amp;amp;D &lt;em>up&lt;/em></title><link href='../c'/></entry></feed>");
+        Document entry = item(
+                ATOM + " xml:base='https://wire.example/a/'><author><name>Desk</name></author><entry xml:base='b/'>"
+                        + "<title type='html'>R&amp;amp;D &lt;em>up&lt;/em></title><link href='../c'/></entry></feed>");
         assertThat(entry.title()).isEqualTo("R&D up");
         assertThat(entry.authors()).containsExactly("Desk");
         assertThat(entry.url()).isEqualTo("https://wire.example/a/c");
-        assertThat(item(ATOM + "><entry><title>&lt;b>x&lt;/b></title></entry></feed>").title()).isEqualTo("<b>x</b>");
+        assertThat(item(ATOM + "><entry><title>&lt;b>x&lt;/b></title></entry></feed>")
+                        .title())
+                .isEqualTo("<b>x</b>");
     }
 
     @Test
     void rssKeepsEveryCreatorAndItsIds() throws IOException {
-        Document item = item("<rss version='2.0' xmlns:dc='http://purl.org/dc/elements/1.1/'><channel><link>https://wire.example</link><item>"
-                + "<title>List&lt;T> &amp;#8217;22</title><link>/1</link><dc:creator>A</dc:creator><dc:creator>B</dc:creator></item></channel></rss>");
+        Document item = item(
+                "<rss version='2.0' xmlns:dc='http://purl.org/dc/elements/1.1/'><channel><link>https://wire.example</link><item>"
+                        + "<title>List&lt;T> &amp;#8217;22</title><link>/1</link><dc:creator>A</dc:creator><dc:creator>B</dc:creator></item></channel></rss>");
         assertThat(item.title()).isEqualTo("List<T> ’22");
         assertThat(item.authors()).containsExactly("A", "B");
         assertThat(item.url()).isEqualTo("https://wire.example/1");
@@ -187,7 +214,8 @@ class WrappedAndEncodedTest {
 
     @Test
     void aRelativeLinkFollowsTheUrlOrIsReported() throws IOException {
-        String feed = "{\"version\":\"https://jsonfeed.org/version/1\",\"items\":[{\"id\":\"1\",\"title\":\"Gas\",\"url\":\"p/1\"}]}";
+        String feed =
+                "{\"version\":\"https://jsonfeed.org/version/1\",\"items\":[{\"id\":\"1\",\"title\":\"Gas\",\"url\":\"p/1\"}]}";
         assertThat(item(feed).url()).isEqualTo("p/1");
         assertThat(notes).anyMatch(note -> note.contains("stay relative"));
         try (Site site = new Site()) {
@@ -198,20 +226,25 @@ class WrappedAndEncodedTest {
 
     @Test
     void otherXmlIsNotAnnouncedAsAFeed() {
-        assertThatThrownBy(() -> item("<?xml version='1.0'?><posts><row/></posts>")).hasMessageContaining("<posts>");
+        assertThatThrownBy(() -> item("<?xml version='1.0'?><posts><row/></posts>"))
+                .hasMessageContaining("<posts>");
         assertThat(notes).isEmpty();
     }
 
     @Test
     void aControlCharacterInAGdeltNameIsShownAsDamage() throws IOException {
-        assertThat(item(Site.gkgRow("20220224051500").replace("Norland", "Nor\u009Aland")).entities())
-                .extracting(Entity::name).contains("Nor\uFFFDland");
+        assertThat(item(Site.gkgRow("20220224051500").replace("Norland", "Nor\u009Aland"))
+                        .entities())
+                .extracting(Entity::name)
+                .contains("Nor\uFFFDland");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "Łódź,windows-1250", "Łódź,ISO-8859-2", "Gdańsk,windows-1250", "Dvořák,windows-1250", "Plzeň,ISO-8859-2", "Győr,windows-1250",
-        "Petrović,windows-1250", "Košice,ISO-8859-2", "Bucureşti,windows-1250", "Kučera,windows-1250", "東京,Shift_JIS", "田中,Shift_JIS",
+        "Łódź,windows-1250", "Łódź,ISO-8859-2", "Gdańsk,windows-1250", "Dvořák,windows-1250", "Plzeň,ISO-8859-2",
+                "Győr,windows-1250",
+        "Petrović,windows-1250", "Košice,ISO-8859-2", "Bucureşti,windows-1250", "Kučera,windows-1250", "東京,Shift_JIS",
+                "田中,Shift_JIS",
         "さくら,Shift_JIS", "Мир,windows-1251", "北京,GBK"
     })
     void anotherCodePageIsOfferedWithItsSpelling(String name, String charset) {
@@ -220,8 +253,29 @@ class WrappedAndEncodedTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Søren Ærø", "São João", "Camões", "l’élève où", "cœur", "España ¿qué?", "così è", "Größe", "“I’m”", "“café”…", "£5 m³", "Þórður", "Liège", "poète", "Škoda", "Tromsø", "nº 1"})
+    @ValueSource(
+            strings = {
+                "Søren Ærø",
+                "São João",
+                "Camões",
+                "l’élève où",
+                "cœur",
+                "España ¿qué?",
+                "così è",
+                "Größe",
+                "“I’m”",
+                "“café” — oui…",
+                "£5 m³",
+                "Þórður",
+                "Liège",
+                "poète",
+                "Škoda",
+                "Tromsø",
+                "nº 1"
+            })
     void westernTextIsRead(String name) throws IOException {
-        assertThat(read("source,target\n" + name + ",b\n", "windows-1252")).extracting(event -> ((Edge) event).source()).containsExactly(name);
+        assertThat(read("source,target\n" + name + ",b\n", "windows-1252"))
+                .extracting(event -> ((Edge) event).source())
+                .containsExactly(name);
     }
 }

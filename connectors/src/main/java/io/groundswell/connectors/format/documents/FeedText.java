@@ -8,7 +8,8 @@ import org.jsoup.parser.Parser;
 
 /** Turns the HTML in a feed's titles and names into plain text. */
 final class FeedText {
-    private static final Pattern TAG = Pattern.compile("</(?:a|b|i|u|em|strong|span|sub|sup|code|cite|p|div|small|mark|font)>|<br ?/?>", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TAG = Pattern.compile(
+            "</(?:a|b|i|u|em|strong|span|sub|sup|code|cite|p|div|small|mark|font)>|<br ?/?>", Pattern.CASE_INSENSITIVE);
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
 
     private FeedText() {}
@@ -16,7 +17,9 @@ final class FeedText {
     /** The text of what the feed declares to be HTML. */
     static String ofHtml(String html) {
         // A longer title is refused in any case, and parsing it could take much memory.
-        return html.length() > 8 * Limits.TITLE_LENGTH ? html : Jsoup.parseBodyFragment(html).text();
+        return html.length() > 8 * Limits.TITLE_LENGTH
+                ? html
+                : Jsoup.parseBodyFragment(html).text();
     }
 
     /**
@@ -26,6 +29,7 @@ final class FeedText {
     static String ofUndeclared(String value) {
         return TAG.matcher(value).find()
                 ? ofHtml(value)
-                : ENTITY.matcher(value).replaceAll(entity -> Matcher.quoteReplacement(Parser.unescapeEntities(entity.group(), true)));
+                : ENTITY.matcher(value)
+                        .replaceAll(entity -> Matcher.quoteReplacement(Parser.unescapeEntities(entity.group(), true)));
     }
 }

@@ -37,12 +37,15 @@ final class FeedXml extends WireFeedInput {
         try {
             return builder.build(new XmlFixerReader(new XmlReader(content))).getRootElement();
         } catch (JDOMException | IllegalArgumentException e) {
-            throw notAFeed(e instanceof JDOMParseException parsing ? Math.max(0, parsing.getLineNumber()) : 0, String.valueOf(e.getMessage()));
+            throw notAFeed(
+                    e instanceof JDOMParseException parsing ? Math.max(0, parsing.getLineNumber()) : 0,
+                    String.valueOf(e.getMessage()));
         }
     }
 
     static UnreadableContent notAFeed(long line, String reason) {
-        return new UnreadableContent(line, "this XML or HTML is not a feed, and is not supported: " + InvalidEvent.printable(reason, 200));
+        return new UnreadableContent(
+                line, "this XML or HTML is not a feed, and is not supported: " + InvalidEvent.printable(reason, 200));
     }
 
     /** Counts the elements, texts and attributes as they are added to the tree. */
@@ -63,7 +66,8 @@ final class FeedXml extends WireFeedInput {
 
         private void count() {
             if (++parts > MOST_PARTS) {
-                throw new UnreadableContent("this XML has more than " + MOST_PARTS + " parts, which is too many for a feed: split it");
+                throw new UnreadableContent(
+                        "this XML has more than " + MOST_PARTS + " parts, which is too many for a feed: split it");
             }
         }
     }

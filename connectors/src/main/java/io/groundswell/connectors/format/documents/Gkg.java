@@ -159,7 +159,8 @@ public enum Gkg implements Dialect {
     }
 
     private static Stream<String> items(String list) {
-        return Arrays.stream(CONTROL.matcher(list).replaceAll("\uFFFD").split(";", -1)).filter(item -> !item.isBlank());
+        return Arrays.stream(CONTROL.matcher(list).replaceAll("\uFFFD").split(";", -1))
+                .filter(item -> !item.isBlank());
     }
 
     private static @Nullable Sentiment sentiment(String tone) {

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** JSON Feed 1 and 1.1. */
 public final class JsonFeed extends NewsFeed {
-    public static final FileFormat FORMAT =
-            FileFormat.text("json-feed", JsonFeed::recognises, (start, hints, dates) -> new JsonFeed(dates, hints.url()).checked(start));
+    public static final FileFormat FORMAT = FileFormat.text(
+            "json-feed",
+            JsonFeed::recognises,
+            (start, hints, dates) -> new JsonFeed(dates, hints.url()).checked(start));
 
     private static final Pattern VERSION = Pattern.compile("\"version\"\\s*:\\s*\"https?:[\\\\/]+jsonfeed\\.org");
 
@@ -48,7 +50,8 @@ public final class JsonFeed extends NewsFeed {
     List<Supplier<Document>> items(InputStream content) throws IOException {
         try {
             JsonNode feed = JsonTrees.read(EventJson.IN_ARRAY.createParser(content));
-            String base = Links.base(url, Stream.of("home_page_url", "feed_url").flatMap(key -> all(feed, key).stream()));
+            String base =
+                    Links.base(url, Stream.of("home_page_url", "feed_url").flatMap(key -> all(feed, key).stream()));
             return feed.path("items")
                     .valueStream()
                     .<Supplier<Document>>map(item -> () -> document(feed, item, base))

@@ -36,11 +36,13 @@ abstract class NewsFeed implements Dialect {
                     .filter(item -> Links.isRelative(item.get().url()))
                     .count();
             if (relative > 0) {
-                remark = ", with links that stay relative (" + relative + ") because it names no address of its own: read it by its URL";
+                remark = ", with links that stay relative (" + relative
+                        + ") because it names no address of its own: read it by its URL";
             }
             return this;
         } catch (IOException e) {
-            throw new UnreadableContent("the feed cannot be read: " + InvalidEvent.printable(String.valueOf(e.getMessage()), 160));
+            throw new UnreadableContent(
+                    "the feed cannot be read: " + InvalidEvent.printable(String.valueOf(e.getMessage()), 160));
         }
     }
 

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** RSS 1 and 2, and Atom. */
 public final class XmlFeed extends NewsFeed {
-    public static final FileFormat FORMAT =
-            FileFormat.xml("feed", XmlFeed::recognises, (start, hints, dates) -> new XmlFeed(hints.url()).checked(start));
+    public static final FileFormat FORMAT = FileFormat.xml(
+            "feed", XmlFeed::recognises, (start, hints, dates) -> new XmlFeed(hints.url()).checked(start));
 
     private static final Pattern MARKUP =
             Pattern.compile("<(\\?xml|!--|!doctype|html|rss|feed|rdf:).*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
@@ -56,17 +56,28 @@ public final class XmlFeed extends NewsFeed {
         SyndFeed feed = feed(root);
         // ROME drops xml:base, so each entry is paired with the element that it was made from.
         Element channel = children(root, "channel").findFirst().orElse(root);
-        List<Element> elements = Stream.of(children(root, "entry"), children(channel, "item"), channel.equals(root) ? Stream.<Element>empty() : children(root, "item"))
+        List<Element> elements = Stream.of(
+                        children(root, "entry"),
+                        children(channel, "item"),
+                        channel.equals(root) ? Stream.<Element>empty() : children(root, "item"))
                 .flatMap(items -> items)
                 .toList();
-        String base = Links.base(url, Stream.concat(
-                Stream.ofNullable(feed.getLink()),
-                children(channel, "link").filter(link -> "self".equals(link.getAttributeValue("rel"))).map(XmlFeed::address)));
+        String base = Links.base(
+                url,
+                Stream.concat(
+                        Stream.ofNullable(feed.getLink()),
+                        children(channel, "link")
+                                .filter(link -> "self".equals(link.getAttributeValue("rel")))
+                                .map(XmlFeed::address)));
         List<String> feedAuthors = authors(channel);
         List<SyndEntry> entries = feed.getEntries();
         return IntStream.range(0, entries.size())
                 .<Supplier<Document>>mapToObj(at -> () -> document(
-                        feed, entries.get(at), elements.size() == entries.size() ? elements.get(at) : channel, base, feedAuthors))
+                        feed,
+                        entries.get(at),
+                        elements.size() == entries.size() ? elements.get(at) : channel,
+                        base,
+                        feedAuthors))
                 .toList();
     }
 
@@ -75,17 +86,28 @@ public final class XmlFeed extends NewsFeed {
             return new SyndFeedInput(false, Locale.US).build(root.getDocument());
         } catch (FeedException | RuntimeException e) {
             // ROME throws all kinds of unchecked exceptions at elements that it does not expect.
-            throw FeedXml.notAFeed(0, "its root is <" + root.getName() + ">, and it is not valid RSS or Atom. Convert it to CSV or JSON lines");
+            throw FeedXml.notAFeed(
+                    0,
+                    "its root is <" + root.getName()
+                            + ">, and it is not valid RSS or Atom. Convert it to CSV or JSON lines");
         }
     }
 
-    private static Document document(SyndFeed feed, SyndEntry entry, Element item, @Nullable String base, List<String> feedAuthors) {
+    private static Document document(
+            SyndFeed feed, SyndEntry entry, Element item, @Nullable String base, List<String> feedAuthors) {
         Date date = entry.getPublishedDate() != null ? entry.getPublishedDate() : entry.getUpdatedDate();
         List<String> authors = Stream.of(
-                        entry.getAuthors().stream().map(SyndPerson::getName).filter(Objects::nonNull).toList(),
+                        entry.getAuthors().stream()
+                                .map(SyndPerson::getName)
+                                .filter(Objects::nonNull)
+                                .toList(),
                         authors(item),
-                        Stream.ofNullable(entry.getAuthor()).filter(name -> !name.isBlank()).toList(),
-                        children(item, "source").flatMap(source -> authors(source).stream()).toList())
+                        Stream.ofNullable(entry.getAuthor())
+                                .filter(name -> !name.isBlank())
+                                .toList(),
+                        children(item, "source")
+                                .flatMap(source -> authors(source).stream())
+                                .toList())
                 .filter(names -> !names.isEmpty())
                 .findFirst()
                 .orElse(feedAuthors);
@@ -118,25 +140,32 @@ public final class XmlFeed extends NewsFeed {
         if (!feed.getFeedType().startsWith("atom")) {
             return FeedText.ofUndeclared(title.getValue());
         }
-        return Objects.toString(title.getType(), "").contains("html") ? FeedText.ofHtml(title.getValue()) : title.getValue();
+        return Objects.toString(title.getType(), "").contains("html")
+                ? FeedText.ofHtml(title.getValue())
+                : title.getValue();
     }
 
     /** The names in an element's Atom authors, or else in its Dublin Core creators. */
     private static List<String> authors(Element parent) {
-        List<Element> names = children(parent, "author").flatMap(author -> children(author, "name")).toList();
-        return (names.isEmpty() ? parent.getChildren("creator", DUBLIN_CORE) : names).stream()
-                .map(Element::getTextTrim)
-                .filter(name -> !name.isEmpty())
+        List<Element> names = children(parent, "author")
+                .flatMap(author -> children(author, "name"))
                 .toList();
+        return (names.isEmpty() ? parent.getChildren("creator", DUBLIN_CORE) : names)
+                .stream()
+                        .map(Element::getTextTrim)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     /** Resolves an item's link. A guid that ROME gives in place of a missing link is no relative address, and stays. */
     private static @Nullable String link(@Nullable String link, Element item, @Nullable String base) {
-        return link == null ? null : children(item, "link")
-                .filter(element -> address(element).equals(link.strip()))
-                .findFirst()
-                .map(element -> Links.resolve(base(element, base), link))
-                .orElse(link);
+        return link == null
+                ? null
+                : children(item, "link")
+                        .filter(element -> address(element).equals(link.strip()))
+                        .findFirst()
+                        .map(element -> Links.resolve(base(element, base), link))
+                        .orElse(link);
     }
 
     /** The base of the links in an element: each xml:base from the root down is resolved against the one before. */

@@ -21,10 +21,12 @@ import java.util.stream.Collectors;
 /** The two JSON formats. Both find wrapped records, and they differ only in whether a file can be read line by line. */
 public final class JsonFormats {
     /** An array of objects, or objects spread over lines. */
-    public static final FileFormat VALUES = FileFormat.text("json", JsonFormats::startsValues, (start, hints, dates) -> detect(start, hints, dates, false));
+    public static final FileFormat VALUES = FileFormat.text(
+            "json", JsonFormats::startsValues, (start, hints, dates) -> detect(start, hints, dates, false));
 
     /** One object on each line. */
-    public static final FileFormat LINES = FileFormat.text("jsonl", JsonFormats::startsLines, (start, hints, dates) -> detect(start, hints, dates, true));
+    public static final FileFormat LINES = FileFormat.text(
+            "jsonl", JsonFormats::startsLines, (start, hints, dates) -> detect(start, hints, dates, true));
 
     private static final Pattern ARRAY = Pattern.compile("\\[[\\s\\[]*(\\{.*|]|)", Pattern.DOTALL);
 
@@ -37,7 +39,9 @@ public final class JsonFormats {
     private static boolean startsLines(FileStart start) {
         // It is enough if half of the lines start with a brace, since no line of an edge list does.
         return start.firstLine().startsWith("{")
-                || (!start.lines().isEmpty() && !Majority.passes(start.lines(), line -> !line.text().strip().startsWith("{")));
+                || (!start.lines().isEmpty()
+                        && !Majority.passes(
+                                start.lines(), line -> !line.text().strip().startsWith("{")));
     }
 
     private static Dialect detect(FileStart start, Hints hints, Dates dates, boolean lines) {
@@ -53,14 +57,17 @@ public final class JsonFormats {
         RecordFinder.Choice choice = given == null ? finder.find() : finder.given(RecordPath.parse(given));
         RecordPath path = choice.path();
         NodeLink graph = NodeLink.isAt(path, roots) ? NodeLink.of(path, outline) : null;
-        JsonRecords format = new JsonRecords(choice, lines && path.isRoot() && outline.hasOneOnEachLine(), connect, graph);
+        JsonRecords format =
+                new JsonRecords(choice, lines && path.isRoot() && outline.hasOneOnEachLine(), connect, graph);
         if (path.isRoot()) {
             return Records.of(format, start, hints, dates);
         }
         // The records may begin beyond the file's start, so their fields are learnt from the outline.
         List<JsonNode> records = path.records(roots);
         Hints inside = hints.withMap(hints.map().stream()
-                .map(map -> records.stream().anyMatch(map::startsIn) ? map : path.rest(map).orElse(map))
+                .map(map -> records.stream().anyMatch(map::startsIn)
+                        ? map
+                        : path.rest(map).orElse(map))
                 .toList());
         Dialect dialect = Records.of(format, asFile(roots), inside, dates);
         return graph != null && graph.undirected() ? new UndirectedLinks(dialect) : dialect;
@@ -75,10 +82,13 @@ public final class JsonFormats {
         JsonNode payload = ConnectJson.isWrapper(first) ? first.path("payload") : first;
         if (DebeziumChanges.isChange(payload) && (payload.has("before") || payload.has("after"))) {
             throw new UnreadableContent("these are Debezium's change events, whose deletions would be lost in a file:"
-                    + " produce them to the input topic, or give --records " + (ConnectJson.isWrapper(first) ? "payload." : "")
+                    + " produce them to the input topic, or give --records "
+                    + (ConnectJson.isWrapper(first) ? "payload." : "")
                     + "after to read only the rows that were written");
         }
-        if (!first.isEmpty() && first.valueStream().allMatch(column -> column.has("0") && !column.path("0").isObject())) {
+        if (!first.isEmpty()
+                && first.valueStream()
+                        .allMatch(column -> column.has("0") && !column.path("0").isObject())) {
             throw new UnreadableContent("this JSON holds a table column by column, as pandas writes it by default:"
                     + " save it with to_json(orient=\"records\", date_format=\"iso\"), or as CSV");
         }

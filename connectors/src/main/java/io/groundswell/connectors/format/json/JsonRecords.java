@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param byLine whether each line is parsed by itself, so that a bad line does not affect the others
  * @param connect whether the records are in Kafka Connect's schema envelopes
  */
-record JsonRecords(RecordFinder.Choice choice, boolean byLine, boolean connect, @Nullable NodeLink graph) implements RecordFormat {
+record JsonRecords(
+        RecordFinder.Choice choice,
+        boolean byLine,
+        boolean connect,
+        @Nullable NodeLink graph) implements RecordFormat {
     @Override
     public String description() {
         return (byLine ? "JSON lines" : "JSON")
                 + (choice.path().isRoot() ? "" : ", records at " + choice.path())
-                + (choice.unread().isEmpty() ? "" : " (other lists are not read as records: see " + RecordFinder.options(choice.unread()) + ")")
+                + (choice.unread().isEmpty()
+                        ? ""
+                        : " (other lists are not read as records: see " + RecordFinder.options(choice.unread()) + ")")
                 + (connect ? " in Kafka Connect's envelopes" : "")
                 + (graph == null ? "" : graph.description());
     }
@@ -28,7 +34,8 @@ record JsonRecords(RecordFinder.Choice choice, boolean byLine, boolean connect, 
     public Cursor open(InputStream content) throws IOException {
         Cursor values = byLine
                 ? new LineCursor(content, 0, lines -> JsonTrees.ofLine(lines.checkedBytes()))
-                : new PathCursor(content, choice.path(), graph != null && !graph.names().isEmpty());
+                : new PathCursor(
+                        content, choice.path(), graph != null && !graph.names().isEmpty());
         if (!connect && graph == null) {
             return values;
         }

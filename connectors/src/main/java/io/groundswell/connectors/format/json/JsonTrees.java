@@ -27,8 +27,10 @@ public final class JsonTrees {
                 @Override
                 public @Nullable JsonToken nextToken() throws IOException {
                     if (++tokens > MOST_TOKENS) {
-                        throw new UnreadableContent(parser.currentLocation().getLineNr(), "one JSON value has more than " + MOST_TOKENS
-                                + " parts: if it holds the records, say where with --records PATH");
+                        throw new UnreadableContent(
+                                parser.currentLocation().getLineNr(),
+                                "one JSON value has more than " + MOST_TOKENS
+                                        + " parts: if it holds the records, say where with --records PATH");
                     }
                     return super.nextToken();
                 }

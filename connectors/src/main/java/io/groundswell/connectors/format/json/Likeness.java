@@ -19,14 +19,21 @@ enum Likeness {
     /** It has both ends of an edge, or several such names, or one and a time. */
     STRONG;
 
-    private static final Pattern CONTENT = Pattern.compile(".*(title|headline)|concepts?|topics|(hash)?tags|categories|keywords|themes|entit(y|ies)");
-    private static final Pattern TIME = Pattern.compile(".*(date|time|timestamp)|ts|(date|created|published|updated).*");
+    private static final Pattern CONTENT =
+            Pattern.compile(".*(title|headline)|concepts?|topics|(hash)?tags|categories|keywords|themes|entit(y|ies)");
+    private static final Pattern TIME =
+            Pattern.compile(".*(date|time|timestamp)|ts|(date|created|published|updated).*");
     /** Keys under which an answer speaks of itself. */
-    private static final Pattern NOTICE = Pattern.compile("copyright|licen[cs]e|message|status|query|q|attribution|disclaimer");
+    private static final Pattern NOTICE =
+            Pattern.compile("copyright|licen[cs]e|message|status|query|q|attribution|disclaimer");
 
     /** The likeness of the best of the objects. A field that {@code --map} finds in an object counts as a usual name. */
     static Likeness of(List<JsonNode> objects, List<FieldPath> map) {
-        return objects.stream().limit(50).map(object -> of(object, map)).max(Comparator.naturalOrder()).orElse(NONE);
+        return objects.stream()
+                .limit(50)
+                .map(object -> of(object, map))
+                .max(Comparator.naturalOrder())
+                .orElse(NONE);
     }
 
     private static Likeness of(JsonNode object, List<FieldPath> map) {
@@ -57,7 +64,9 @@ enum Likeness {
         // An answer's own "from" and "to" are the range of a page or of a search, beside its list.
         return (keys.contains("source") && keys.contains("target"))
                 || (keys.contains("src") && keys.contains("dst"))
-                || (keys.contains("from") && keys.contains("to") && object.valueStream().noneMatch(value -> value.path(0).isObject()));
+                || (keys.contains("from")
+                        && keys.contains("to")
+                        && object.valueStream().noneMatch(value -> value.path(0).isObject()));
     }
 
     static boolean hasId(JsonNode object) {
@@ -71,11 +80,13 @@ enum Likeness {
     /** Whether a value has several words, so that it could be a title under an unusual name. */
     static boolean hasSentence(JsonNode object) {
         return object.properties().stream()
-                .anyMatch(member -> !NOTICE.matcher(FieldPath.plain(member.getKey())).matches()
-                        && member.getValue().asText().split(" ", 3).length == 3);
+                .anyMatch(member ->
+                        !NOTICE.matcher(FieldPath.plain(member.getKey())).matches()
+                                && member.getValue().asText().split(" ", 3).length == 3);
     }
 
     private static Stream<String> keys(JsonNode object) {
-        return object.properties().stream().map(member -> member.getKey().equals("_id") ? "_id" : FieldPath.plain(member.getKey()));
+        return object.properties().stream()
+                .map(member -> member.getKey().equals("_id") ? "_id" : FieldPath.plain(member.getKey()));
     }
 }

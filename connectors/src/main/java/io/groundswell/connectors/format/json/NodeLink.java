@@ -30,22 +30,28 @@ record NodeLink(boolean undirected, List<String> names) {
                 .anyMatch(owner -> owner.path("directed").asText().equals("false")
                         || owner.path("options").path("type").asText().equals("undirected"));
         List<JsonNode> ends = path.records(outline.values()).stream()
-                .flatMap(link -> Stream.concat(ENDS.stream(), OTHER_ENDS.stream()).filter(link::has).map(link::path))
+                .flatMap(link -> Stream.concat(ENDS.stream(), OTHER_ENDS.stream())
+                        .filter(link::has)
+                        .map(link::path))
                 .toList();
         return new NodeLink(undirected, outline.nodes().ifPositions(ends));
     }
 
     /** The objects that the path leads through. */
     private static Stream<JsonNode> owners(RecordPath path, List<JsonNode> roots) {
-        return IntStream.range(0, path.steps().size()).boxed().flatMap(length -> path.start(length).records(roots).stream());
+        return IntStream.range(0, path.steps().size())
+                .boxed()
+                .flatMap(length -> path.start(length).records(roots).stream());
     }
 
     private static boolean isNode(JsonNode element) {
-        return element.has("id") && Stream.of("source", "target", "from", "to", "src", "dst").noneMatch(element::has);
+        return element.has("id")
+                && Stream.of("source", "target", "from", "to", "src", "dst").noneMatch(element::has);
     }
 
     String description() {
-        return ", the links of a graph" + (names.isEmpty() ? "" : " that name nodes by position") + (undirected ? ", declared undirected" : "");
+        return ", the links of a graph" + (names.isEmpty() ? "" : " that name nodes by position")
+                + (undirected ? ", declared undirected" : "");
     }
 
     /** The link with its ends as names, or null if the element is a node. D3's {@code value} becomes the weight. */
@@ -73,10 +79,13 @@ record NodeLink(boolean undirected, List<String> names) {
     private String name(String key, JsonNode end) {
         if (names.isEmpty() || !end.isIntegralNumber()) {
             // NetworkX writes a node that is a tuple as a list.
-            return end.isArray() ? end.toString() : NodeNames.of(end).orElseThrow(() -> new InvalidEvent(key + ": names no node"));
+            return end.isArray()
+                    ? end.toString()
+                    : NodeNames.of(end).orElseThrow(() -> new InvalidEvent(key + ": names no node"));
         }
         if (!end.canConvertToInt() || end.intValue() < 0 || end.intValue() >= names.size()) {
-            throw new InvalidEvent(key + ": " + InvalidEvent.excerpt(end.asText()) + " is no position in the list of " + names.size() + " nodes");
+            throw new InvalidEvent(key + ": " + InvalidEvent.excerpt(end.asText()) + " is no position in the list of "
+                    + names.size() + " nodes");
         }
         return names.get(end.intValue());
     }

@@ -39,7 +39,10 @@ final class NodeNames {
     }
 
     void add(JsonNode node) {
-        hasIds |= node.isNumber() || node.has("id") || node.has("key") || node.path("data").has("id");
+        hasIds |= node.isNumber()
+                || node.has("id")
+                || node.has("key")
+                || node.path("data").has("id");
         if (isWhole()) {
             String name = of(node).or(() -> of(node.path("data"))).orElse(String.valueOf(names.size()));
             names.add(name);
@@ -63,8 +66,9 @@ final class NodeNames {
             return List.of();
         }
         if (!isWhole()) {
-            throw new UnreadableContent("the links give their ends as positions in a list of nodes that is too long to hold:"
-                    + " write the nodes' ids into the links, or save the graph as an edge list");
+            throw new UnreadableContent(
+                    "the links give their ends as positions in a list of nodes that is too long to hold:"
+                            + " write the nodes' ids into the links, or save the graph as an edge list");
         }
         // Two nodes may have one name. Each then gets its position as well, so that they stay two nodes.
         Set<String> seen = new HashSet<>();

@@ -80,7 +80,8 @@ final class Outline {
     /** Reads the members of the object or list that the parser has just opened. */
     private void fill(ContainerNode<?> container, JsonParser parser, boolean inList) throws IOException {
         long before = size;
-        boolean listsNodes = container.isArray() && !inList && values.size() == 1 && NodeNames.isListKey(parser.currentName());
+        boolean listsNodes =
+                container.isArray() && !inList && values.size() == 1 && NodeNames.isListKey(parser.currentName());
         for (JsonToken token = parser.nextValue(); token != null && !token.isStructEnd(); token = parser.nextValue()) {
             boolean full = size > 2L * SIZE
                     || container.size() >= ITEMS
@@ -132,7 +133,8 @@ final class Outline {
         return switch (parser.currentToken()) {
             case START_OBJECT -> factory.objectNode();
             case START_ARRAY -> factory.arrayNode();
-            case VALUE_STRING -> factory.textNode(parser.getText().substring(0, Math.min(TEXT_LENGTH, parser.getTextLength())));
+            case VALUE_STRING ->
+                factory.textNode(parser.getText().substring(0, Math.min(TEXT_LENGTH, parser.getTextLength())));
             case VALUE_NUMBER_INT -> factory.numberNode(parser.getBigIntegerValue());
             case VALUE_NUMBER_FLOAT -> factory.numberNode(parser.getDecimalValue());
             case VALUE_TRUE, VALUE_FALSE -> factory.booleanNode(parser.getBooleanValue());

@@ -24,7 +24,8 @@ final class PathCursor implements RecordFormat.Cursor {
         final int steps;
         final boolean isList;
         /** The id that an object has beside the record that it wraps, as a search hit does. */
-        @Nullable String id;
+        @Nullable
+        String id;
 
         Open(int steps, boolean isList) {
             this.steps = steps;
@@ -123,7 +124,8 @@ final class PathCursor implements RecordFormat.Cursor {
         found = false;
         onlyMeta = true;
         if (++values > 1 && oneValueOnly) {
-            throw new UnreadableContent(line, "a second graph follows one whose links name nodes by position: give each its own file");
+            throw new UnreadableContent(
+                    line, "a second graph follows one whose links name nodes by position: give each its own file");
         }
     }
 

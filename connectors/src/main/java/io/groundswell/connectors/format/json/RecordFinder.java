@@ -37,8 +37,18 @@ final class RecordFinder {
     }
 
     /** By convention, these keys hold what accompanies an answer's records. They are read only with {@code --records}. */
-    private static final Set<String> ASIDE = Set.of("includes", "included", "errors", "error", "warnings", "meta",
-            "facets", "aggregations", "highlight", "matchingrules", "schema");
+    private static final Set<String> ASIDE = Set.of(
+            "includes",
+            "included",
+            "errors",
+            "error",
+            "warnings",
+            "meta",
+            "facets",
+            "aggregations",
+            "highlight",
+            "matchingrules",
+            "schema");
 
     private static final int MOST_PATHS = 2000;
     private static final int PATHS_SHOWN = 5;
@@ -58,7 +68,10 @@ final class RecordFinder {
     /** Checks the path that the user gave. */
     Choice given(RecordPath path) {
         if (!roots.isEmpty() && path.values(roots).stream().noneMatch(JsonNode::isContainerNode)) {
-            List<RecordPath> known = candidates.stream().sorted(Comparator.comparingInt(Candidate::rank).reversed()).map(Candidate::path).toList();
+            List<RecordPath> known = candidates.stream()
+                    .sorted(Comparator.comparingInt(Candidate::rank).reversed())
+                    .map(Candidate::path)
+                    .toList();
             throw new UnreadableContent(path.option() + " names no list or object here: "
                     + (known.isEmpty() ? "leave it out" : "give " + options(known)));
         }
@@ -67,8 +80,12 @@ final class RecordFinder {
 
     /** Finds the records, or throws {@link UnreadableContent} if they could be in two places. */
     Choice find() {
-        List<Candidate> eligible = candidates.stream().filter(candidate -> !candidate.isAside()).toList();
-        List<RecordPath> graphs = eligible.stream().map(Candidate::path).filter(path -> NodeLink.isAt(path, roots)).toList();
+        List<Candidate> eligible =
+                candidates.stream().filter(candidate -> !candidate.isAside()).toList();
+        List<RecordPath> graphs = eligible.stream()
+                .map(Candidate::path)
+                .filter(path -> NodeLink.isAt(path, roots))
+                .toList();
         boolean identified = any(Likeness::hasId);
         if (map.stream().anyMatch(path -> isOfRoot(path, identified))) {
             return new Choice(RecordPath.ROOT, List.of());
@@ -81,7 +98,8 @@ final class RecordFinder {
         if (hasContent) {
             return rootsOrRefusal(eligible, identified);
         }
-        // Without a usual name to go by, only a bare wrapper is unwrapped. Anything else may be a record with odd names.
+        // Without a usual name to go by, only a bare wrapper is unwrapped. Anything else may be a record with odd
+        // names.
         boolean bare = !identified && !any(Likeness::hasSentence);
         List<Candidate> plausible = eligible.stream()
                 .filter(candidate -> candidate.listed()
@@ -96,10 +114,14 @@ final class RecordFinder {
                 .filter(candidate -> candidate.rank() == best)
                 .map(Candidate::path)
                 .toList());
-        return new Choice(choice.path(), candidates.stream()
-                .filter(other -> other.listed() && other.likeness() != Likeness.NONE && !other.path().equals(choice.path()))
-                .map(Candidate::path)
-                .toList());
+        return new Choice(
+                choice.path(),
+                candidates.stream()
+                        .filter(other -> other.listed()
+                                && other.likeness() != Likeness.NONE
+                                && !other.path().equals(choice.path()))
+                        .map(Candidate::path)
+                        .toList());
     }
 
     /** The values have content of their own. One without an id may yet be an export with a title above its records. */
@@ -130,11 +152,22 @@ final class RecordFinder {
     private boolean isOfRoot(FieldPath path, boolean identified) {
         boolean single = List.of("id", "title", "target").contains(path.field());
         return any(root -> !path.values(root).isEmpty())
-                && (identified || candidates.stream().noneMatch(list -> list.listed()
-                        && list.path().rest(path).isPresent()
-                        && (list.likeness() == Likeness.STRONG || single || (list.likeness() == Likeness.WEAK && roots.size() == 1 && !Likeness.isContent(list.path().lastKey())))))
-                && (roots.size() > 1 || candidates.stream().noneMatch(list -> list.listed()
-                        && list.path().records(roots).stream().anyMatch(record -> !path.values(record).isEmpty())));
+                && (identified
+                        || candidates.stream()
+                                .noneMatch(list -> list.listed()
+                                        && list.path().rest(path).isPresent()
+                                        && (list.likeness() == Likeness.STRONG
+                                                || single
+                                                || (list.likeness() == Likeness.WEAK
+                                                        && roots.size() == 1
+                                                        && !Likeness.isContent(
+                                                                list.path().lastKey())))))
+                && (roots.size() > 1
+                        || candidates.stream()
+                                .noneMatch(list -> list.listed()
+                                        && list.path().records(roots).stream()
+                                                .anyMatch(record ->
+                                                        !path.values(record).isEmpty())));
     }
 
     private boolean any(Predicate<JsonNode> test) {
@@ -148,7 +181,8 @@ final class RecordFinder {
             boolean keyed = isKeyedById(object);
             object.properties().stream()
                     .filter(member -> member.getValue().isContainerNode())
-                    .forEach(member -> members.computeIfAbsent(keyed ? RecordPath.ANY_KEY : member.getKey(), key -> new ArrayList<>())
+                    .forEach(member -> members.computeIfAbsent(
+                                    keyed ? RecordPath.ANY_KEY : member.getKey(), key -> new ArrayList<>())
                             .add(member.getValue()));
         }
         members.forEach((key, values) -> {
@@ -166,7 +200,8 @@ final class RecordFinder {
             }
             return;
         }
-        boolean isList = path.lastKey().equals(RecordPath.ANY_KEY) || values.stream().anyMatch(JsonNode::isArray);
+        boolean isList =
+                path.lastKey().equals(RecordPath.ANY_KEY) || values.stream().anyMatch(JsonNode::isArray);
         boolean listed = inList || isList;
         Likeness likeness = Likeness.of(objects, map);
         if (likeness != Likeness.NONE || isList) {
@@ -184,8 +219,10 @@ final class RecordFinder {
 
     /** Whether the object is a table of records under their ids: each key has a digit, and each value is an object. */
     private static boolean isKeyedById(JsonNode object) {
-        return !object.isEmpty() && object.properties().stream()
-                .allMatch(member -> member.getValue().isObject() && member.getKey().chars().anyMatch(Character::isDigit));
+        return !object.isEmpty()
+                && object.properties().stream()
+                        .allMatch(member -> member.getValue().isObject()
+                                && member.getKey().chars().anyMatch(Character::isDigit));
     }
 
     static String options(List<RecordPath> paths) {

@@ -20,7 +20,8 @@ record RecordPath(List<String> steps) {
 
     /** Also takes the spellings of jq and JSONPath, such as {@code .data[]} and {@code $.data[*]}. */
     static RecordPath parse(String text) {
-        return new RecordPath(Stream.of(text.strip().replaceAll("^\\$(?=[.\\[]|$)|\\[\\*?]", "").split("(?<!\\\\)\\.", -1))
+        return new RecordPath(Stream.of(
+                        text.strip().replaceAll("^\\$(?=[.\\[]|$)|\\[\\*?]", "").split("(?<!\\\\)\\.", -1))
                 .filter(step -> !step.isEmpty())
                 .map(step -> step.replace("\\.", "."))
                 .toList());
@@ -48,7 +49,8 @@ record RecordPath(List<String> steps) {
         List<JsonNode> values = roots;
         for (String step : steps) {
             values = objects(values).stream()
-                    .flatMap(object -> step.equals(ANY_KEY) ? object.valueStream() : Stream.ofNullable(object.get(step)))
+                    .flatMap(
+                            object -> step.equals(ANY_KEY) ? object.valueStream() : Stream.ofNullable(object.get(step)))
                     .toList();
         }
         return values;
@@ -70,7 +72,9 @@ record RecordPath(List<String> steps) {
     /** The rest of a {@code --map} that leads through this path. It is empty if the map leads elsewhere, or picks one item. */
     Optional<FieldPath> rest(FieldPath map) {
         List<String> all = parse(map.path()).steps;
-        return all.size() > steps.size() && all.subList(0, steps.size()).equals(steps) && !all.get(steps.size()).matches("\\d+")
+        return all.size() > steps.size()
+                        && all.subList(0, steps.size()).equals(steps)
+                        && !all.get(steps.size()).matches("\\d+")
                 ? Optional.of(new FieldPath(map.field(), String.join(".", all.subList(steps.size(), all.size()))))
                 : Optional.empty();
     }
@@ -85,6 +89,7 @@ record RecordPath(List<String> steps) {
     public String toString() {
         return isRoot()
                 ? "."
-                : InvalidEvent.printable(steps.stream().map(step -> step.replace(".", "\\.")).collect(Collectors.joining(".")), 200);
+                : InvalidEvent.printable(
+                        steps.stream().map(step -> step.replace(".", "\\.")).collect(Collectors.joining(".")), 200);
     }
 }

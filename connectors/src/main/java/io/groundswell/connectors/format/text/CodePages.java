@@ -1,5 +1,7 @@
 package io.groundswell.connectors.format.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.groundswell.serdes.event.InvalidEvent;
 import java.nio.charset.Charset;
 import java.util.Comparator;
@@ -21,7 +23,8 @@ final class CodePages {
             "[\\xC0-\\xFF][\\xA1-\\xFF]{3}|[\\xA1-\\xFF]{4}[\\xA1-\\xBF]|[\\xA1-\\xBF][\\xA1-\\xFF]{3}");
 
     /** Bytes that Windows-1252 does not have, and Polish letters that it would show as symbols inside a word. */
-    private static final Pattern NEVER_WESTERN = Pattern.compile("[\\x81\\x8D\\x8F\\x90\\x9D]|[a-z][\\xA3\\xB3\\xB9\\xBF][a-z]");
+    private static final Pattern NEVER_WESTERN =
+            Pattern.compile("[\\x81\\x8D\\x8F\\x90\\x9D]|[a-z][\\xA3\\xB3\\xB9\\xBF][a-z]");
 
     /** Two kana or common kanji of Shift JIS, and not just curly quotes that stand a letter apart. */
     private static final Pattern JAPANESE = Pattern.compile(
@@ -29,7 +32,8 @@ final class CodePages {
                     + "(?:[\\x81-\\x83\\x88-\\x98][\\x40-\\x7E\\x80-\\xFC]){2}");
 
     /** Spellings that Western languages hardly have. Each comment gives a word as Windows-1252 would show it. */
-    private static final Pattern UNLIKELY = Pattern.compile(String.join("|",
+    private static final Pattern UNLIKELY = Pattern.compile(String.join(
+            "|",
             // A symbol as a letter: £ódŸ, Wroc³aw, Ko¹ice, Bucureºti.
             "[\\xA3\\xA5\\xA6\\xA9\\xAA\\xAC\\xAE\\xAF\\xB3\\xB6\\xB9\\xBC\\xBE][a-z\\xE0-\\xFF]{2}",
             "(?<=[a-z\\xE0-\\xFF]{2})(?:[\\xB1\\xB6\\xBE\\xBF\\x9F]|(?<!m)\\xB3|\\xBA[a-z])",
@@ -50,8 +54,10 @@ final class CodePages {
     /** A large Western file has a few odd spellings. They count from one in this many letters above 127. */
     private static final int LETTERS_PER_ODDITY = 25;
 
-    private static final List<String> LATIN = List.of("windows-1250", "ISO-8859-2", "windows-1254", "x-MacRoman", "IBM850");
-    private static final List<String> OTHERS = List.of("windows-1251", "KOI8-R", "windows-1253", "GBK", "EUC-KR", "Big5", "EUC-JP", "windows-1256");
+    private static final List<String> LATIN =
+            List.of("windows-1250", "ISO-8859-2", "windows-1254", "x-MacRoman", "IBM850");
+    private static final List<String> OTHERS =
+            List.of("windows-1251", "KOI8-R", "windows-1253", "GBK", "EUC-KR", "Big5", "EUC-JP", "windows-1256");
     private static final int WORD_REACH = 12;
 
     private CodePages() {}
@@ -60,8 +66,14 @@ final class CodePages {
     static void refuseUnlessWestern(byte[] bytes) {
         String latin = new String(bytes, ISO_8859_1);
         long letters = latin.chars().filter(c -> c >= 0xC0).count();
-        List<MatchResult> japanese = JAPANESE.matcher(latin).results().limit(1000).toList();
-        if (!japanese.isEmpty() && new String(bytes, Charset.forName("windows-31j")).chars().filter(c -> c == 0xFFFD).count() <= (bytes.length == FileStart.BYTES ? 1 : 0)) {
+        List<MatchResult> japanese =
+                JAPANESE.matcher(latin).results().limit(1000).toList();
+        if (!japanese.isEmpty()
+                && new String(bytes, Charset.forName("windows-31j"))
+                                .chars()
+                                .filter(c -> c == 0xFFFD)
+                                .count()
+                        <= (bytes.length == FileStart.BYTES ? 1 : 0)) {
             refuse(latin, japanese.get(0), List.of("Shift_JIS"));
         }
         OTHER_SCRIPT.matcher(latin).results().findFirst().ifPresent(word -> refuse(latin, word, OTHERS));
@@ -89,13 +101,17 @@ final class CodePages {
         String readings = Stream.concat(
                         codePages.stream()
                                 .filter(Charset::isSupported)
-                                .sorted(Comparator.comparing(name -> !new String(word, Charset.forName(name)).chars().allMatch(Character::isLetter))),
+                                .sorted(Comparator.comparing(name -> !new String(word, Charset.forName(name))
+                                        .chars()
+                                        .allMatch(Character::isLetter))),
                         Stream.of("windows-1252"))
-                .map(name -> "--encoding " + name + " for " + InvalidEvent.excerpt(new String(word, Charset.forName(name))))
+                .map(name ->
+                        "--encoding " + name + " for " + InvalidEvent.excerpt(new String(word, Charset.forName(name))))
                 .collect(Collectors.joining(", "));
         throw new UnreadableContent(
                 latin.substring(0, odd.start() + 1).lines().count(),
-                "the text is not UTF-8, and does not look like Windows-1252. Name the code page that spells this word rightly: " + readings);
+                "the text is not UTF-8, and does not look like Windows-1252. Name the code page that spells this word rightly: "
+                        + readings);
     }
 
     private static boolean isInWord(char character) {

@@ -50,7 +50,9 @@ public record Encoding(Charset charset) {
     }
 
     public FileStart decode(FileStart raw) throws IOException {
-        return charset.equals(UTF_8) ? raw : raw.as(new String(raw.bytes(), charset).getBytes(UTF_8), decode(raw.whole()));
+        return charset.equals(UTF_8)
+                ? raw
+                : raw.as(new String(raw.bytes(), charset).getBytes(UTF_8), decode(raw.whole()));
     }
 
     public InputStream decode(InputStream content) throws IOException {

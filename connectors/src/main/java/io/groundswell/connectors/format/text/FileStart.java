@@ -49,7 +49,8 @@ public final class FileStart {
         byte[] bytes = content.readNBytes(BYTES);
         boolean cut = bytes.length == BYTES;
         InputStream start = new ByteArrayInputStream(bytes);
-        return new FileStart(bytes, cut, cut ? new SequenceInputStream(start, CloseShieldInputStream.wrap(content)) : start);
+        return new FileStart(
+                bytes, cut, cut ? new SequenceInputStream(start, CloseShieldInputStream.wrap(content)) : start);
     }
 
     /** A start that is all of this text, however long it is. */
