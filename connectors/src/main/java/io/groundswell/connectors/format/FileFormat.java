@@ -3,6 +3,7 @@ package io.groundswell.connectors.format;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.mapping.Dates;
+import java.io.IOException;
 import java.util.function.Predicate;
 
 /**
@@ -32,7 +33,7 @@ public record FileFormat(String label, Syntax syntax, Predicate<FileStart> recog
          * @param dates the parser for this file's times
          * @throws UnreadableContent if the file cannot be read, or could be read in two ways
          */
-        Dialect detect(FileStart start, Hints hints, Dates dates);
+        Dialect detect(FileStart start, Hints hints, Dates dates) throws IOException;
     }
 
     public static FileFormat text(String label, Predicate<FileStart> recogniser, Detector detector) {

@@ -75,7 +75,8 @@ public final class GrowingFile implements LiveSource {
         ByteArrayOutputStream start = new ByteArrayOutputStream();
         Dialect dialect = awaitDialect(content, start);
         if (!dialect.readsStreams()) {
-            throw new UnreadableContent("a feed can be followed only by its URL");
+            throw new UnreadableContent(
+                    "a feed can be followed only by its URL, and a graph file not at all: leave out --follow");
         }
         options.reporter().note(name + ": " + dialect.description());
         Optional<String> noContent = dialect.noContent();

@@ -2,14 +2,24 @@ package io.groundswell.connectors.format.detection;
 
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
+import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.text.Encoding;
 import io.groundswell.serdes.mapping.Dates;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Wraps a dialect that reads UTF-8, and converts the file from its own encoding first. */
-record DecodedDialect(Dialect text, Encoding encoding, Dates dates) implements Dialect {
+/**
+ * Wraps a dialect that reads UTF-8, and converts the file from its own encoding first.
+ *
+ * @param guess the file's format, if neither the user nor anything in the file named it
+ */
+record DecodedDialect(
+        Dialect text,
+        Encoding encoding,
+        Dates dates,
+        @Nullable FileFormat guess) implements Dialect {
     @Override
     public String description() {
         return text.description() + dates.description() + encoding.description();
@@ -32,6 +42,7 @@ record DecodedDialect(Dialect text, Encoding encoding, Dates dates) implements D
 
     @Override
     public EventReader open(InputStream content) throws IOException {
-        return text.open(encoding.decode(content));
+        EventReader reader = text.open(encoding.decode(content));
+        return guess == null ? reader : new GuessedFormatReader(reader, guess);
     }
 }

@@ -4,11 +4,17 @@ import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.Hints;
+import io.groundswell.connectors.format.cells.Column;
+import io.groundswell.connectors.format.documents.XmlFeed;
 import io.groundswell.connectors.format.edges.EdgeListDetector;
+import io.groundswell.connectors.format.edges.Konect;
+import io.groundswell.connectors.format.graphs.NetworkxEdges;
+import io.groundswell.connectors.format.graphs.ZeekLog;
 import io.groundswell.connectors.format.records.DelimitedTable;
 import io.groundswell.connectors.format.records.HeadlineTable;
 import io.groundswell.connectors.format.text.Encoding;
 import io.groundswell.connectors.format.text.FileStart;
+import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.mapping.Dates;
@@ -16,6 +22,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's encoding, then its format, then its dialect, and last the order of day and month in its dates. */
@@ -33,6 +40,9 @@ public final class DialectDetector {
     public static Dialect detect(InputStream content, Hints hints) throws IOException {
         FileStart raw = FileStart.of(content);
         FileFormat given = hints.format();
+        if (given == null) {
+            UnsupportedFormats.refuseBinary(raw);
+        }
         Encoding encoding = needsRawBytes(raw, given) ? Encoding.AS_IT_IS : Encoding.of(raw, hints.encoding());
         FileStart start = encoding.decode(raw);
         FileFormat format = given != null ? given : recognise(start, hints);
@@ -41,7 +51,22 @@ public final class DialectDetector {
         if (dialect.readsStreams()) {
             dates.learn(() -> readOnTrial(dialect, start));
         }
-        return format.syntax() == FileFormat.Syntax.XML ? dialect : new DecodedDialect(dialect, encoding, dates);
+        return format.syntax() == FileFormat.Syntax.XML
+                ? dialect
+                : new DecodedDialect(dialect, encoding, dates, isGuess(format, start, hints) ? format : null);
+    }
+
+    /** Whether the format was chosen only because no other fits: no option, header or banner speaks for it. */
+    private static boolean isGuess(FileFormat format, FileStart start, Hints hints) {
+        if (hints.format() != null || hints.columns() != null || !hints.map().isEmpty()) {
+            return false;
+        }
+        return (format.equals(EdgeListDetector.FORMAT) || format.equals(HeadlineTable.FORMAT))
+                && !Konect.recognises(start)
+                && GraphShapes.dataLines(start)
+                        .limit(1)
+                        .noneMatch(line -> Stream.of(Separator.values())
+                                .anyMatch(separator -> Column.namesBothEnds(separator.splitOrEmpty(line))));
     }
 
     private static boolean needsRawBytes(FileStart raw, @Nullable FileFormat given) {
@@ -58,12 +83,17 @@ public final class DialectDetector {
                 .filter(candidate -> candidate.recogniser().test(start))
                 .findFirst()
                 .orElseThrow();
-        if (!List.of(DelimitedTable.FORMAT, HeadlineTable.FORMAT, EdgeListDetector.FORMAT)
-                .contains(format)) {
-            return format;
-        }
-        if (hints.columns() != null) {
+        boolean lenient = List.of(DelimitedTable.FORMAT, HeadlineTable.FORMAT, EdgeListDetector.FORMAT)
+                .contains(format);
+        if (hints.columns() != null
+                && (lenient || format.equals(ZeekLog.FORMAT) || format.equals(NetworkxEdges.FORMAT))) {
             return EdgeListDetector.FORMAT;
+        }
+        if (lenient || format.equals(XmlFeed.FORMAT)) {
+            UnsupportedFormats.refuseText(start);
+        }
+        if (!lenient) {
+            return format;
         }
         boolean byNumber =
                 format.equals(HeadlineTable.FORMAT) && hints.map().stream().allMatch(HeadlineTable::isByNumber);

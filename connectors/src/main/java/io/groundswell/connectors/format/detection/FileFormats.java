@@ -6,6 +6,13 @@ import io.groundswell.connectors.format.documents.JsonFeed;
 import io.groundswell.connectors.format.documents.XmlFeed;
 import io.groundswell.connectors.format.edges.EdgeListDetector;
 import io.groundswell.connectors.format.edges.MatrixMarket;
+import io.groundswell.connectors.format.graphs.Dot;
+import io.groundswell.connectors.format.graphs.Gexf;
+import io.groundswell.connectors.format.graphs.Gml;
+import io.groundswell.connectors.format.graphs.GraphMl;
+import io.groundswell.connectors.format.graphs.NetworkxEdges;
+import io.groundswell.connectors.format.graphs.Pajek;
+import io.groundswell.connectors.format.graphs.ZeekLog;
 import io.groundswell.connectors.format.json.JsonFormats;
 import io.groundswell.connectors.format.records.AvroContainer;
 import io.groundswell.connectors.format.records.DelimitedTable;
@@ -18,6 +25,13 @@ public final class FileFormats {
     /** Formats are tried in this order, so a strict one goes before a lenient one. The last accepts anything. */
     static final List<FileFormat> ALL = List.of(
             AvroContainer.FORMAT,
+            GraphMl.FORMAT,
+            Gexf.FORMAT,
+            NetworkxEdges.FORMAT,
+            Gml.FORMAT,
+            Dot.FORMAT,
+            Pajek.FORMAT,
+            ZeekLog.FORMAT,
             XmlFeed.FORMAT,
             JsonFeed.FORMAT,
             JsonFormats.VALUES,

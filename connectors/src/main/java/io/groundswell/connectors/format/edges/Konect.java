@@ -15,11 +15,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Edge lists of the KONECT collection, whose first line says whether the graph is directed, bipartite or weighted. */
-final class Konect {
+public final class Konect {
     private static final Pattern FIRST_LINE =
             Pattern.compile("%\\s*(sym|asym|bip)\\b\\s*(\\w*).*", Pattern.CASE_INSENSITIVE);
 
     private Konect() {}
+
+    public static boolean recognises(FileStart start) {
+        return FIRST_LINE.matcher(start.firstLine()).matches();
+    }
 
     /**
      * Returns the dialect, or empty if the file is not KONECT's. The columns are source, target, an optional weight and
@@ -30,8 +34,9 @@ final class Konect {
         if (!first.matches()) {
             return Optional.empty();
         }
+        Separator separator = MatrixMarket.separator(start);
         List<List<String>> rows = MatrixMarket.dataLines(start)
-                .map(line -> Separator.SPACES.splitOrEmpty(line.text()))
+                .map(line -> separator.splitOrEmpty(line.text()))
                 .toList();
         boolean weighted =
                 !Set.of("unweighted", "dynamic", "").contains(first.group(2).toLowerCase(Locale.ROOT));
@@ -52,7 +57,7 @@ final class Konect {
                 first.group(1).equalsIgnoreCase("sym"), bipartite ? "left:" : "", bipartite ? "right:" : "", false);
         return Optional.of(new EdgeList(
                 "KONECT",
-                Separator.SPACES,
+                separator,
                 named != null ? named : Columns.parse(String.join(",", names.subList(0, width))),
                 0,
                 named != null,

@@ -26,6 +26,7 @@ public final class FileStart {
     public record Line(long number, String text) {}
 
     private final byte[] bytes;
+    private final boolean allLines;
     private final InputStream whole;
     private final List<Line> lines = new ArrayList<>();
 
@@ -39,6 +40,7 @@ public final class FileStart {
                 lines.add(new Line(reader.number(), text));
             }
         }
+        allLines = !cut && lines.size() < LINES;
         boolean lastMayBeCut = cut && lines.size() > 1;
         if (lastMayBeCut) {
             lines.remove(lines.size() - 1);
@@ -78,6 +80,11 @@ public final class FileStart {
 
     public byte[] bytes() {
         return bytes;
+    }
+
+    /** Whether {@link #lines} reaches the end of the file. */
+    public boolean hasAllLines() {
+        return allLines;
     }
 
     public List<Line> lines() {
