@@ -13,6 +13,7 @@ import io.groundswell.serdes.mapping.DateOrder;
 import io.groundswell.serdes.mapping.FieldPath;
 import java.nio.charset.Charset;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
@@ -69,6 +70,12 @@ public final class InputOptions {
     private @Nullable String tagSeparator;
 
     @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet of a workbook to read. Repeat it for several. Default: detected.")
+    private List<String> sheets = new ArrayList<>();
+
+    @Option(
             names = "--skip-bad",
             description = "Leave out lines that cannot be read, instead of refusing the whole input.")
     private boolean skipBad;
@@ -98,7 +105,8 @@ public final class InputOptions {
                 skipBad,
                 Clock.systemUTC(),
                 System.in,
-                reporter);
+                reporter,
+                sheets);
     }
 
     private static <T> T converted(String value, Function<String, T> parser) {

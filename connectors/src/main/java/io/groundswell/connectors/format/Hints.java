@@ -51,4 +51,8 @@ public record Hints(
     public Hints withUrl(@Nullable String address) {
         return new Hints(format, columns, map, encoding, dateOrder, tagSeparator, records, address);
     }
+
+    public Hints withEncoding(Charset charset) {
+        return new Hints(format, columns, map, charset, dateOrder, tagSeparator, records, url);
+    }
 }

@@ -2,21 +2,24 @@ package io.groundswell.connectors.input;
 
 import io.groundswell.serdes.spill.FileRangeStream;
 import io.groundswell.serdes.spill.TempFiles;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One file of the input, which can be read more than once. A regular file is read up to the size that it had when it
- * was first seen. A pipe, a download or a zip entry is first copied to a temporary file.
+ * was first seen. A pipe, a download or a file in an archive is first copied to a temporary file. So is the text that a
+ * sheet or a Parquet file is converted to.
  */
 final class InputFile implements Closeable {
+    private static final int BUFFER_BYTES = 1 << 16;
 
     /** One reading of the file: its decompressed bytes, and the stored bytes whose position shows the progress. */
     record Content(InputStream stream, FileRangeStream stored, Closeable file) implements Closeable {
@@ -28,19 +31,27 @@ final class InputFile implements Closeable {
         }
     }
 
+    /** Writes the content of a temporary file. */
+    @FunctionalInterface
+    interface Filler {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private final String name;
     private final long size;
     private final @Nullable FileChannel copy;
+    private final @Nullable Conversion conversion;
 
-    private InputFile(String name, long size, @Nullable FileChannel copy) {
+    private InputFile(String name, long size, @Nullable FileChannel copy, @Nullable Conversion conversion) {
         this.name = name;
         this.size = size;
         this.copy = copy;
+        this.conversion = conversion;
     }
 
     static InputFile of(Path file) throws IOException {
         if (Files.isRegularFile(file)) {
-            return new InputFile(file.toString(), Files.size(file), null);
+            return new InputFile(file.toString(), Files.size(file), null, null);
         }
         try (InputStream pipe = Files.newInputStream(file)) {
             return copyOf(file.toString(), pipe);
@@ -48,10 +59,17 @@ final class InputFile implements Closeable {
     }
 
     static InputFile copyOf(String name, InputStream pipe) throws IOException {
+        return temporary(name, null, pipe::transferTo);
+    }
+
+    static InputFile temporary(String name, @Nullable Conversion conversion, Filler filler) throws IOException {
         FileChannel copy = TempFiles.create();
         try {
-            return new InputFile(name, pipe.transferTo(Channels.newOutputStream(copy)), copy);
-        } catch (IOException e) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(copy), BUFFER_BYTES);
+            filler.writeTo(out);
+            out.flush();
+            return new InputFile(name, copy.size(), copy, conversion);
+        } catch (IOException | RuntimeException e) {
             copy.close();
             throw e;
         }
@@ -66,29 +84,45 @@ final class InputFile implements Closeable {
         return size;
     }
 
-    /** Gives this file to the sink. If it is a zip archive, the sink gets the files inside it instead. */
-    void expand(Consumer<InputFile> sink) throws IOException {
-        FileChannel channel = copy == null ? FileChannel.open(Path.of(name)) : copy;
-        if (Archives.isZip(start(channel))) {
-            Archives.entries(name, channel, sink);
-            return;
-        }
-        if (copy == null) {
-            channel.close();
-        }
-        sink.accept(this);
+    /** Whether this is UTF-8 text that was made from a sheet or from a Parquet file. */
+    boolean isConverted() {
+        return conversion != null;
     }
 
-    private byte[] start(FileChannel channel) throws IOException {
-        return new FileRangeStream(channel, 0, size).readNBytes(10);
+    Place place(long line) {
+        return new Place(name, line, isConverted());
+    }
+
+    /** A reader's description or complaint, in the terms of the file that the user gave. */
+    String reword(String message) {
+        return conversion == null ? message : conversion.reword(message);
+    }
+
+    /** The packing of the stored bytes. */
+    Packing packing() throws IOException {
+        try (Content content = open(Packing.NONE)) {
+            return Packing.of(content.stream().readNBytes(Packing.START_BYTES));
+        }
+    }
+
+    /** For formats that are not read from start to end. Closing the channel also closes this file. */
+    FileChannel channel() throws IOException {
+        return copy == null ? FileChannel.open(Path.of(name)) : copy;
     }
 
     Content open() throws IOException {
-        FileChannel channel = copy == null ? FileChannel.open(Path.of(name)) : copy;
+        return open(packing());
+    }
+
+    private Content open(Packing packing) throws IOException {
+        FileChannel channel = channel();
         Closeable file = copy == null ? channel : () -> {};
         try {
             FileRangeStream stored = new FileRangeStream(channel, 0, size);
-            return new Content(Archives.unpack(stored, start(channel)), stored, file);
+            InputStream content = packing.isCompression()
+                    ? new Expansion(stored::position).limit(packing.decompress(stored))
+                    : stored;
+            return new Content(content, stored, file);
         } catch (IOException e) {
             file.close();
             throw e;

@@ -2,6 +2,7 @@ package io.groundswell.connectors.input;
 
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
+import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.detection.DialectDetector;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.connectors.web.Web;
@@ -14,6 +15,7 @@ import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.spill.TempFiles;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -33,6 +35,7 @@ final class InputFiles implements AutoCloseable {
     private static final int EVENTS_PER_REPORT = 1 << 13;
 
     private final ReadOptions options;
+    private final Unpacker unpacker;
     private final List<InputFile> files = new ArrayList<>();
     private final List<Dialect> dialects = new ArrayList<>();
 
@@ -42,8 +45,10 @@ final class InputFiles implements AutoCloseable {
     /** Finds the files and detects their dialects. If there is a label, messages use it in place of the file's name. */
     InputFiles(List<String> names, @Nullable String label, ReadOptions options) {
         this.options = options;
+        this.unpacker = new Unpacker(options.reporter(), options.sheets(), files::add);
         try {
             names.forEach(name -> add(name, label));
+            unpacker.reportUnusedSheets();
             files.forEach(file -> dialects.add(detect(file)));
         } catch (RuntimeException e) {
             close();
@@ -86,7 +91,7 @@ final class InputFiles implements AutoCloseable {
                 try {
                     event = next(reader);
                 } catch (InvalidEvent e) {
-                    bad.accept(new BadInput(new Place(file.name(), reader.line()), String.valueOf(e.getMessage())));
+                    bad.accept(new BadInput(file.place(reader.line()), file.reword(String.valueOf(e.getMessage()))));
                     continue;
                 }
                 if (event == null) {
@@ -97,16 +102,16 @@ final class InputFiles implements AutoCloseable {
                 }
                 any = true;
                 useful |= !(event instanceof Document document) || document.op() == Op.DELETE || document.hasContent();
-                sink.accept(event, new Place(file.name(), reader.line()));
+                sink.accept(event, file.place(reader.line()));
                 if (bothWays && event instanceof Edge edge) {
-                    sink.accept(edge.reversed(), new Place(file.name(), reader.line()));
+                    sink.accept(edge.reversed(), file.place(reader.line()));
                 }
                 if (count % EVENTS_PER_REPORT == 0) {
                     progress.accept(content.stored().position());
                 }
             }
         } catch (IOException e) {
-            throw new BadInput(new Place(file.name(), 0), e);
+            throw new BadInput(file.place(0), e);
         } catch (UnreadableContent e) {
             throw refusal(file, e);
         }
@@ -114,7 +119,7 @@ final class InputFiles implements AutoCloseable {
 
     private static void refuseWithoutContent(InputFile file, Dialect dialect) {
         dialect.noContent().ifPresent(advice -> {
-            throw new BadInput(new Place(file.name(), 0), advice);
+            throw new BadInput(file.place(0), advice);
         });
     }
 
@@ -140,15 +145,16 @@ final class InputFiles implements AutoCloseable {
                     addCopy(Web.shown(name), download.file());
                 }
             } else if (name.equals("-")) {
-                InputFile.copyOf("standard input", options.standardInput()).expand(files::add);
+                unpacker.add(InputFile.copyOf("standard input", options.standardInput()));
             } else if (!Files.isDirectory(Path.of(name))) {
-                InputFile.of(Path.of(name)).expand(files::add);
+                unpacker.add(InputFile.of(Path.of(name)));
             } else {
-                int before = files.size();
-                addFolder(Path.of(name));
-                if (files.size() == before) {
+                List<InputFile> found = new ArrayList<>();
+                listFolder(Path.of(name), found);
+                if (found.isEmpty()) {
                     throw new BadInput(place, "the folder holds no files");
                 }
+                unpacker.addFolder(Path.of(name).toString(), found);
             }
         } catch (IOException e) {
             throw new BadInput(place, e);
@@ -159,12 +165,12 @@ final class InputFiles implements AutoCloseable {
 
     private void addCopy(String label, Path file) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
-            InputFile.copyOf(label, content).expand(files::add);
+            unpacker.add(InputFile.copyOf(label, content));
         }
     }
 
     /** In name order, without hidden entries. Links to folders are not followed, since they can form a loop. */
-    private void addFolder(Path folder) throws IOException {
+    private void listFolder(Path folder, List<InputFile> found) throws IOException {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
             entries = listing.filter(
@@ -174,34 +180,36 @@ final class InputFiles implements AutoCloseable {
         }
         for (Path entry : entries) {
             if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                addFolder(entry);
+                listFolder(entry, found);
             } else if (Files.isRegularFile(entry)) {
-                InputFile.of(entry).expand(files::add);
+                found.add(InputFile.of(entry));
             }
         }
     }
 
     private Dialect detect(InputFile file) {
         try (InputFile.Content content = file.open()) {
+            Hints hints = options.hints().withUrl(Web.isUrl(file.name()) ? file.name() : null);
             return DialectDetector.detect(
-                    content.stream(), options.hints().withUrl(Web.isUrl(file.name()) ? file.name() : null));
+                    content.stream(), file.isConverted() ? hints.withEncoding(StandardCharsets.UTF_8) : hints);
         } catch (IOException e) {
-            throw new BadInput(new Place(file.name(), 0), e);
+            throw new BadInput(file.place(0), e);
         } catch (UnreadableContent e) {
             throw refusal(file, e);
         }
     }
 
     private static BadInput refusal(InputFile file, UnreadableContent fault) {
-        return new BadInput(new Place(file.name(), fault.line()), String.valueOf(fault.getMessage()));
+        return new BadInput(file.place(fault.line()), file.reword(String.valueOf(fault.getMessage())));
     }
 
     /** Tells the user what was detected. Files with the same description share one line. */
     private void reportDialects() {
         Map<String, List<String>> alike = new LinkedHashMap<>();
         for (int i = 0; i < files.size(); i++) {
-            String description =
-                    files.get(i).size() == 0 ? "empty" : dialects.get(i).description();
+            String description = files.get(i).size() == 0
+                    ? "empty"
+                    : files.get(i).reword(dialects.get(i).description());
             alike.computeIfAbsent(description, unused -> new ArrayList<>())
                     .add(files.get(i).name());
         }
@@ -213,9 +221,7 @@ final class InputFiles implements AutoCloseable {
     @Override
     public void close() {
         try {
-            for (InputFile file : files) {
-                file.close();
-            }
+            unpacker.close();
         } catch (IOException e) {
             throw TempFiles.failure(e);
         }

@@ -18,11 +18,11 @@ import org.apache.avro.io.EncoderFactory;
 final class TimeSort implements EventSink, AutoCloseable {
     private static final int EVENTS_PER_REPORT = 1 << 13;
 
-    /** An entry starts with the event's place: an index into {@code fileNames}, and the line. The event follows as Avro. */
+    /** An entry starts with the event's place: an index into {@code files}, and the line. The event follows as Avro. */
     private static final int PLACE_BYTES = Integer.BYTES + Long.BYTES;
 
     private final ExternalSort sort;
-    private final List<String> fileNames = new ArrayList<>();
+    private final List<Place> files = new ArrayList<>();
     private final ByteArrayOutputStream encoded = new ByteArrayOutputStream();
     private final Encoder encoder = EncoderFactory.get().binaryEncoder(encoded, null);
     private long given;
@@ -43,8 +43,8 @@ final class TimeSort implements EventSink, AutoCloseable {
 
     @Override
     public void accept(Event event, Place place) {
-        if (fileNames.isEmpty() || !fileNames.get(fileNames.size() - 1).equals(place.file())) {
-            fileNames.add(place.file());
+        if (files.isEmpty() || !files.get(files.size() - 1).file().equals(place.file())) {
+            files.add(place);
         }
         try {
             encoded.reset();
@@ -59,7 +59,7 @@ final class TimeSort implements EventSink, AutoCloseable {
                         .putLong(key(event) ^ Long.MIN_VALUE)
                         .array(),
                 ByteBuffer.allocate(PLACE_BYTES + encoded.size())
-                        .putInt(fileNames.size() - 1)
+                        .putInt(files.size() - 1)
                         .putLong(place.line())
                         .put(encoded.toByteArray())
                         .array());
@@ -75,7 +75,7 @@ final class TimeSort implements EventSink, AutoCloseable {
                 ByteBuffer place = ByteBuffer.wrap(entry);
                 sink.accept(
                         OwnAvro.readUnion(Arrays.copyOfRange(entry, PLACE_BYTES, entry.length)),
-                        new Place(fileNames.get(place.getInt()), place.getLong()));
+                        files.get(place.getInt()).at(place.getLong()));
             });
         } finally {
             reporter.progress("Reading", sort.count(), sort.count());

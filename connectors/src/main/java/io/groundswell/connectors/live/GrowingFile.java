@@ -7,9 +7,9 @@ import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.detection.DialectDetector;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.UnreadableContent;
-import io.groundswell.connectors.input.Archives;
 import io.groundswell.connectors.input.BadInput;
 import io.groundswell.connectors.input.CutTextNote;
+import io.groundswell.connectors.input.Packing;
 import io.groundswell.connectors.input.Place;
 import io.groundswell.connectors.input.ReadOptions;
 import io.groundswell.serdes.event.Document;
@@ -145,8 +145,10 @@ public final class GrowingFile implements LiveSource {
                 break;
             }
             start.write(buffer, 0, count);
-            if (start.size() == count && Archives.isArchive(Arrays.copyOf(buffer, count))) {
-                throw new UnreadableContent("an archive cannot be followed: unpack it, or leave out --follow");
+            Packing packing = start.size() == count ? Packing.of(Arrays.copyOf(buffer, count)) : Packing.NONE;
+            if (packing != Packing.NONE) {
+                throw new UnreadableContent(
+                        packing.description() + " cannot be followed: leave out --follow to read it once");
             }
         }
         return DialectDetector.detect(wholeLines(start.toByteArray()), options.hints());
