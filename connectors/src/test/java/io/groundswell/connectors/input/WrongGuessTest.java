@@ -46,6 +46,7 @@ class WrongGuessTest {
                 Arguments.of("adjacency list", "a b c d\nb c\nc d\nd\n"),
                 Arguments.of("adjacency matrix", "0 1 1\n1 0 0\n1 0 0\n"),
                 Arguments.of("adjacency matrix", ",a,b\na,0,1\nb,1,0\n"),
+                Arguments.of("LGL", "# a\nb 1\nc 2\n# b\nc 1\n# c\nd 1\n"),
                 Arguments.of("graph6", "DQc\n"),
                 Arguments.of("N-Triples", "<urn:a> <urn:p> <urn:b> .\n"),
                 Arguments.of("Turtle", "@prefix x: <urn:x> .\nx:a x:p x:b .\n"),

@@ -163,6 +163,32 @@ final class GraphShapes {
                 });
     }
 
+    /**
+     * LGL has a line such as "# ann" for each node, and below it one line for each neighbour, perhaps with a weight.
+     * Unlike comments in an edge list, some of these headings are also neighbours, and none is its own.
+     */
+    static boolean isLgl(FileStart start) {
+        Set<String> headings = new HashSet<>();
+        Set<String> neighbours = new HashSet<>();
+        String heading = "";
+        for (FileStart.Line line : start.lines()) {
+            List<String> cells = List.of(line.text().strip().split("\\s++", 3));
+            if (cells.size() == 2 && cells.get(0).equals("#")) {
+                heading = cells.get(1);
+                headings.add(heading);
+            } else if (heading.isEmpty()
+                    || cells.size() > 2
+                    || cells.get(0).equals(heading)
+                    || (cells.size() == 2 && !Cells.isNumber(cells.get(1)))) {
+                return false;
+            } else {
+                neighbours.add(cells.get(0));
+            }
+        }
+        return headings.size() > 2
+                && 3 * headings.stream().filter(neighbours::contains).count() >= headings.size();
+    }
+
     /** In graph6, a line's first character gives the number of nodes, and so the length of the line. */
     static boolean isGraph6(FileStart start) {
         return !start.lines().isEmpty()

@@ -92,7 +92,7 @@ final class UnsupportedFormats {
             new Known(
                     "a Web of Science export in tagged form",
                     opening("FN .*+\\nVR \\d|PT [JBSPC]\\n(?:AU|AF|BA|CA|TI) "),
-                    "export the records as a tab-delimited file or for Excel"),
+                    "export the records as a tab-delimited file, and read that with --map title=TI --map text=AB --map concepts=DE"),
             new Known("a RIS bibliography", line("TY  - \\w++\\n[A-Z][A-Z\\d]  -"), BIBLIOGRAPHY),
             new Known(
                     "a PubMed (MEDLINE) export",
@@ -135,6 +135,7 @@ final class UnsupportedFormats {
                     "a graph in graph6 or sparse6",
                     start -> start.firstLine().matches(">>(di)?(graph|sparse)6<<.*") || GraphShapes.isGraph6(start),
                     "convert it with NetworkX's read_graph6 or read_sparse6, and write_graphml"),
+            new Known("an LGL graph", GraphShapes::isLgl, "convert it with igraph's Read_Lgl and write_graphml"),
             new Known(
                     "a METIS graph",
                     GraphShapes::isMetis,
