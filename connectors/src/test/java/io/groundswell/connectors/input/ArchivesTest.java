@@ -55,6 +55,8 @@ class ArchivesTest extends PackedInputs {
         assertThat(edges(read(folder.toString(), new byte[0]))).containsExactly("a>b");
         assertThat(notes).anyMatch(note -> note.endsWith("beside a table of edges: nodes.txt, papers.csv"));
         assertThat(edges(read(licence.toString(), new byte[0]))).containsExactly("x>y");
+        assertThat(read(zip("edges.csv", "a,b\n", "news.csv", "id,title\n1,Port closes\n")))
+                .hasSize(2);
         assertRefused(zip("README.md", "# Data"), "holds only documentation");
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -39,9 +40,7 @@ public final class ParquetRows {
     /** A folder such as day=2022-03-04, in whose name Spark, Hive and pandas keep a column of the files inside it. */
     private static final Pattern PARTITION = Pattern.compile("(?<![^/\\\\])(\\w+)=([^/\\\\]*)(?=[/\\\\])");
 
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
-            .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private ParquetRows() {}
 
@@ -60,6 +59,8 @@ public final class ParquetRows {
             MessageColumnIO columns = new ColumnIOFactory(footer.getCreated_by()).getColumnIO(schema);
             RowAssembler assembler = new RowAssembler(root);
             Map<String, String> partition = partition(path);
+            JsonGenerator lines = JSON.createGenerator(out).setRootValueSeparator(null);
+            SerializerProvider serializers = JSON.getSerializerProviderInstance();
             for (RowGroup group : footer.getRow_groups()) {
                 if (group.getNum_rows() == 0) {
                     continue;
@@ -69,10 +70,11 @@ public final class ParquetRows {
                 for (long row = 0; row < group.getNum_rows(); row++) {
                     ObjectNode record = rows.read();
                     partition.forEach((name, value) -> record.putIfAbsent(name, record.textNode(value)));
-                    JSON.writeValue(out, record);
-                    out.write('\n');
+                    record.serialize(lines, serializers);
+                    lines.writeRaw('\n');
                 }
             }
+            lines.flush();
             assembler
                     .binaryColumns()
                     .forEach(name -> notes.accept(

@@ -13,8 +13,9 @@ public final class TableRoles {
     private static final Pattern NODES = word("nodes?|node_?list|vertices|vertex|node_?labels|labels|features"
             + "|(ego)?feat|featnames|attributes|circles|communities|gprops");
     private static final Pattern ID = Pattern.compile("(?i)(node|vertex)?[_ ]?id|.*:ID(\\(.*\\))?|node|vertex");
-    private static final Pattern DOCUMENT_FIELD =
-            Pattern.compile("(?i)title|headline|text|body|content|concepts|tags|topics|keywords|entities");
+    private static final Pattern OTHER_END = Pattern.compile("(?i).*([_ ]id|node|vertex|neighbou?r|parent)\\d*");
+    private static final Pattern DOCUMENT_FIELD = Pattern.compile(
+            "(?i)title|headline|text|body|content|summary|abstract|description|concept|\\btag|topic|keyword|categor|\\bentit");
 
     private TableRoles() {}
 
@@ -27,14 +28,18 @@ public final class TableRoles {
         return EDGES.matcher(name).find() || Column.namesBothEnds(header);
     }
 
-    /** Whether the name says that the table holds nodes, or its header starts with an id and is not that of documents. */
+    /**
+     * Whether the name says that the table holds nodes, or else the header does. Such a header starts with an id, and
+     * names neither a second node nor a field of a document.
+     */
     public static boolean holdsNodes(String name, List<String> header) {
         if (holdsEdges(name, header)) {
             return false;
         }
         return NODES.matcher(name).find()
-                || (!header.isEmpty()
+                || (header.size() > 1
                         && ID.matcher(header.get(0)).matches()
+                        && !OTHER_END.matcher(header.get(1)).matches()
                         && header.stream()
                                 .noneMatch(cell -> DOCUMENT_FIELD.matcher(cell).find()));
     }
