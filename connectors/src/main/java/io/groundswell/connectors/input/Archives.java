@@ -104,7 +104,7 @@ final class Archives {
                 .setInputStream(new BufferedInputStream(archive, BUFFER_BYTES))
                 .get();
         SizeLimitedStream headers = new SizeLimitedStream(counted, MAX_TAR_HEADER_BYTES, "the header of a file in it");
-        TarArchiveInputStream tar = new TarArchiveInputStream(headers, UTF_8.name());
+        TarArchiveInputStream tar = new TarArchiveInputStream(headers, TAR_RECORD_BYTES, UTF_8.name());
         InputStream content = new ProxyInputStream(expansion.limit(tar)) {
             @Override
             protected void afterRead(int count) {
