@@ -278,4 +278,13 @@ class WrappedAndEncodedTest {
                 .extracting(event -> ((Edge) event).source())
                 .containsExactly(name);
     }
+
+    @Test
+    void aFeedOfCountlessEmptyItemsIsRefused() {
+        assertThatThrownBy(() -> item("<rss version='2.0'><channel>" + "<item/>".repeat(50_001) + "</channel></rss>"))
+                .hasMessageContaining("50001 items");
+        assertThatThrownBy(() ->
+                        json("{'version':'https://jsonfeed.org/version/1','items':[" + "{},".repeat(50_000) + "{}]}"))
+                .hasMessageContaining("50001 items");
+    }
 }

@@ -21,7 +21,7 @@ final class FeedXml extends WireFeedInput {
     private static final String LIMIT = "http://www.oracle.com/xml/jaxp/properties/";
     private static final int MOST_DEPTH = 200;
     private static final int MOST_ENTITY_CHARACTERS = 4_000_000;
-    private static final int MOST_PARTS = 1_000_000;
+    private static final int MOST_PARTS = 600_000;
 
     private FeedXml() {}
 

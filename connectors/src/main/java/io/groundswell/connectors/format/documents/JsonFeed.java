@@ -32,6 +32,13 @@ public final class JsonFeed extends NewsFeed {
 
     private static final Pattern VERSION = Pattern.compile("\"version\"\\s*:\\s*\"https?:[\\\\/]+jsonfeed\\.org");
 
+    /** What the feed says of itself. Its {@code name} goes into its items' ids. */
+    private record Header(
+            @Nullable String name,
+            @Nullable String title,
+            List<String> authors,
+            @Nullable String base) {}
+
     private final Dates dates;
     private final @Nullable String url;
 
@@ -52,40 +59,40 @@ public final class JsonFeed extends NewsFeed {
             JsonNode feed = JsonTrees.read(EventJson.IN_ARRAY.createParser(content));
             String base =
                     Links.base(url, Stream.of("home_page_url", "feed_url").flatMap(key -> all(feed, key).stream()));
+            refuseTooMany(feed.path("items").size());
+            Header header = new Header(
+                    first(feed, "home_page_url", "feed_url", "title"), first(feed, "title"), authors(feed), base);
             return feed.path("items")
                     .valueStream()
-                    .<Supplier<Document>>map(item -> () -> document(feed, item, base))
+                    .<Supplier<Document>>map(item -> () -> document(header, item))
                     .toList();
         } catch (JsonProcessingException e) {
             throw UnreadableContent.notJson(e, 0);
         }
     }
 
-    private Document document(JsonNode feed, JsonNode item, @Nullable String base) {
+    private Document document(Header feed, JsonNode item) {
         String time = first(item, "date_published", "date_modified");
         String link = first(item, "url", "external_url");
         String title = first(item, "title");
-        // An item without authors has the feed's.
-        List<String> authors = Stream.of(
-                        all(item, "authors.name"),
-                        all(item, "author.name"),
-                        all(feed, "authors.name"),
-                        all(feed, "author.name"))
-                .filter(names -> !names.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        List<String> authors = authors(item);
         return new Document(
-                id(first(feed, "home_page_url", "feed_url", "title"), first(item, "id"), link, title),
+                id(feed.name(), first(item, "id"), link, title),
                 Op.INSERT,
                 time(time),
                 title == null ? null : FeedText.ofUndeclared(title),
-                Links.resolve(base, link),
+                Links.resolve(feed.base(), link),
                 null,
-                first(feed, "title"),
-                authors,
+                feed.title(),
+                authors.isEmpty() ? feed.authors() : authors,
                 all(item, "tags"),
                 List.of(),
                 first(item, "summary", "content_text", "content_html"));
+    }
+
+    private static List<String> authors(JsonNode owner) {
+        List<String> names = all(owner, "authors.name");
+        return names.isEmpty() ? all(owner, "author.name") : names;
     }
 
     private @Nullable Instant time(@Nullable String text) {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 abstract class NewsFeed implements Dialect {
     private static final long MAX_BYTES = 32 << 20;
 
+    /** An item takes a few kilobytes of heap, however short it is in the file. */
+    private static final int MOST_ITEMS = 50_000;
+
     private final String kind;
     private String remark = "";
 
@@ -94,5 +97,12 @@ abstract class NewsFeed implements Dialect {
         return own == null || own.isBlank()
                 ? DocumentIds.of(Objects.toString(link, ""), Objects.toString(title, ""))
                 : DocumentIds.of(Objects.toString(feed, ""), own);
+    }
+
+    static void refuseTooMany(int items) {
+        if (items > MOST_ITEMS) {
+            throw new UnreadableContent(
+                    "the feed has " + items + " items, over the limit of " + MOST_ITEMS + ": split it");
+        }
     }
 }

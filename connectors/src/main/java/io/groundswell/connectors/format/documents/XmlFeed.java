@@ -53,7 +53,6 @@ public final class XmlFeed extends NewsFeed {
     @Override
     List<Supplier<Document>> items(InputStream content) throws IOException {
         Element root = FeedXml.parse(content);
-        SyndFeed feed = feed(root);
         // ROME drops xml:base, so each entry is paired with the element that it was made from.
         Element channel = children(root, "channel").findFirst().orElse(root);
         List<Element> elements = Stream.of(
@@ -62,6 +61,8 @@ public final class XmlFeed extends NewsFeed {
                         channel.equals(root) ? Stream.<Element>empty() : children(root, "item"))
                 .flatMap(items -> items)
                 .toList();
+        refuseTooMany(elements.size());
+        SyndFeed feed = feed(root);
         String base = Links.base(
                 url,
                 Stream.concat(
