@@ -96,6 +96,10 @@ final class CodePages {
         while (to < Math.min(latin.length(), odd.end() + WORD_REACH) && isInWord(latin.charAt(to))) {
             to++;
         }
+        if (to < latin.length() && isInWord(latin.charAt(to))) {
+            // A long word is cut after an even number of bytes, so that no character of two bytes is split.
+            to -= (to - from) % 2;
+        }
         byte[] word = latin.substring(from, to).getBytes(ISO_8859_1);
         // A code page in which the word is all letters goes first.
         String readings = Stream.concat(
