@@ -1,7 +1,9 @@
 package io.groundswell.serdes.mapping;
 
-/** Which comes first in a date such as 03/04/2022. */
+/** Which comes first in a date such as 03/04/2022 or 03/04/22. */
 public enum DateOrder {
     DMY,
-    MDY
+    MDY,
+    /** Only dates with a year of two digits need this. */
+    YMD
 }

@@ -50,24 +50,36 @@ public final class Dates {
             compile(WEEKDAY + DAY + "[- /]" + MONTH + ",?[- /]" + YEAR + TIME),
             compile(WEEKDAY + MONTH + " " + DAY + ",? " + YEAR + TIME),
             compile(WEEKDAY + MONTH + " " + DAY + " " + CLOCK + " " + YEAR));
-    private static final Pattern SHORT_YEAR = compile("\\d\\d?[-/. ](\\d\\d?|[a-z]{3})[-/. ]\\d\\d" + TIME);
+    private static final Pattern SHORT_YEAR = compile(
+            "(?<first>\\d\\d?|[a-z]{3,9})(?<mark>[-/. ])(?<middle>\\d\\d?|[a-z]{3,9}),?\\k<mark>(?<last>\\d\\d)" + TIME);
+    private static final Pattern YEAR_AND_MONTH = compile("\\d{4}-(?:0[1-9]|1[0-2])");
+    private static final Pattern TIME_OF_DAY = compile(CLOCK);
+
+    /** As in POSIX, the years 69 to 99 are in the last century. */
+    private static final int FIRST_SHORT_YEAR = 69;
+
     private static final Map<String, Integer> AMERICAN_ZONES =
             Map.of("est", -5, "edt", -4, "cst", -6, "cdt", -5, "mst", -7, "mdt", -6, "pst", -8, "pdt", -7);
-    private static final Pattern IN_DIGITS = compile("((?:19|20)\\d\\d(?:0[1-9]|1[0-2])[0-3]\\d)(\\d{6})?");
     private static final int LONGEST = 80;
 
     private final Set<DateOrder> evidence = EnumSet.noneOf(DateOrder.class);
     private @Nullable DateOrder order;
-    private boolean inDigits;
+    private DigitTimes digits = DigitTimes.UNIX;
+    private String digitsNote = "";
 
     public Dates(@Nullable DateOrder order) {
         this.order = order;
     }
 
     public static boolean isSpelt(String text) {
-        return text.length() <= LONGEST
-                && Stream.concat(PLAIN.stream(), Stream.of(EITHER_ORDER, SHORT_YEAR))
-                        .anyMatch(pattern -> pattern.matcher(tidy(text)).matches());
+        if (text.length() > LONGEST) {
+            return false;
+        }
+        String tidy = tidy(text);
+        Matcher shortYear = SHORT_YEAR.matcher(tidy);
+        return Stream.concat(PLAIN.stream(), Stream.of(EITHER_ORDER, YEAR_AND_MONTH))
+                        .anyMatch(pattern -> pattern.matcher(tidy).matches())
+                || (shortYear.matches() && hasMonth(shortYear.group("first"), shortYear.group("middle")));
     }
 
     /**
@@ -81,33 +93,57 @@ public final class Dates {
         }
     }
 
-    /** Whether the text is like 20220304 or 20220304101500, which could also be a Unix time. */
-    public static boolean isInDigits(String text) {
-        return IN_DIGITS.matcher(text).matches();
+    /** Whether the text is like 17:30, without a day. */
+    public static boolean isTimeOfDay(String text) {
+        return text.length() <= LONGEST && TIME_OF_DAY.matcher(text).matches();
     }
 
-    /** From now on, reads a time such as 20220304 as a date and not as a Unix time. */
-    public void expectDigits() {
-        inDigits = true;
+    /** Learns from the first times of a file what a time that is only digits means. Until then it is a Unix time. */
+    public void expect(List<String> times) {
+        digits = DigitTimes.of(times);
+        if (digits == DigitTimes.UNIX) {
+            digitsNote = ", small times as seconds since 1970";
+        } else if (times.stream().anyMatch(DigitTimes::isDay)) {
+            digitsNote = ", dates as YYYYMMDD";
+        } else if (times.stream().anyMatch(DigitTimes::isYear)) {
+            digitsNote = ", a year or a month as its first day";
+        }
     }
 
-    boolean readsAsDate(String digits) {
-        return inDigits && isInDigits(digits);
+    /** For a single record, whose time has another name than "time". */
+    public static Dates ofCalendar() {
+        Dates dates = new Dates(null);
+        dates.digits = DigitTimes.CALENDAR_OR_UNIX;
+        return dates;
+    }
+
+    /** Whether this number is surely Unix seconds or milliseconds, so that it need not be parsed. */
+    public boolean isUnix(double time) {
+        return digits == DigitTimes.UNIX
+                || (time >= DigitTimes.EARLIEST_UNIX && time < 1e11)
+                || (time >= 1e12 && time < 1e13);
     }
 
     public String description() {
-        if (inDigits) {
-            return ", dates as YYYYMMDD";
+        if (order == null) {
+            return digitsNote;
         }
-        return order == null ? "" : order == DateOrder.DMY ? ", dates day first" : ", dates month first";
+        return digitsNote
+                + switch (order) {
+                    case DMY -> ", dates day first";
+                    case MDY -> ", dates month first";
+                    case YMD -> ", dates year first";
+                };
+    }
+
+    /** As {@link #parse}, but an empty cell or a placeholder such as NA gives null. */
+    public @Nullable Instant parseIfPresent(String text) {
+        return text.isEmpty() || Placeholders.contains(text) ? null : parse(text);
     }
 
     public Instant parse(String text) {
-        if (readsAsDate(text)) {
-            return Times.parse(text.substring(0, 8) + "T" + (text.length() > 8 ? text.substring(8) : "00"));
-        }
         try {
-            return Times.parse(text);
+            return Times.parse(digits.rewrite(text));
         } catch (InvalidEvent notIso) {
             if (!isSpelt(text)) {
                 throw notIso;
@@ -124,14 +160,17 @@ public final class Dates {
         for (Pattern pattern : PLAIN) {
             Matcher date = pattern.matcher(text);
             if (date.matches()) {
-                return instant(date, month(date.group("month")), number(date, "day"));
+                return instant(date, number(date, "year"), month(date.group("month")), number(date, "day"));
             }
+        }
+        if (YEAR_AND_MONTH.matcher(text).matches()) {
+            return Times.parse(text + "-01");
         }
         Matcher date = EITHER_ORDER.matcher(text);
         if (!date.matches()) {
-            throw new InvalidEvent("time: " + InvalidEvent.excerpt(text)
-                    + " has a year of two digits, which could be any of its parts: write it with four");
+            return withShortYear(text);
         }
+        DateOrder known = order == DateOrder.YMD ? null : order;
         int first = number(date, "day");
         int second = number(date, "month");
         // Every country that writes dates with dots puts the day first.
@@ -139,20 +178,59 @@ public final class Dates {
                 first > 12 || date.group("mark").equals(".") ? DateOrder.DMY : second > 12 ? DateOrder.MDY : null;
         if (shown != null) {
             evidence.add(shown);
-        } else if (order == null && first != second) {
+        } else if (known == null && first != second) {
             throw new InvalidEvent("time: " + InvalidEvent.excerpt(text)
                     + " could have its day or its month first: give --date-order dmy or mdy");
         }
-        return (order == null ? shown : order) == DateOrder.MDY
-                ? instant(date, first, second)
-                : instant(date, second, first);
+        return (known == null ? shown : known) == DateOrder.MDY
+                ? instant(date, number(date, "year"), first, second)
+                : instant(date, number(date, "year"), second, first);
     }
 
-    private static Instant instant(Matcher date, int month, int day) {
+    /** Whether these first two parts of a date are two numbers, or a number and the name of a month. */
+    private static boolean hasMonth(String first, String middle) {
+        List<String> words = Stream.of(first, middle).filter(part -> !isDigits(part)).toList();
+        return words.isEmpty() || (words.size() == 1 && MONTHS.stream().anyMatch(month -> month.startsWith(words.get(0))));
+    }
+
+    private Instant withShortYear(String text) {
+        Matcher date = SHORT_YEAR.matcher(text);
+        if (!date.matches()) {
+            throw new DateTimeException("not a date");
+        }
+        String first = date.group("first");
+        String middle = date.group("middle");
+        int last = number(date, "last");
+        // Only with the month first can the middle part be anything but a month.
+        boolean monthFirst = !isDigits(first) || (isDigits(middle) && Integer.parseInt(middle) > 12);
+        if (monthFirst && isDigits(first)) {
+            evidence.add(DateOrder.MDY);
+        }
+        if (order == null && !monthFirst) {
+            throw new InvalidEvent("time: " + InvalidEvent.excerpt(text)
+                    + " has a year of two digits, so its order is not clear: give --date-order dmy, mdy or ymd");
+        }
+        if (!isDigits(first) || order == null || (order == DateOrder.MDY && isDigits(middle))) {
+            return instant(date, fullYear(last), month(first), Integer.parseInt(middle));
+        }
+        return order == DateOrder.YMD
+                ? instant(date, fullYear(Integer.parseInt(first)), month(middle), last)
+                : instant(date, fullYear(last), month(middle), Integer.parseInt(first));
+    }
+
+    private static boolean isDigits(String part) {
+        return Character.isDigit(part.charAt(0));
+    }
+
+    private static int fullYear(int year) {
+        return year + (year < FIRST_SHORT_YEAR ? 2000 : 1900);
+    }
+
+    private static Instant instant(Matcher date, int year, int month, int day) {
         int hour = number(date, "hour");
         String half = date.group("half");
         String fraction = date.group("fraction");
-        return LocalDate.of(number(date, "year"), month, day)
+        return LocalDate.of(year, month, day)
                 .atTime(
                         half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0),
                         number(date, "minute"),
@@ -169,7 +247,7 @@ public final class Dates {
     }
 
     private static int month(String month) {
-        if (Character.isDigit(month.charAt(0))) {
+        if (isDigits(month)) {
             return Integer.parseInt(month);
         }
         return IntStream.range(0, MONTHS.size())

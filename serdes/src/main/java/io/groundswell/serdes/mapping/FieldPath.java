@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Where an event's field is in a record: a key or a column, or keys joined by dots. If the path passes through a list,
@@ -27,6 +28,8 @@ public record FieldPath(String field, String path) {
             "target",
             "weight");
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\s_-]");
+
     /** Reads {@code FIELD=PATH}. */
     public static FieldPath parse(String pair) {
         String[] parts = pair.split("=", 2);
@@ -38,9 +41,32 @@ public record FieldPath(String field, String path) {
         return new FieldPath(field, parts[1].strip());
     }
 
+    /** Whether the path is a dash, by which the user says that no column holds the field. */
+    public boolean isNone() {
+        return path.equals("-");
+    }
+
+    /** Whether the path is this key, or leads into its value. */
+    public boolean startsWith(String key) {
+        return path.regionMatches(true, 0, key, 0, key.length())
+                && (path.length() == key.length() || ".[".indexOf(path.charAt(key.length())) >= 0);
+    }
+
+    /** What is at the path, if it passes through no list. Otherwise a missing node. */
+    public JsonNode whole(JsonNode record) {
+        JsonNode node = child(record, path);
+        if (node.isMissingNode() && path.contains(".")) {
+            node = record;
+            for (String step : steps()) {
+                node = child(node, step);
+            }
+        }
+        return node;
+    }
+
     /** A name without its case, spaces and punctuation. */
     public static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+        return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** Whether the record has the path's first key, with or without a value. */
@@ -57,7 +83,7 @@ public record FieldPath(String field, String path) {
             collect(direct, List.of(), values);
         } else if (!child(record, path).isMissingNode()) {
             collect(child(record, path), List.of(), values);
-        } else {
+        } else if (path.contains(".") || path.contains("[")) {
             collect(record, steps(), values);
         }
         return values;

@@ -8,7 +8,6 @@ import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Kind;
 import io.groundswell.serdes.json.TextValue;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,46 +20,6 @@ import java.util.stream.Stream;
  * a key with the field's own name, then a key with a usual other name, such as "headline" for the title.
  */
 public final class Mapping {
-    private static final Map<String, List<String>> OTHER_NAMES = Map.of(
-            "time",
-                    List.of(
-                            "timestamp",
-                            "datetime",
-                            "date",
-                            "published",
-                            "publishedat",
-                            "pubdate",
-                            "datepublished",
-                            "createdat",
-                            "ts"),
-            "title", List.of("headline"),
-            "url", List.of("link"),
-            "authors", List.of("author"),
-            "concepts", List.of("concept", "topics", "tags", "categories", "keywords", "themes"),
-            "entities", List.of("entity"));
-
-    /** The text's own name and its usual other names. Whole texts go before summaries. */
-    private static final List<String> TEXT_NAMES = List.of(
-            "text",
-            "fulltext",
-            "body",
-            "bodytext",
-            "articlebody",
-            "articletext",
-            "content",
-            "contenttext",
-            "selftext",
-            "storytext",
-            "commenttext",
-            "tweettext",
-            "summary",
-            "description",
-            "shortdescription",
-            "abstract",
-            "excerpt",
-            "snippet");
-
-    private static final List<List<String>> OTHER_ENDS = List.of(List.of("from", "to"), List.of("src", "dst"));
     private static final List<String> OF_EDGES = List.of("source", "target", "op", "time", "weight");
     private static final List<String> OF_DOCUMENTS = FieldPath.FIELDS.stream()
             .filter(field -> !field.equals("target") && !field.equals("weight"))
@@ -74,16 +33,12 @@ public final class Mapping {
 
     private Mapping() {}
 
-    /** For all records of a file, which may be of both kinds. The sample is the file's first records. */
-    public static Mapping ofFile(List<JsonNode> sample, List<FieldPath> given) {
+    /** For all records of a file, which may be of both kinds. The keys are those of the file's first records. */
+    public static Mapping ofFile(List<String> keys, List<FieldPath> given) {
         Mapping mapping = new Mapping();
-        sample.forEach(record -> record.fieldNames().forEachRemaining(mapping::addKey));
+        keys.forEach(mapping::addKey);
         given.forEach(mapping::rename);
-        // A text beside "from" and "to" is an edge's comment, unless the user maps a field that only documents have.
-        boolean mapsDocuments = given.stream().anyMatch(path -> !OF_EDGES.contains(path.field()));
-        if (!isDocumentLike(mapping.keys.keySet().stream()
-                .filter(key -> mapsDocuments || !key.equals("text"))
-                .toList())) {
+        if (mayBeEdges(keys, given)) {
             mapping.guessEnds();
         }
         FieldPath.FIELDS.stream()
@@ -119,7 +74,7 @@ public final class Mapping {
     }
 
     private void guessEnds() {
-        for (List<String> ends : OTHER_ENDS) {
+        for (List<String> ends : FieldNames.OF_ENDS) {
             if (!paths.containsKey("target")
                     && !keys.containsKey("target")
                     && keys.keySet().containsAll(ends)) {
@@ -127,32 +82,6 @@ public final class Mapping {
                 rename(new FieldPath("target", requireNonNull(keys.get(ends.get(1)))));
             }
         }
-    }
-
-    /** Whether a header has a column that only documents have. */
-    public static boolean isDocumentLike(Collection<String> names) {
-        return names.stream()
-                .map(FieldPath::plain)
-                .anyMatch(name -> name.equals("text")
-                        || Stream.of("title", "url", "concepts", "entities")
-                                .anyMatch(field -> field.equals(name)
-                                        || OTHER_NAMES
-                                                .getOrDefault(field, List.of())
-                                                .contains(name)));
-    }
-
-    /** The names in a header that are a field's own name, or a usual other name of a field besides the text. */
-    public static List<String> known(List<String> names) {
-        return names.stream()
-                .map(FieldPath::plain)
-                .filter(name -> FieldPath.FIELDS.contains(name)
-                        || OTHER_NAMES.values().stream().anyMatch(others -> others.contains(name)))
-                .toList();
-    }
-
-    /** Whether this is the own name or a usual other name of the text. */
-    public static boolean namesText(String name) {
-        return TEXT_NAMES.contains(FieldPath.plain(name));
     }
 
     /** Whether every field besides the text is under its own name, if it is there at all. */
@@ -163,16 +92,44 @@ public final class Mapping {
 
     /** Whether the records have a key for the field, or a {@code --map} names one. */
     public boolean has(String field) {
-        return paths.containsKey(field) && !missing.contains(field);
+        return paths(field).stream().anyMatch(path -> !path.isNone()) && !missing.contains(field);
     }
 
-    /** The records' keys that hold none of the fields. */
+    /** The records' keys that hold none of the fields, and that lead to none. */
     public List<String> unusedKeys() {
+        return keysBeside(FieldPath.FIELDS);
+    }
+
+    /** The same for records that are all edges. */
+    public List<String> keysUnusedByEdges() {
+        return keysBeside(OF_EDGES);
+    }
+
+    private List<String> keysBeside(List<String> fields) {
+        List<FieldPath> used = fields.stream().flatMap(field -> paths(field).stream()).toList();
         return keys.values().stream()
-                .filter(key -> paths.values().stream()
-                        .flatMap(List::stream)
-                        .noneMatch(path -> path.path().equalsIgnoreCase(key)))
+                .filter(key -> !key.equals(DocumentState.FIELD) && used.stream().noneMatch(path -> path.startsWith(key)))
                 .toList();
+    }
+
+    /** Where a field is looked for. */
+    public List<FieldPath> paths(String field) {
+        return paths.getOrDefault(field, List.of());
+    }
+
+    /** Whether the user has mapped a field that only documents have. */
+    public static boolean mapsDocuments(List<FieldPath> given) {
+        return given.stream().anyMatch(path -> !OF_EDGES.contains(path.field()));
+    }
+
+    /**
+     * Whether records with these keys may be edges whose ends have other names. A text beside "from" and "to" is an
+     * edge's comment, unless the user maps a field that only documents have.
+     */
+    public static boolean mayBeEdges(List<String> keys, List<FieldPath> given) {
+        return !FieldNames.isDocumentLike(keys.stream()
+                .filter(key -> mapsDocuments(given) || !FieldPath.plain(key).equals("text"))
+                .toList());
     }
 
     /** The record's text, from the first of the text's paths that gives one. */
@@ -223,7 +180,7 @@ public final class Mapping {
     /** Takes every usual name of the text, since an export fills "story_text" in one record and "comment_text" in the next. */
     private void guessText() {
         // Beside an edge's ends, a "description" is no document's text.
-        List<String> names = keys.containsKey("target") || has("target") ? List.of("text") : TEXT_NAMES;
+        List<String> names = keys.containsKey("target") || has("target") ? List.of("text") : FieldNames.OF_TEXT;
         List<FieldPath> found = names.stream()
                 .filter(keys::containsKey)
                 .map(name -> new FieldPath("text", requireNonNull(keys.get(name))))
@@ -243,7 +200,7 @@ public final class Mapping {
             guessText();
             return;
         }
-        Optional<String> other = OTHER_NAMES.getOrDefault(field, List.of()).stream()
+        Optional<String> other = FieldNames.others(field).stream()
                 .filter(keys::containsKey)
                 .map(keys::get)
                 .filter(key -> renamed.stream().noneMatch(path -> path.path().equals(key)))

@@ -2,6 +2,7 @@ package io.groundswell.serdes.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -22,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,9 +112,11 @@ final class Rows {
     }
 
     private Event changed(JsonNode row, Kind kind) {
-        ObjectNode fields = fields(row, names(row, kind).mapping());
-        JsonNode time = fields.path("time");
-        if (time.isInt() && time.intValue() >= 0 && time.intValue() < DAYS_BELOW) {
+        Mapping mapping = names(row, kind).mapping();
+        ObjectNode fields = fields(row, mapping);
+        JsonNode time = mapping.values(row, "time").stream().findFirst().orElse(MissingNode.getInstance());
+        boolean year = mapping.paths("time").stream().anyMatch(path -> FieldPath.plain(path.path()).endsWith("year"));
+        if (!year && time.isInt() && time.intValue() >= 0 && time.intValue() < DAYS_BELOW) {
             // Without a schema, only its size shows that a number is a DATE column.
             fields.set("time", ConnectTypes.time(time, ChronoUnit.DAYS));
         }
@@ -194,8 +196,10 @@ final class Rows {
     }
 
     private static ObjectNode fields(JsonNode row, Mapping mapping) {
-        ObjectNode fields =
-                new FieldValues(new Dates(null), Rows::weight, (field, value) -> items(value)).of(row, mapping);
+        // In the field "time" itself, every number is a Unix time.
+        boolean ownTime = mapping.paths("time").stream().allMatch(path -> path.path().equals("time"));
+        Dates dates = ownTime ? new Dates(null) : Dates.ofCalendar();
+        ObjectNode fields = new FieldValues(dates, Rows::weight, Rows::items).of(row, mapping);
         JsonNode time = fields.path("time");
         if (time.isLong() && time.longValue() >= MICROSECONDS_FROM) {
             boolean micros = time.longValue() / 1000 < MICROSECONDS_FROM;
@@ -215,9 +219,13 @@ final class Rows {
         return mapping.text(row).filter(text -> !text.equals(UNAVAILABLE));
     }
 
-    private static Stream<JsonNode> items(JsonNode value) {
-        JsonNode list = ConnectTypes.embeddedJson(value);
-        return list.isArray() ? StreamSupport.stream(list.spliterator(), false) : Stream.of(value);
+    /** A column of text can hold a list as JSON. An item of a real list is one tag, and so is a text such as "[1]". */
+    private static Stream<JsonNode> items(FieldPath path, JsonNode row) {
+        JsonNode whole = path.whole(row);
+        JsonNode list = ConnectTypes.embeddedJson(whole);
+        return whole.isTextual() && list.isArray() && !(list.size() == 1 && list.path(0).isNumber())
+                ? list.valueStream()
+                : path.values(row).stream();
     }
 
     private static double weight(String text) {

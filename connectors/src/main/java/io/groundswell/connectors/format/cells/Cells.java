@@ -2,6 +2,7 @@ package io.groundswell.connectors.format.cells;
 
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.serdes.mapping.DigitTimes;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -12,9 +13,6 @@ public final class Cells {
     /** Narrower than {@link Double#parseDouble}, which also takes 1d, 0x1p3 and NaN. */
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-    /** As a Unix time this is March 1973. Few weights are larger, and few times are smaller. */
-    private static final double EARLIEST_TIME = 1e8;
-
     private Cells() {}
 
     /** The cell at this index, or the empty text if the index is -1 or the row is too short. */
@@ -24,7 +22,7 @@ public final class Cells {
 
     /** Whether the cell is a number that is too small to be a likely Unix time. */
     public static boolean isSmallNumber(String cell) {
-        return isNumber(cell) && Double.parseDouble(cell) < EARLIEST_TIME;
+        return isNumber(cell) && Double.parseDouble(cell) < DigitTimes.EARLIEST_UNIX;
     }
 
     public static boolean isNumber(String cell) {

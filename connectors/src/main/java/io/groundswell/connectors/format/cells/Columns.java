@@ -45,6 +45,11 @@ public final class Columns {
         return columns.size();
     }
 
+    /** The column at a position. Those beyond the last are ignored. */
+    public Column at(int index) {
+        return index < columns.size() ? columns.get(index) : Column.IGNORED;
+    }
+
     /** The column's position, or -1. */
     public int indexOf(Column column) {
         return columns.indexOf(column);

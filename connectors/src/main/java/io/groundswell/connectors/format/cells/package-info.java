@@ -1,4 +1,4 @@
-/** What the cells of a row mean: numbers, ops and dates, and which column or path holds which field of an event. */
+/** What one cell means: a number, an op, a direction or a list. Also the roles of an edge list's columns. */
 @NullMarked
 package io.groundswell.connectors.format.cells;
 

@@ -5,6 +5,9 @@ import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Column;
 import io.groundswell.connectors.format.cells.Columns;
+import io.groundswell.connectors.format.cells.EdgeType;
+import io.groundswell.connectors.format.profile.Omissions;
+import io.groundswell.connectors.format.profile.TagSplitter;
 import io.groundswell.connectors.format.text.Lines;
 import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.serdes.event.Edge;
@@ -14,8 +17,10 @@ import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.event.Spreadsheets;
 import io.groundswell.serdes.mapping.Dates;
+import io.groundswell.serdes.mapping.FieldPath;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +28,10 @@ import org.jspecify.annotations.Nullable;
  * One edge on each line, with comments that start with {@code #} or {@code %}.
  *
  * @param header the header's line number, or 0 if there is none. The header and the lines above it are skipped.
+ * @param headings the cells of the header, if it names the columns
  * @param named whether the user gave {@code --columns}. Fields beyond those columns are then ignored.
  */
-record EdgeList(String kind, Separator separator, Columns columns, long header, boolean named, Ends ends, Dates dates)
+record EdgeList(String kind, Separator separator, Columns columns, long header, boolean named, Ends ends, Dates dates, List<String> headings)
         implements Dialect {
     /**
      * How the file's cells become the ends of an edge. A bipartite graph may number both of its sides from 1, so each
@@ -45,6 +51,11 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
 
     static final String COMMENT_STARTS = "#%";
 
+    /** For a format whose columns have no headings. */
+    EdgeList(String kind, Separator separator, Columns columns, long header, boolean named, Ends ends, Dates dates) {
+        this(kind, separator, columns, header, named, ends, dates, List.of());
+    }
+
     @Override
     public boolean undirected() {
         return ends.undirected;
@@ -57,7 +68,23 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
                 + (ends.sourcePrefix.isEmpty()
                         ? ""
                         : ", its sides named " + ends.sourcePrefix + " and " + ends.targetPrefix)
-                + (undirected() ? ", declared undirected" : "");
+                + (undirected() ? ", declared undirected" : "")
+                + headingsDescription();
+    }
+
+    private String headingsDescription() {
+        List<String> renamed = new ArrayList<>();
+        List<String> ignored = new ArrayList<>();
+        for (int i = 0; i < headings.size(); i++) {
+            Column column = columns.at(i);
+            if (column == Column.IGNORED) {
+                ignored.add(headings.get(i));
+            } else if (!headings.get(i).equalsIgnoreCase(column.toString())) {
+                renamed.add(new FieldPath(column.toString(), headings.get(i)).toString());
+            }
+        }
+        return (renamed.isEmpty() ? "" : ", with " + String.join(" ", renamed))
+                + Omissions.description(ignored, columns.indexOf(Column.TIME) >= 0);
     }
 
     @Override
@@ -108,18 +135,24 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
 
         /** Whether the row is a header again. Files that were concatenated have one at the start of each part. */
         private boolean isHeader(List<String> fields) {
-            return Cells.at(fields, source).equalsIgnoreCase("source")
+            return fields.equals(headings)
+                    || (Cells.at(fields, source).equalsIgnoreCase("source")
                     && Cells.at(fields, target).equalsIgnoreCase("target")
-                    && !Cells.isNumber(Cells.at(fields, weight));
+                    && !Cells.isNumber(Cells.at(fields, weight)));
         }
 
         private Edge typed(Edge edge, String direction) {
-            if (undirected() && direction.equalsIgnoreCase("directed")) {
-                throw new InvalidEvent(
-                        "this edge is directed, and the first rows were not: move it to the top of the file, or to another");
-            }
-            pendingReverse = !undirected() && direction.equalsIgnoreCase("undirected") ? edge.reversed() : null;
+            pendingReverse = EdgeType.needsReverse(direction, undirected()) ? edge.reversed() : null;
             return edge;
+        }
+
+        /** A table whose first rows have lists of targets is not read by this class, so such a list here is a late one. */
+        private void refuseSeveralTargets(String from, String to) {
+            if ((to.startsWith("[") || to.indexOf('@') != to.lastIndexOf('@'))
+                    && TagSplitter.ofEnd("target", List.of(to), List.of(from), null).splitsAny(List.of(to))) {
+                throw new InvalidEvent("target: " + InvalidEvent.excerpt(to) + " is a list, unlike the first targets: give"
+                        + " --input-format csv for an edge to each item, or --columns " + columns + " for one node");
+            }
         }
 
         private Edge edge(List<String> fields) {
@@ -132,11 +165,14 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
                 throw new InvalidEvent("expected " + columns.size() + " fields (" + columns + ") separated by "
                         + separator + ", found " + fields.size() + " in " + InvalidEvent.excerpt(lines.text()));
             }
+            if (!named && !headings.isEmpty()) {
+                refuseSeveralTargets(fields.get(source), fields.get(target));
+            }
             return Events.checked(new Edge(
                     ends.source(fields.get(source)),
                     ends.target(fields.get(target)),
                     operation,
-                    Cells.at(fields, time).isEmpty() ? null : dates.parse(fields.get(time)),
+                    dates.parseIfPresent(Cells.at(fields, time)),
                     Cells.at(fields, weight).isEmpty() ? null : Cells.weight(fields.get(weight))));
         }
     }

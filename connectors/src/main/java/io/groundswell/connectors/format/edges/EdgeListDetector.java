@@ -6,6 +6,9 @@ import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Column;
 import io.groundswell.connectors.format.cells.Columns;
+import io.groundswell.connectors.format.cells.EdgeType;
+import io.groundswell.connectors.format.profile.EdgeColumns;
+import io.groundswell.connectors.format.profile.Layout;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.connectors.format.text.Separator;
@@ -50,7 +53,19 @@ public final class EdgeListDetector {
                         .anyMatch(cells -> Column.namesBothEnds(cells)
                                 && (cells.size() < 3 || !isProse(start.lines().get(i)))))
                 .findFirst()
-                .orElse(0);
+                .orElseGet(() -> linesAboveKnownShape(start));
+    }
+
+    /** The same for a header with less usual names, such as NodeXL's. No line above it may look like an edge. */
+    private static int linesAboveKnownShape(FileStart start) {
+        for (Separator separator : List.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS)) {
+            List<List<String>> rows = start.lines().stream().map(line -> fields(separator, line)).toList();
+            int first = (int) rows.stream().takeWhile(row -> Cells.at(row, 0).isEmpty() || Cells.at(row, 1).isEmpty()).count();
+            if (first < Math.min(FileStart.TITLE_LINES, rows.size()) && Layout.namesEnds(rows.get(first), rows.subList(first + 1, rows.size()))) {
+                return first;
+            }
+        }
+        return 0;
     }
 
     /**
@@ -70,25 +85,22 @@ public final class EdgeListDetector {
         Separator separator = separator(lines);
         List<List<String>> rows =
                 lines.stream().map(line -> fields(separator, line)).toList();
-        boolean headed = !rows.isEmpty() && isHeader(rows.get(0), rows.subList(1, rows.size()));
+        boolean headed = !rows.isEmpty() && Layout.isHeaderOfEdges(rows.get(0), rows.subList(1, rows.size()));
+        List<List<String>> body = headed ? rows.subList(1, rows.size()) : rows;
         Columns columns = named;
         if (columns == null) {
             try {
-                columns = headed ? ColumnGuess.of(rows.get(0), rows.subList(1, rows.size())) : ColumnGuess.of(rows);
+                columns = headed ? EdgeColumns.of(rows.get(0), body) : EdgeColumns.of(body);
             } catch (IllegalArgumentException e) {
                 throw new UnreadableContent(
                         lines.get(0).number(),
-                        "read as an edge list separated by " + separator + ", " + e.getMessage()
-                                + "; name the columns, as in --columns source,target,weight,time (- ignores one)");
+                        "read as an edge list separated by " + separator + ", " + e.getMessage());
             }
         }
         int type = columns.indexOf(Column.TYPE);
         boolean undirected = UNDIRECTED.matcher(start.firstLine()).lookingAt()
-                || (type >= 0
-                        && rows.size() > 1
-                        && rows.stream()
-                                .skip(1)
-                                .allMatch(row -> Cells.at(row, type).equalsIgnoreCase("undirected")));
+                || EdgeType.allUndirected(body.stream().map(row -> Cells.at(row, type)).toList());
+        dates.expect(EdgeColumns.cells(body, columns.indexOf(Column.TIME)));
         return new EdgeList(
                 "edge list",
                 separator,
@@ -96,7 +108,8 @@ public final class EdgeListDetector {
                 headed ? lines.get(0).number() : 0,
                 named != null,
                 new EdgeList.Ends(undirected, "", "", start.firstLine().strip().equals(OWN_HEADER)),
-                dates);
+                dates,
+                headed ? rows.get(0) : List.of());
     }
 
     private static Separator separator(List<FileStart.Line> lines) {
@@ -115,28 +128,6 @@ public final class EdgeListDetector {
             }
         }
         return Separator.SPACES;
-    }
-
-    /**
-     * Whether the first row is a header: it names a source and a target, or it has only words where the rows below have
-     * a column of numbers.
-     */
-    private static boolean isHeader(List<String> first, List<List<String>> rest) {
-        if (Column.namesBothEnds(first)) {
-            return true;
-        }
-        return first.size() > 1
-                && first.stream().noneMatch(cell -> Cells.isNumber(cell) || Cells.isOp(cell))
-                && rest.size() > 1
-                && Majority.passes(rest, row -> row.size() == first.size())
-                && IntStream.range(0, first.size())
-                        .filter(i -> !first.get(i).isEmpty())
-                        .anyMatch(i -> Majority.passes(rest, row -> Cells.isNumber(Cells.at(row, i)))
-                                && (i > 1 || rest.stream().allMatch(row -> startsWithNumbers(row))));
-    }
-
-    private static boolean startsWithNumbers(List<String> row) {
-        return row.stream().limit(2).allMatch(Cells::isNumber);
     }
 
     private static List<String> fields(Separator separator, FileStart.Line line) {

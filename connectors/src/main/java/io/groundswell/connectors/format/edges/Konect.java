@@ -3,6 +3,7 @@ package io.groundswell.connectors.format.edges;
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Columns;
+import io.groundswell.connectors.format.profile.EdgeColumns;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.serdes.mapping.Dates;
@@ -46,11 +47,11 @@ public final class Konect {
                 && rows.stream().anyMatch(row -> Cells.at(row, 2).equals("+1"));
         boolean timed = !counts
                 && !weighted
-                && ColumnGuess.usualWidth(rows) == 3
-                && rows.stream().allMatch(row -> ColumnGuess.isTime(Cells.at(row, 2)));
+                && EdgeColumns.usualWidth(rows) == 3
+                && rows.stream().allMatch(row -> EdgeColumns.isTime(Cells.at(row, 2)));
         List<String> names =
                 List.of("source", "target", timed ? "time" : counts && (!weighted || signs) ? "op" : "weight", "time");
-        int width = Math.max(2, Math.min(names.size(), ColumnGuess.usualWidth(rows)));
+        int width = Math.max(2, Math.min(names.size(), EdgeColumns.usualWidth(rows)));
         // Both sides of a bipartite graph are numbered from 1.
         boolean bipartite = first.group(1).equalsIgnoreCase("bip");
         EdgeList.Ends ends = new EdgeList.Ends(

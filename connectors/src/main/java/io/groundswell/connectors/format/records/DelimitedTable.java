@@ -12,11 +12,15 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.cells.Column;
+import io.groundswell.connectors.format.profile.Layout;
+import io.groundswell.connectors.format.profile.Shapes;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Limits;
+import io.groundswell.serdes.mapping.FieldNames;
+import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.serdes.mapping.Mapping;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -58,23 +62,44 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
     private static final String END = "\0end of the table";
 
     private static boolean recognises(FileStart start) {
-        return find(start, Mapping::isDocumentLike)
-                .filter(table -> !Column.namesBothEnds(table.header) && !table.isAmongEdges(start))
-                .isPresent();
+        return find(start, DelimitedTable::namesDocuments)
+                        .filter(table -> !table.holdsEdges(start) && !table.isAmongEdges(start))
+                        .isPresent()
+                || find(start, cells -> true).filter(table -> table.hasUnusualEdges(start)).isPresent();
+    }
+
+    private static boolean namesDocuments(List<String> header) {
+        return FieldNames.isDocumentLike(header) || Shapes.namesDocuments(header);
+    }
+
+    private boolean holdsEdges(FileStart start) {
+        return Column.namesBothEnds(header) || (Mapping.mayBeEdges(header, List.of()) && Layout.namesEnds(header, firstRows(start)));
+    }
+
+    /** Whether these are edges that the faster reader of edge lists would get wrong. */
+    private boolean hasUnusualEdges(FileStart start) {
+        return Layout.namesEnds(header, List.of()) && holdsEdges(start) && Layout.needsTableReader(header, firstRows(start));
+    }
+
+    private List<List<String>> firstRows(FileStart start) {
+        return HeadlineTable.records(start, separator).stream()
+                .filter(row -> row.getStartingLineNumber() > headerLine)
+                .map(CsvRecord::getFields)
+                .toList();
     }
 
     private static DelimitedTable of(FileStart start, Hints hints) {
-        Predicate<List<String>> isHeader = cells -> Mapping.isDocumentLike(cells)
+        Predicate<List<String>> isHeader = cells -> namesDocuments(cells)
+ || Column.namesBothEnds(cells)
                 || hints.map().stream().anyMatch(path -> cells.stream().anyMatch(path.path()::equalsIgnoreCase));
         DelimitedTable table = find(start, isHeader)
                 .or(() -> find(start, cells -> true))
                 .orElseThrow(() -> new UnreadableContent(
                         "a table needs a header of at least two columns, separated by commas, semicolons or tabs"));
-        List<String> known = Mapping.known(table.header);
         if (hints.format() == null
                 && hints.map().isEmpty()
-                && known.size() == 1
-                && known.get(0).matches("concept|entity")) {
+                && FieldNames.known(table.header).size() == 1
+                && table.header.stream().anyMatch(name -> FieldPath.plain(name).matches("concept|entity"))) {
             throw new UnreadableContent(
                     table.headerLine,
                     "this could be an edge, or the header of documents: give --input-format edges or --input-format csv");
@@ -94,7 +119,7 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
      * is assumed if it has only one known name, and a row above it has as many cells, all filled.
      */
     private boolean isAmongEdges(FileStart start) {
-        return Mapping.known(header).size() == 1
+        return FieldNames.known(header).size() == 1
                 && start.lines().stream()
                         .takeWhile(line -> line.number() < headerLine)
                         .map(line -> separator.splitOrEmpty(line.text()))

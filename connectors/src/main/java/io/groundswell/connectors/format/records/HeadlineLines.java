@@ -2,6 +2,7 @@ package io.groundswell.connectors.format.records;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.groundswell.connectors.format.cells.Cells;
+import io.groundswell.connectors.format.profile.ColumnProfile;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.connectors.format.text.Separator;
@@ -30,7 +31,7 @@ record HeadlineLines(long headerLine) implements RecordFormat {
         String first = unquoted(start.firstLine());
         boolean headed = start.lines().size() > 1
                 && !first.contains(" ")
-                && (FieldGuess.namesProse(first) || first.matches("\\w+"));
+                && (ColumnProfile.namesProse(first) || first.matches("\\w+"));
         return new HeadlineLines(headed ? start.lines().get(0).number() : 0);
     }
 
@@ -41,12 +42,12 @@ record HeadlineLines(long headerLine) implements RecordFormat {
                 .filter(line -> line.number() > header)
                 .map(line -> line.text().strip())
                 .filter(line -> !line.startsWith("#") && !line.startsWith("%"))
-                .limit(ColumnValues.SAMPLE)
+                .limit(ColumnProfile.SAMPLE)
                 .toList();
-        ColumnValues values = new ColumnValues(lines.stream().map(HeadlineLines::unquoted));
+        ColumnProfile values = new ColumnProfile("", lines.stream().map(HeadlineLines::unquoted));
         return values.arePhrases()
                 && !values.most(CODE.asPredicate())
-                && values.most(line -> 3 * ColumnValues.words(line) >= 2 * line.split("\\s+", -1).length)
+                && values.most(line -> 3 * ColumnProfile.words(line) >= 2 * line.split("\\s+", -1).length)
                 && !Majority.passes(
                         lines,
                         line -> !QUOTED.matcher(line).matches()
@@ -58,7 +59,7 @@ record HeadlineLines(long headerLine) implements RecordFormat {
     private static boolean splitsEvenly(List<String> lines, Separator separator) {
         Map<Long, Long> linesByFields = lines.stream()
                 .map(line -> separator.splitOrEmpty(line).stream()
-                        .filter(cell -> !Cells.isNumber(cell) && !ColumnValues.isDate(cell))
+                        .filter(cell -> !Cells.isNumber(cell) && !ColumnProfile.isDate(cell))
                         .count())
                 .collect(Collectors.groupingBy(fields -> fields, Collectors.counting()));
         return Stream.of(2L, 3L).anyMatch(fields -> 5 * linesByFields.getOrDefault(fields, 0L) >= 4L * lines.size());
