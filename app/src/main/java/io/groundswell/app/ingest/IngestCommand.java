@@ -141,7 +141,12 @@ public final class IngestCommand implements Callable<Integer> {
         if (live.isLive(sources)) {
             return null;
         }
-        return Input.open(sources, inputOptions.readOptions(reporter));
+        Input input = Input.open(sources, inputOptions.readOptions(reporter));
+        if (input.count() > 0 && input.earliest().isEmpty()) {
+            reporter.note("No event has a time, so each takes the time at which it is sent."
+                    + " If a column holds the time, name it with --map time=COLUMN or --columns");
+        }
+        return input;
     }
 
     private void send(

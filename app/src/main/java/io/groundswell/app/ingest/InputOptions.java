@@ -59,14 +59,14 @@ public final class InputOptions {
 
     @Option(
             names = "--date-order",
-            paramLabel = "dmy|mdy",
-            description = "Whether 03/04/2022 has its day or its month first. Default: detected.")
+            paramLabel = "dmy|mdy|ymd",
+            description = "The order of the parts in dates such as 03/04/2022 and 18-Jul-20. Default: detected.")
     private @Nullable DateOrder dateOrder;
 
     @Option(
             names = "--tag-separator",
             paramLabel = "TEXT",
-            description = "What stands between the tags in one cell. Default: detected.")
+            description = "What stands between the tags in one cell, or COLUMN=TEXT for one column. Default: detected.")
     private @Nullable String tagSeparator;
 
     @Option(

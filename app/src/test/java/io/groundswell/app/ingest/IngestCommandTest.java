@@ -58,6 +58,19 @@ class IngestCommandTest {
     }
 
     @Test
+    void aLackOfTimesIsSaid() throws IOException {
+        PrintStream standardError = System.err;
+        ByteArrayOutputStream notes = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(notes, true, UTF_8));
+        try {
+            assertThat(ingest("a b\n", "--dry-run")).isZero();
+        } finally {
+            System.setErr(standardError);
+        }
+        assertThat(notes.toString(UTF_8)).contains("No event has a time");
+    }
+
+    @Test
     void skippingEverythingIsAFailure() throws IOException {
         assertThat(ingest("{}\n{}\n", "--dry-run", "--skip-bad")).isEqualTo(1);
     }

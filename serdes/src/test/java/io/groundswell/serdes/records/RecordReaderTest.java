@@ -46,6 +46,12 @@ class RecordReaderTest {
             DOCUMENT | {'id':1,'title':'t','content':{'rendered':'r'}}      | {'id':'1','title':'t','text':'r'}
             DOCUMENT | {'id':1,'title':'t','text':['a',null,'b']}           | {'id':'1','title':'t','text':'a\\n\\nb'}
             DOCUMENT | {'id':1,'concepts':['[1]'],'body':'b'}               | {'id':'1','title':'b','concepts':['[1]'],'text':'b'}
+            DOCUMENT | {'id':1,'date':20220224}                             | {'id':'1','time':'2022-02-24T00:00:00Z'}
+            DOCUMENT | {'id':1,'date':'2019'}                               | {'id':'1','time':'2019-01-01T00:00:00Z'}
+            DOCUMENT | {'id':1,'time':2019,'tags':['a']}                    | {'id':'1','time':'1970-01-01T00:33:39Z','concepts':['a']}
+            DOCUMENT | {'id':1,'tags':['[1]','[]']}                         | {'id':'1','concepts':['[1]','[]']}
+            DOCUMENT | {'id':1,'tags':'[1]'}                                | {'id':'1','concepts':['[1]']}
+            DOCUMENT | {'id':1,'tags':[{'name':'subject','value':'Rain'}]}  | {'id':'1','concepts':['Rain']}
             DOCUMENT | {'id':1,'text':true}                                 | {'id':'1'} UNREADABLE_FIELD 'text'
             DOCUMENT | {'id':1,'text':{'a':1}}                              | {'id':'1'} UNREADABLE_FIELD 'text'
             DOCUMENT | {'op':'c','after':{'id':1,'title':'t','body':'b'}}   | {'id':'1','title':'t','text':'b'}

@@ -5,6 +5,7 @@ import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Columns;
+import io.groundswell.connectors.format.profile.EdgeColumns;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.connectors.format.text.Separator;
@@ -84,7 +85,7 @@ public final class MatrixMarket {
         boolean sized = isSize(counts, rows.subList(1, rows.size()), start);
         // The rows and the columns of a matrix that is not square are different things.
         boolean square = !sized || counts.get(0).equals(counts.get(1));
-        int width = ColumnGuess.usualWidth(rows.subList(sized ? 1 : 0, rows.size()));
+        int width = EdgeColumns.usualWidth(rows.subList(sized ? 1 : 0, rows.size()));
         Columns named = banner.isEmpty() ? hints.columns() : null;
         Columns columns = named != null
                 ? named

@@ -84,7 +84,7 @@ public final class FieldChoice {
     }
 
     private void choose() {
-        boolean mayBeEdges = byName.has("target") || Mapping.mayBeEdges(profile.keys(), given);
+        boolean mayBeEdges = byName.has("target") || (!Mapping.mapsDocuments(given) && Mapping.mayBeEdges(profile.keys(), given));
         Shapes.of(profile).filter(known -> mayBeEdges || !known.holdsEdges()).findFirst().ifPresent(this::takeShape);
         if (mayBeEdges && !has("target") && Column.namesBothEnds(profile.keys())) {
             takeEnd(Column.SOURCE);
@@ -106,7 +106,9 @@ public final class FieldChoice {
         for (FieldPath path : known.pathsIn(profile)) {
             String field = path.field();
             boolean open;
-            if (known.holdsEdges() || byName.has("target")) {
+            if (known.holdsEdges() && (field.equals("source") || field.equals("target"))) {
+                open = !byName.has("target");
+            } else if (known.holdsEdges() || byName.has("target")) {
                 // Documents that the user maps as edges keep only their time.
                 open = !byName.has(field) && (known.holdsEdges() || field.equals("time"));
             } else if (field.equals("id")) {
