@@ -63,7 +63,7 @@ public enum DigitTimes {
     }
 
     /** Returns a date in digits as ISO 8601, and a finer Unix time in milliseconds. Other text is returned as it is. */
-    String rewrite(String text) {
+    public String rewrite(String text) {
         // Unix seconds and milliseconds have these lengths, and files hold millions of them.
         if (this == UNIX || text.length() == MILLISECOND_DIGITS || (text.length() == 10 && text.charAt(8) != '.')) {
             return text;

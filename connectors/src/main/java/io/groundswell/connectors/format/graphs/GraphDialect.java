@@ -9,6 +9,7 @@ import io.groundswell.serdes.event.Events;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.serdes.mapping.Dates;
+import io.groundswell.serdes.mapping.DigitTimes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -43,7 +44,7 @@ record GraphDialect(
             return false;
         }
         return Cells.isNumber(text)
-                ? Dates.isInDigits(text) || !Cells.isSmallNumber(text)
+                ? DigitTimes.isDay(text) || !Cells.isSmallNumber(text)
                 : ISO_DATE.matcher(text).lookingAt() || Dates.isSpelt(text);
     }
 
@@ -51,10 +52,7 @@ record GraphDialect(
         if (!isDate(text)) {
             return null;
         }
-        return dates.parse(
-                Dates.isInDigits(text)
-                        ? text.substring(0, 8) + "T" + (text.length() > 8 ? text.substring(8) : "00")
-                        : text);
+        return dates.parse(DigitTimes.DAYS.rewrite(text));
     }
 
     @Override

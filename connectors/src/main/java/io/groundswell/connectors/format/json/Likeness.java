@@ -1,8 +1,8 @@
 package io.groundswell.connectors.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.groundswell.serdes.mapping.FieldNames;
 import io.groundswell.serdes.mapping.FieldPath;
-import io.groundswell.serdes.mapping.Mapping;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -56,7 +56,7 @@ enum Likeness {
     }
 
     static boolean isContent(String key) {
-        return Mapping.namesText(key) || CONTENT.matcher(FieldPath.plain(key)).matches();
+        return FieldNames.namesText(key) || CONTENT.matcher(FieldPath.plain(key)).matches();
     }
 
     static boolean isEdge(JsonNode object) {
