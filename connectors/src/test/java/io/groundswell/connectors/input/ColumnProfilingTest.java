@@ -53,13 +53,16 @@ class ColumnProfilingTest {
         String rows = Stream.of(cells.split("~", -1))
                 .map(cell -> "1,\"" + cell.replace("\"", "\"\"") + "\"")
                 .collect(Collectors.joining("~"));
-        assertThat(documents("id,tags~" + rows).stream().map(document -> document.concepts().toString()).collect(Collectors.joining(" ")))
+        assertThat(documents("id,tags~" + rows).stream()
+                        .map(document -> document.concepts().toString())
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo(tags);
     }
 
     @Test
     void eachColumnHasItsOwnSeparator() throws IOException {
-        Document first = documents("id\ttags\tentities\tauthors~1\ta|b\tX; Y\tLee A., Day B.C.~2\ta\tX\tLee, Ann").get(0);
+        Document first = documents("id\ttags\tentities\tauthors~1\ta|b\tX; Y\tLee A., Day B.C.~2\ta\tX\tLee, Ann")
+                .get(0);
         assertThat(first.concepts()).containsExactly("a", "b");
         assertThat(first.entities()).extracting(Entity::name).containsExactly("X", "Y");
         assertThat(first.authors()).containsExactly("Lee A.", "Day B.C.");
@@ -128,7 +131,8 @@ class ColumnProfilingTest {
 
     @Test
     void aMappedRecordGivesAnEdgeForEachTargetAndIsNeverADocument() throws IOException {
-        assertThat(pairs(read("{\"by\":\"a\",\"at\":[\"b\",\"c\"]}~{\"by\":\"b\",\"at\":[]}", "source=by", "target=at")))
+        assertThat(pairs(
+                        read("{\"by\":\"a\",\"at\":[\"b\",\"c\"]}~{\"by\":\"b\",\"at\":[]}", "source=by", "target=at")))
                 .isEqualTo("a>b a>c");
         for (String nothing : List.of("", "NA")) {
             assertThatThrownBy(() -> read("id,by,at,title~1,a,b,Hi~2,b," + nothing + ",Ho", "source=by", "target=at"))
@@ -160,21 +164,24 @@ class ColumnProfilingTest {
 
     @Test
     void aUsualNameCountsThoughTheFirstRecordsLackIt() throws IOException {
-        assertThat(documents("{\"id\":1,\"title\":\"Hi\"}~".repeat(2100) + "{\"id\":2,\"tags\":[\"a\"]}").get(2100).concepts())
+        assertThat(documents("{\"id\":1,\"title\":\"Hi\"}~".repeat(2100) + "{\"id\":2,\"tags\":[\"a\"]}")
+                        .get(2100)
+                        .concepts())
                 .containsExactly("a");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'_id':'n','pub_date':'2021-05-06T00:00:00+0000','headline':{'main':'Wet'},'keywords':[{'name':'subject','value':'Rain'}]}",
-        "{'id':'g','webTitle':'Wet','webPublicationDate':'2021-05-06T00:00:00Z','tags':[{'id':'x/rain','webTitle':'Rain'}]}",
-        "{'id':1,'id_str':'1','created_at':'Thu May 06 00:00:00 +0000 2021','text':'Wet','entities':{'hashtags':[{'text':'Rain'}]}}",
-        "{'id':'1','created_at':'2021-05-06','text':'Wet','entities':{'hashtags':[{'tag':'Rain'}]}}",
-        "{'id':'1','created_at':'2021-05-06','content':'Wet','account':{'acct':'a'},'tags':[{'name':'Rain','url':'u'}]}",
-        "{'id':'W','display_name':'Wet','created_date':'2023-01-01','publication_date':'2021-05-06','topics':[{'display_name':'Rain'}]}",
-        "{'DOI':'10.1/x','title':['Wet'],'issued':{'date-parts':[[2021,5,6]]},'subject':['Rain'],'author':[{'given':'A','family':'Lee'}]}",
-        "{'Id':1,'PostTypeId':1,'CreationDate':'2021-05-06','Title':'Wet','Tags':'<Rain>'}~{'Id':2,'Tags':'<a><b>'}"
-    })
+    @ValueSource(
+            strings = {
+                "{'_id':'n','pub_date':'2021-05-06T00:00:00+0000','headline':{'main':'Wet'},'keywords':[{'name':'subject','value':'Rain'}]}",
+                "{'id':'g','webTitle':'Wet','webPublicationDate':'2021-05-06T00:00:00Z','tags':[{'id':'x/rain','webTitle':'Rain'}]}",
+                "{'id':1,'id_str':'1','created_at':'Thu May 06 00:00:00 +0000 2021','text':'Wet','entities':{'hashtags':[{'text':'Rain'}]}}",
+                "{'id':'1','created_at':'2021-05-06','text':'Wet','entities':{'hashtags':[{'tag':'Rain'}]}}",
+                "{'id':'1','created_at':'2021-05-06','content':'Wet','account':{'acct':'a'},'tags':[{'name':'Rain','url':'u'}]}",
+                "{'id':'W','display_name':'Wet','created_date':'2023-01-01','publication_date':'2021-05-06','topics':[{'display_name':'Rain'}]}",
+                "{'DOI':'10.1/x','title':['Wet'],'issued':{'date-parts':[[2021,5,6]]},'subject':['Rain'],'author':[{'given':'A','family':'Lee'}]}",
+                "{'Id':1,'PostTypeId':1,'CreationDate':'2021-05-06','Title':'Wet','Tags':'<Rain>'}~{'Id':2,'Tags':'<a><b>'}"
+            })
     void knownShapesNeedNoOptions(String records) throws IOException {
         Document document = documents(records.replace('\'', '"')).get(0);
         assertThat(document.title()).isEqualTo("Wet");
@@ -188,13 +195,17 @@ class ColumnProfilingTest {
         read("sender,receiver,amount,memo~a,b,3,rent");
         read("id,seen,tags,score~1,2021-05-06,a|b,3");
         read("id,seen,tags~1,2021-05-06,a", "time=-");
-        assertThat(notes.get(0)).endsWith("with source=sender target=receiver weight=amount, ignoring \"memo\", without a time");
+        assertThat(notes.get(0))
+                .endsWith("with source=sender target=receiver weight=amount, ignoring \"memo\", without a time");
         assertThat(notes.get(1)).endsWith("with time=seen concepts=tags, tags separated by \"|\", ignoring \"score\"");
         assertThat(notes.get(2)).endsWith("ignoring \"seen\", without a time");
     }
 
     private static String pairs(List<Event> events) {
-        return events.stream().map(Edge.class::cast).map(edge -> edge.source() + ">" + edge.target()).collect(Collectors.joining(" "));
+        return events.stream()
+                .map(Edge.class::cast)
+                .map(edge -> edge.source() + ">" + edge.target())
+                .collect(Collectors.joining(" "));
     }
 
     private List<Document> documents(String file) throws IOException {
@@ -205,7 +216,8 @@ class ColumnProfilingTest {
         Path path = Files.writeString(folder.resolve("file"), file.replace('~', '\n') + "\n");
         Hints hints = new Hints(null, null, Stream.of(map).map(FieldPath::parse).toList(), null, order, separator);
         List<Event> events = new ArrayList<>();
-        try (Input input = Input.open(List.of(path.toString()), new ReadOptions(hints, false, Clock.systemUTC(), System.in, notes::add))) {
+        try (Input input = Input.open(
+                List.of(path.toString()), new ReadOptions(hints, false, Clock.systemUTC(), System.in, notes::add))) {
             input.forEach((event, place) -> events.add(event));
         }
         return events;

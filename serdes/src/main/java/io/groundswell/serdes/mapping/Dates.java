@@ -50,8 +50,9 @@ public final class Dates {
             compile(WEEKDAY + DAY + "[- /]" + MONTH + ",?[- /]" + YEAR + TIME),
             compile(WEEKDAY + MONTH + " " + DAY + ",? " + YEAR + TIME),
             compile(WEEKDAY + MONTH + " " + DAY + " " + CLOCK + " " + YEAR));
-    private static final Pattern SHORT_YEAR = compile(
-            "(?<first>\\d\\d?|[a-z]{3,9})(?<mark>[-/. ])(?<middle>\\d\\d?|[a-z]{3,9}),?\\k<mark>(?<last>\\d\\d)" + TIME);
+    private static final Pattern SHORT_YEAR =
+            compile("(?<first>\\d\\d?|[a-z]{3,9})(?<mark>[-/. ])(?<middle>\\d\\d?|[a-z]{3,9}),?\\k<mark>(?<last>\\d\\d)"
+                    + TIME);
     private static final Pattern YEAR_AND_MONTH = compile("\\d{4}-(?:0[1-9]|1[0-2])");
     private static final Pattern TIME_OF_DAY = compile(CLOCK);
 
@@ -189,8 +190,10 @@ public final class Dates {
 
     /** Whether these first two parts of a date are two numbers, or a number and the name of a month. */
     private static boolean hasMonth(String first, String middle) {
-        List<String> words = Stream.of(first, middle).filter(part -> !isDigits(part)).toList();
-        return words.isEmpty() || (words.size() == 1 && MONTHS.stream().anyMatch(month -> month.startsWith(words.get(0))));
+        List<String> words =
+                Stream.of(first, middle).filter(part -> !isDigits(part)).toList();
+        return words.isEmpty()
+                || (words.size() == 1 && MONTHS.stream().anyMatch(month -> month.startsWith(words.get(0))));
     }
 
     private Instant withShortYear(String text) {

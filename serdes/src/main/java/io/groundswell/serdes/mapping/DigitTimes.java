@@ -59,7 +59,10 @@ public enum DigitTimes {
 
     /** Whether the text is a number that is no date, and that is too small for a likely Unix time. */
     public static boolean isStep(String text) {
-        return NUMBER.matcher(text).matches() && Double.parseDouble(text) < EARLIEST_UNIX && !isDay(text) && !isYear(text);
+        return NUMBER.matcher(text).matches()
+                && Double.parseDouble(text) < EARLIEST_UNIX
+                && !isDay(text)
+                && !isYear(text);
     }
 
     /** Returns a date in digits as ISO 8601, and a finer Unix time in milliseconds. Other text is returned as it is. */

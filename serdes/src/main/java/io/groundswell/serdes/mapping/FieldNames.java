@@ -12,8 +12,9 @@ import java.util.Optional;
  */
 public final class FieldNames {
     /** The text's own name and its usual other names. Whole texts go before summaries. */
-    static final List<String> OF_TEXT = words("text fulltext body bodytext articlebody articletext content contenttext"
-            + " selftext storytext commenttext tweettext summary description shortdescription abstract excerpt snippet");
+    static final List<String> OF_TEXT = words(
+            "text fulltext body bodytext articlebody articletext content contenttext"
+                    + " selftext storytext commenttext tweettext summary description shortdescription abstract excerpt snippet");
 
     /** The usual other names of a source and its target. */
     static final List<List<String>> OF_ENDS = List.of(words("from to"), words("src dst"));

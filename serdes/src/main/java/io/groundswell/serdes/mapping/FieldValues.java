@@ -25,7 +25,18 @@ public record FieldValues(
     public static final List<String> LISTS = List.of("authors", "concepts", "entities");
 
     private static final List<String> NAME_KEYS = List.of(
-            "name", "label", "term", "title", "text", "display_name", "webTitle", "tag", "main", "value", "screen_name", "username");
+            "name",
+            "label",
+            "term",
+            "title",
+            "text",
+            "display_name",
+            "webTitle",
+            "tag",
+            "main",
+            "value",
+            "screen_name",
+            "username");
 
     /** In {@code {"name": "subject", "value": "Storms"}}, the name is only the kind of tag. */
     private static final Pattern KIND_OF_TAG =
@@ -54,7 +65,8 @@ public record FieldValues(
         return switch (field) {
             case "time" ->
                 values.size() > 1 && Dates.isTimeOfDay(values.get(1).asText())
-                        ? time(NODES.textNode(value.asText() + " " + values.get(1).asText()))
+                        ? time(NODES.textNode(
+                                value.asText() + " " + values.get(1).asText()))
                         : time(value);
             case "weight" ->
                 value.isTextual()
@@ -70,8 +82,8 @@ public record FieldValues(
         if (parts.isArray()) {
             return parts.path(0).isNull()
                     ? NODES.nullNode()
-                    : time(NODES.textNode(
-                            parts.path(0).asText() + "-" + parts.path(1).asText("1") + "-" + parts.path(2).asText("1")));
+                    : time(NODES.textNode(parts.path(0).asText() + "-"
+                            + parts.path(1).asText("1") + "-" + parts.path(2).asText("1")));
         }
         if (!value.isTextual() && (!value.isNumber() || dates.isUnix(value.doubleValue()))) {
             return value;
@@ -103,11 +115,14 @@ public record FieldValues(
                 .findFirst()
                 .map(value::path)
                 .orElseGet(() -> value.hasNonNull("family")
-                        ? NODES.textNode((value.path("given").asText("") + " " + value.path("family").asText()).strip())
+                        ? NODES.textNode((value.path("given").asText("") + " "
+                                        + value.path("family").asText())
+                                .strip())
                         : value);
     }
 
     private static boolean namesKind(JsonNode tag) {
-        return tag.path("value").isTextual() && KIND_OF_TAG.matcher(tag.path("name").asText()).matches();
+        return tag.path("value").isTextual()
+                && KIND_OF_TAG.matcher(tag.path("name").asText()).matches();
     }
 }

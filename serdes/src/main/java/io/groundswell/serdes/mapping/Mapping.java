@@ -106,9 +106,11 @@ public final class Mapping {
     }
 
     private List<String> keysBeside(List<String> fields) {
-        List<FieldPath> used = fields.stream().flatMap(field -> paths(field).stream()).toList();
+        List<FieldPath> used =
+                fields.stream().flatMap(field -> paths(field).stream()).toList();
         return keys.values().stream()
-                .filter(key -> !key.equals(DocumentState.FIELD) && used.stream().noneMatch(path -> path.startsWith(key)))
+                .filter(key ->
+                        !key.equals(DocumentState.FIELD) && used.stream().noneMatch(path -> path.startsWith(key)))
                 .toList();
     }
 

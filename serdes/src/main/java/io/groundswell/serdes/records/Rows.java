@@ -115,7 +115,8 @@ final class Rows {
         Mapping mapping = names(row, kind).mapping();
         ObjectNode fields = fields(row, mapping);
         JsonNode time = mapping.values(row, "time").stream().findFirst().orElse(MissingNode.getInstance());
-        boolean year = mapping.paths("time").stream().anyMatch(path -> FieldPath.plain(path.path()).endsWith("year"));
+        boolean year = mapping.paths("time").stream()
+                .anyMatch(path -> FieldPath.plain(path.path()).endsWith("year"));
         if (!year && time.isInt() && time.intValue() >= 0 && time.intValue() < DAYS_BELOW) {
             // Without a schema, only its size shows that a number is a DATE column.
             fields.set("time", ConnectTypes.time(time, ChronoUnit.DAYS));
@@ -197,7 +198,8 @@ final class Rows {
 
     private static ObjectNode fields(JsonNode row, Mapping mapping) {
         // In the field "time" itself, every number is a Unix time.
-        boolean ownTime = mapping.paths("time").stream().allMatch(path -> path.path().equals("time"));
+        boolean ownTime =
+                mapping.paths("time").stream().allMatch(path -> path.path().equals("time"));
         Dates dates = ownTime ? new Dates(null) : Dates.ofCalendar();
         ObjectNode fields = new FieldValues(dates, Rows::weight, Rows::items).of(row, mapping);
         JsonNode time = fields.path("time");
@@ -223,7 +225,9 @@ final class Rows {
     private static Stream<JsonNode> items(FieldPath path, JsonNode row) {
         JsonNode whole = path.whole(row);
         JsonNode list = ConnectTypes.embeddedJson(whole);
-        return whole.isTextual() && list.isArray() && !(list.size() == 1 && list.path(0).isNumber())
+        return whole.isTextual()
+                        && list.isArray()
+                        && !(list.size() == 1 && list.path(0).isNumber())
                 ? list.valueStream()
                 : path.values(row).stream();
     }

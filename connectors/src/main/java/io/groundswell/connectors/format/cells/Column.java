@@ -17,7 +17,9 @@ public enum Column {
 
     /** The column with this heading, whatever its case and punctuation. An unknown heading gives {@link #IGNORED}. */
     public static Column headed(String heading) {
-        return FieldNames.inEdgeList(heading).map(field -> valueOf(field.toUpperCase(Locale.ROOT))).orElse(IGNORED);
+        return FieldNames.inEdgeList(heading)
+                .map(field -> valueOf(field.toUpperCase(Locale.ROOT)))
+                .orElse(IGNORED);
     }
 
     /** Whether a header has a usual name for a source and one for a target. */

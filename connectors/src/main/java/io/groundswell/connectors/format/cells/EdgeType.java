@@ -15,7 +15,8 @@ public final class EdgeType {
     /** Whether a column called "type" gives directions. Other tools give the kind of relation under that name. */
     public static boolean isColumn(List<String> cells) {
         return Majority.passes(
-                cells, cell -> cell.equalsIgnoreCase(DIRECTED) || cell.equalsIgnoreCase(UNDIRECTED) || isMisspelt(cell));
+                cells,
+                cell -> cell.equalsIgnoreCase(DIRECTED) || cell.equalsIgnoreCase(UNDIRECTED) || isMisspelt(cell));
     }
 
     /** Whether the first rows declare the whole file undirected. */
@@ -32,7 +33,8 @@ public final class EdgeType {
             return !undirectedFile;
         }
         if (!cell.equalsIgnoreCase(DIRECTED) && (undirectedFile || isMisspelt(cell))) {
-            throw new InvalidEvent("type: " + InvalidEvent.excerpt(cell) + " is neither Directed nor Undirected: correct it");
+            throw new InvalidEvent(
+                    "type: " + InvalidEvent.excerpt(cell) + " is neither Directed nor Undirected: correct it");
         }
         if (undirectedFile) {
             throw new InvalidEvent(

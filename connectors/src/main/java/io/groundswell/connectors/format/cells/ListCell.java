@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.groundswell.serdes.mapping.Placeholders;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +58,9 @@ public record ListCell(List<JsonNode> items, boolean certain) {
         if (!brackets.matches()) {
             return Optional.empty();
         }
-        return json(cell).or(() -> items(Objects.requireNonNullElse(firstGroup(brackets), "").strip()));
+        return json(cell)
+                .or(() -> items(
+                        Objects.requireNonNullElse(firstGroup(brackets), "").strip()));
     }
 
     private static Optional<ListCell> json(String cell) {
@@ -67,7 +69,9 @@ public record ListCell(List<JsonNode> items, boolean certain) {
         }
         try {
             JsonNode list = JSON.readTree(PYTHON_CONSTANT.matcher(cell).replaceAll("null"));
-            return Optional.of(new ListCell(list.valueStream().toList(), list.size() != 1 || !list.path(0).isNumber()));
+            return Optional.of(new ListCell(
+                    list.valueStream().toList(),
+                    list.size() != 1 || !list.path(0).isNumber()));
         } catch (JsonProcessingException notJson) {
             return Optional.empty();
         }
@@ -96,7 +100,9 @@ public record ListCell(List<JsonNode> items, boolean certain) {
         return ESCAPE.matcher(text).replaceAll(escape -> {
             String code = Objects.requireNonNullElse(firstGroup(escape), "");
             return Matcher.quoteReplacement(
-                    escape.group(3) == null ? Character.toString(Integer.parseInt(code, 16)) : code.replaceAll("[nrt]", " "));
+                    escape.group(3) == null
+                            ? Character.toString(Integer.parseInt(code, 16))
+                            : code.replaceAll("[nrt]", " "));
         });
     }
 

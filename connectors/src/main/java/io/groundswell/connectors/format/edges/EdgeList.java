@@ -31,7 +31,15 @@ import org.jspecify.annotations.Nullable;
  * @param headings the cells of the header, if it names the columns
  * @param named whether the user gave {@code --columns}. Fields beyond those columns are then ignored.
  */
-record EdgeList(String kind, Separator separator, Columns columns, long header, boolean named, Ends ends, Dates dates, List<String> headings)
+record EdgeList(
+        String kind,
+        Separator separator,
+        Columns columns,
+        long header,
+        boolean named,
+        Ends ends,
+        Dates dates,
+        List<String> headings)
         implements Dialect {
     /**
      * How the file's cells become the ends of an edge. A bipartite graph may number both of its sides from 1, so each
@@ -137,8 +145,8 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
         private boolean isHeader(List<String> fields) {
             return fields.equals(headings)
                     || (Cells.at(fields, source).equalsIgnoreCase("source")
-                    && Cells.at(fields, target).equalsIgnoreCase("target")
-                    && !Cells.isNumber(Cells.at(fields, weight)));
+                            && Cells.at(fields, target).equalsIgnoreCase("target")
+                            && !Cells.isNumber(Cells.at(fields, weight)));
         }
 
         private Edge typed(Edge edge, String direction) {
@@ -149,8 +157,10 @@ record EdgeList(String kind, Separator separator, Columns columns, long header, 
         /** A table whose first rows have lists of targets is not read by this class, so such a list here is a late one. */
         private void refuseSeveralTargets(String from, String to) {
             if ((to.startsWith("[") || to.indexOf('@') != to.lastIndexOf('@'))
-                    && TagSplitter.ofEnd("target", List.of(to), List.of(from), null).splitsAny(List.of(to))) {
-                throw new InvalidEvent("target: " + InvalidEvent.excerpt(to) + " is a list, unlike the first targets: give"
+                    && TagSplitter.ofEnd("target", List.of(to), List.of(from), null)
+                            .splitsAny(List.of(to))) {
+                throw new InvalidEvent("target: " + InvalidEvent.excerpt(to)
+                        + " is a list, unlike the first targets: give"
                         + " --input-format csv for an edge to each item, or --columns " + columns + " for one node");
             }
         }

@@ -59,9 +59,14 @@ public final class EdgeListDetector {
     /** The same for a header with less usual names, such as NodeXL's. No line above it may look like an edge. */
     private static int linesAboveKnownShape(FileStart start) {
         for (Separator separator : List.of(Separator.TABS, Separator.SEMICOLONS, Separator.COMMAS)) {
-            List<List<String>> rows = start.lines().stream().map(line -> fields(separator, line)).toList();
-            int first = (int) rows.stream().takeWhile(row -> Cells.at(row, 0).isEmpty() || Cells.at(row, 1).isEmpty()).count();
-            if (first < Math.min(FileStart.TITLE_LINES, rows.size()) && Layout.namesEnds(rows.get(first), rows.subList(first + 1, rows.size()))) {
+            List<List<String>> rows =
+                    start.lines().stream().map(line -> fields(separator, line)).toList();
+            int first = (int) rows.stream()
+                    .takeWhile(row ->
+                            Cells.at(row, 0).isEmpty() || Cells.at(row, 1).isEmpty())
+                    .count();
+            if (first < Math.min(FileStart.TITLE_LINES, rows.size())
+                    && Layout.namesEnds(rows.get(first), rows.subList(first + 1, rows.size()))) {
                 return first;
             }
         }
@@ -99,7 +104,8 @@ public final class EdgeListDetector {
         }
         int type = columns.indexOf(Column.TYPE);
         boolean undirected = UNDIRECTED.matcher(start.firstLine()).lookingAt()
-                || EdgeType.allUndirected(body.stream().map(row -> Cells.at(row, type)).toList());
+                || EdgeType.allUndirected(
+                        body.stream().map(row -> Cells.at(row, type)).toList());
         dates.expect(EdgeColumns.cells(body, columns.indexOf(Column.TIME)));
         return new EdgeList(
                 "edge list",

@@ -56,7 +56,8 @@ enum Likeness {
     }
 
     static boolean isContent(String key) {
-        return FieldNames.namesText(key) || CONTENT.matcher(FieldPath.plain(key)).matches();
+        return FieldNames.namesText(key)
+                || CONTENT.matcher(FieldPath.plain(key)).matches();
     }
 
     static boolean isEdge(JsonNode object) {

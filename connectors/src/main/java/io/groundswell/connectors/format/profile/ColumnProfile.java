@@ -82,7 +82,9 @@ public final class ColumnProfile {
     /** Whether a heading says that its column holds titles or texts. */
     public static boolean namesProse(String heading) {
         String plain = FieldPath.plain(heading);
-        return FieldNames.namesText(heading) || TITLE.matcher(plain).matches() || TEXT.matcher(plain).matches();
+        return FieldNames.namesText(heading)
+                || TITLE.matcher(plain).matches()
+                || TEXT.matcher(plain).matches();
     }
 
     /** The mean number of words in a value. */

@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  */
 public final class EdgeColumns {
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|\\d{8}T\\d.*");
-    private static final String ADVICE = "; name the columns, as in --columns source,target,weight,time (- ignores one)";
+    private static final String ADVICE =
+            "; name the columns, as in --columns source,target,weight,time (- ignores one)";
 
     /** SocioPatterns' sensors record contacts every 20 seconds. */
     private static final Pattern SENSOR_STEP = Pattern.compile("\\d*[02468]0|0");
@@ -35,13 +36,16 @@ public final class EdgeColumns {
     private EdgeColumns() {}
 
     public static boolean isTime(String cell) {
-        return Cells.isNumber(cell) ? !Cells.isSmallNumber(cell) : DATE.matcher(cell).matches();
+        return Cells.isNumber(cell)
+                ? !Cells.isSmallNumber(cell)
+                : DATE.matcher(cell).matches();
     }
 
     /** For a file with a header. */
     public static Columns of(List<String> header, List<List<String>> rows) {
         Profile profile = Profile.ofRows(header, rows);
-        List<Column> columns = new ArrayList<>(header.stream().map(Column::headed).toList());
+        List<Column> columns =
+                new ArrayList<>(header.stream().map(Column::headed).toList());
         List<FieldPath> ends = new ArrayList<>();
         if (Column.namesBothEnds(header)) {
             Stream.of(Column.SOURCE, Column.TARGET)
@@ -57,9 +61,13 @@ public final class EdgeColumns {
             return new Columns(List.of(Column.SOURCE, Column.TARGET));
         }
         for (Column column : List.of(Column.SOURCE, Column.TARGET, Column.WEIGHT, Column.TIME)) {
-            int index = mapping.has(column.toString()) ? header.indexOf(mapping.paths(column.toString()).get(0).path()) : -1;
+            int index = mapping.has(column.toString())
+                    ? header.indexOf(mapping.paths(column.toString()).get(0).path())
+                    : -1;
             // A usual name in records, such as "published", is the time of an edge only if it stands above times.
-            if (index >= 0 && !columns.contains(column) && (column != Column.TIME || mayBeTimes(profile.columns().get(index)))) {
+            if (index >= 0
+                    && !columns.contains(column)
+                    && (column != Column.TIME || mayBeTimes(profile.columns().get(index)))) {
                 columns.set(index, column);
             }
         }
@@ -103,7 +111,8 @@ public final class EdgeColumns {
 
     /** Whether the rows are like {@code t i j}. Large numbers could also be ids, so the two ends must then look alike. */
     private static boolean startsWithTime(List<List<String>> rows, int width) {
-        List<ColumnProfile> columns = Profile.ofRows(Collections.nCopies(width, ""), rows).columns();
+        List<ColumnProfile> columns =
+                Profile.ofRows(Collections.nCopies(width, ""), rows).columns();
         ColumnProfile first = columns.get(0);
         ColumnProfile second = columns.get(1);
         ColumnProfile third = columns.get(2);
@@ -116,16 +125,18 @@ public final class EdgeColumns {
             return false;
         }
         if (dates && second.most(Dates::isTimeOfDay)) {
-            throw new IllegalArgumentException(place(1, second.cells())
-                    + " is a time of day: join it to its date with a T, or ignore it with --columns time,-,source,target");
+            throw new IllegalArgumentException(
+                    place(1, second.cells())
+                            + " is a time of day: join it to its date with a T, or ignore it with --columns time,-,source,target");
         }
         boolean sameNodes = !Collections.disjoint(Set.copyOf(second.cells()), third.cells());
         if (dates || (unix && (sameNodes || (!third.areNumbers() && !third.most(Cells::isOp))))) {
             return true;
         }
         if (unix || sameNodes) {
-            throw new IllegalArgumentException(place(0, first.cells())
-                    + " could be a time or a node: give --columns time,source,target or --columns source,target,weight");
+            throw new IllegalArgumentException(
+                    place(0, first.cells())
+                            + " could be a time or a node: give --columns time,source,target or --columns source,target,weight");
         }
         return false;
     }

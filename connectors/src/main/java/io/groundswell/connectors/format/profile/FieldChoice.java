@@ -29,7 +29,8 @@ public final class FieldChoice {
     private static final Pattern YEAR = Pattern.compile("(pub|publication|published|release)?year|py|yr");
     private static final Pattern TAGS = Pattern.compile(".*(tags|keywords)|subjects");
     private static final Pattern URL = Pattern.compile("(web|article|story)(url|link)|permalink|column\\d+");
-    private static final Pattern SOURCE = Pattern.compile("publisher|publication|outlet|newspaper|sourcename|subreddit");
+    private static final Pattern SOURCE =
+            Pattern.compile("publisher|publication|outlet|newspaper|sourcename|subreddit");
     private static final Pattern AUTHOR = Pattern.compile("by|byline|username|screenname");
 
     /** Prose with more words than this is a text, and shorter prose is a title. */
@@ -84,8 +85,12 @@ public final class FieldChoice {
     }
 
     private void choose() {
-        boolean mayBeEdges = byName.has("target") || (!Mapping.mapsDocuments(given) && Mapping.mayBeEdges(profile.keys(), given));
-        Shapes.of(profile).filter(known -> mayBeEdges || !known.holdsEdges()).findFirst().ifPresent(this::takeShape);
+        boolean mayBeEdges =
+                byName.has("target") || (!Mapping.mapsDocuments(given) && Mapping.mayBeEdges(profile.keys(), given));
+        Shapes.of(profile)
+                .filter(known -> mayBeEdges || !known.holdsEdges())
+                .findFirst()
+                .ifPresent(this::takeShape);
         if (mayBeEdges && !has("target") && Column.namesBothEnds(profile.keys())) {
             takeEnd(Column.SOURCE);
             takeEnd(Column.TARGET);
@@ -95,7 +100,8 @@ public final class FieldChoice {
                 .filter(column -> keys.contains(column.name()))
                 .collect(Collectors.toCollection(ArrayList::new));
         takeTime();
-        // Tagged files keep to their names: a guessed title or source would change the graph that they have always given.
+        // Tagged files keep to their names: a guessed title or source would change the graph that they have always
+        // given.
         if (isUntagged() && !has("target")) {
             takeDocumentFields();
         }
@@ -112,7 +118,8 @@ public final class FieldChoice {
                 // Documents that the user maps as edges keep only their time.
                 open = !byName.has(field) && (known.holdsEdges() || field.equals("time"));
             } else if (field.equals("id")) {
-                // Tagged documents that the user has mapped are already stored under the ids that were made up for them.
+                // Tagged documents that the user has mapped are already stored under the ids that were made up for
+                // them.
                 open = isUntagged() || given.isEmpty();
             } else {
                 open = !FieldValues.LISTS.contains(field) || !byName.has(field) || holdsObjects(field);
@@ -125,7 +132,8 @@ public final class FieldChoice {
 
     private boolean holdsObjects(String field) {
         return byName.paths(field).stream()
-                .anyMatch(path -> profile.nested().stream().anyMatch(column -> column.name().startsWith(path.path() + ".")));
+                .anyMatch(path -> profile.nested().stream()
+                        .anyMatch(column -> column.name().startsWith(path.path() + ".")));
     }
 
     private void takeEnd(Column end) {
@@ -140,21 +148,27 @@ public final class FieldChoice {
             return;
         }
         // A usual name can stand above something else: "published" above true and false, or "time" above 17:30.
-        Optional<ColumnProfile> named = byName.has("time") ? profile.named(byName.paths("time").get(0).path()) : Optional.empty();
-        if (named.isPresent() && !named.get().all(value -> value.matches("(?i)true|false") || Dates.isTimeOfDay(value))) {
+        Optional<ColumnProfile> named =
+                byName.has("time") ? profile.named(byName.paths("time").get(0).path()) : Optional.empty();
+        if (named.isPresent()
+                && !named.get().all(value -> value.matches("(?i)true|false") || Dates.isTimeOfDay(value))) {
             return;
         }
         List<ColumnProfile> candidates = Stream.concat(
                         unused.stream(),
-                        profile.nested().stream().filter(column -> column.plainName().matches("(meta|metadata|fields|data|attributes|properties)\\.[^.]*")))
+                        profile.nested().stream()
+                                .filter(column -> column.plainName()
+                                        .matches("(meta|metadata|fields|data|attributes|properties)\\.[^.]*")))
                 .filter(column -> !column.isNamed(OTHER_TIME))
                 .toList();
         Stream.<Predicate<ColumnProfile>>of(
                         column -> column.isNamed(PUBLISHED) && column.areTimes(),
                         column -> column.isNamed(TIME) && column.areDates(),
-                        column -> (column.isNamed(TIME) || Column.headed(column.name()) == Column.TIME) && column.areUnixTimes(),
+                        column -> (column.isNamed(TIME) || Column.headed(column.name()) == Column.TIME)
+                                && column.areUnixTimes(),
                         column -> column.all(ColumnProfile::isDate) || (column.areDates() && !column.areNumbers()),
-                        column -> (column.isNamed(YEAR) || column.isNamed(PUBLISHED)) && column.most(DigitTimes::isYear))
+                        column ->
+                                (column.isNamed(YEAR) || column.isNamed(PUBLISHED)) && column.most(DigitTimes::isYear))
                 .flatMap(rule -> candidates.stream().filter(rule))
                 .findFirst()
                 .ifPresent(column -> {
@@ -167,7 +181,9 @@ public final class FieldChoice {
         takeFirst("url", column -> column.isNamed(URL) && column.areUrls() && column.seldomRepeat());
         takeFirst("source", column -> column.isNamed(SOURCE) && column.words() > 0);
         takeFirst("authors", column -> column.isNamed(AUTHOR) && column.most(value -> value.length() < 100));
-        takeFirst("concepts", column -> column.isNamed(TAGS) && !column.most(value -> value.matches("(?i)[\\d.]+|true|false")));
+        takeFirst(
+                "concepts",
+                column -> column.isNamed(TAGS) && !column.most(value -> value.matches("(?i)[\\d.]+|true|false")));
         takeFirst("title", column -> column.isNamedTitle() && column.words() >= 2);
         takeFirst("text", column -> column.isNamedText() && column.words() >= 2);
         if (!has("title") && !has("text")) {

@@ -32,7 +32,9 @@ public final class Layout {
             return false;
         }
         String stem = ends.get(0).substring(0, ends.get(0).length() - 1);
-        boolean numbered = !stem.isEmpty() && ends.get(1).length() == stem.length() + 1 && ends.get(1).startsWith(stem);
+        boolean numbered = !stem.isEmpty()
+                && ends.get(1).length() == stem.length() + 1
+                && ends.get(1).startsWith(stem);
         return below.stream()
                 .filter(other -> !other.equals(row))
                 .flatMap(other -> ends.stream().map(end -> Cells.at(other, row.indexOf(end))))
@@ -45,7 +47,8 @@ public final class Layout {
             return true;
         }
         if (first.size() < 2
-                || first.stream().anyMatch(cell -> Cells.isNumber(cell) || Cells.isOp(cell) || ColumnProfile.isDate(cell))
+                || first.stream()
+                        .anyMatch(cell -> Cells.isNumber(cell) || Cells.isOp(cell) || ColumnProfile.isDate(cell))
                 || rest.size() < 2
                 || !Majority.passes(rest, row -> row.size() == first.size())) {
             return false;
@@ -71,7 +74,8 @@ public final class Layout {
     public static boolean isHeaderOfDocuments(List<String> first, List<List<String>> rest) {
         return Set.copyOf(first).size() == first.size()
                 && first.stream()
-                        .noneMatch(cell -> Cells.isNumber(cell) || ColumnProfile.isDate(cell) || ColumnProfile.words(cell) > 3)
+                        .noneMatch(cell ->
+                                Cells.isNumber(cell) || ColumnProfile.isDate(cell) || ColumnProfile.words(cell) > 3)
                 && Profile.ofRows(first, rest).columns().stream()
                         .anyMatch(column -> ColumnProfile.namesProse(column.name())
                                 || column.areDates()
@@ -101,7 +105,8 @@ public final class Layout {
         if (left.areProse() || right.areProse()) {
             // Two ends of like length are names, such as the titles of two papers. A space after each comma shows that
             // the lines are sentences, and no table.
-            boolean sentences = !left.areNumbers() && Majority.passes(rows, row -> Cells.at(row, 1).startsWith(" "));
+            boolean sentences = !left.areNumbers()
+                    && Majority.passes(rows, row -> Cells.at(row, 1).startsWith(" "));
             return !sentences && Math.max(left.words(), right.words()) > 2 * Math.min(left.words(), right.words());
         }
         // Prose after two short columns could be an edge's comment, unless a header or a date says more.
@@ -123,7 +128,11 @@ public final class Layout {
         List<String> targets = profile.cells(mapping.paths("target").get(0).path());
         boolean brokenLines = Stream.concat(sources.stream(), targets.stream()).noneMatch(cell -> cell.contains("\n"))
                 && rows.stream().allMatch(row -> row.size() == header.size())
-                && rows.stream().flatMap(List::stream).anyMatch(cell -> cell.strip().contains("\n"));
-        return brokenLines || mapping.paths("time").size() > 1 || TagSplitter.ofEnd("target", targets, sources, null).splitsAny(targets);
+                && rows.stream()
+                        .flatMap(List::stream)
+                        .anyMatch(cell -> cell.strip().contains("\n"));
+        return brokenLines
+                || mapping.paths("time").size() > 1
+                || TagSplitter.ofEnd("target", targets, sources, null).splitsAny(targets);
     }
 }

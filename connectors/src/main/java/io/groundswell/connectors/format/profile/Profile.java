@@ -32,7 +32,8 @@ public final class Profile {
 
     /** Profiles the rows of a table, with one column for each heading. */
     public static Profile ofRows(List<String> header, List<List<String>> rows) {
-        List<List<String>> cells = header.stream().<List<String>>map(heading -> new ArrayList<>()).toList();
+        List<List<String>> cells =
+                header.stream().<List<String>>map(heading -> new ArrayList<>()).toList();
         for (List<String> row : rows) {
             for (int i = 0; i < Math.min(row.size(), header.size()); i++) {
                 cells.get(i).add(row.get(i));
@@ -98,7 +99,9 @@ public final class Profile {
         String plain = FieldPath.plain(name);
         if (plain.length() > 2 && plain.startsWith("*") && plain.endsWith("*")) {
             String part = plain.substring(1, plain.length() - 1);
-            return columns.stream().filter(column -> column.plainName().contains(part)).findFirst();
+            return columns.stream()
+                    .filter(column -> column.plainName().contains(part))
+                    .findFirst();
         }
         return Optional.ofNullable(byPlainName.get(plain));
     }

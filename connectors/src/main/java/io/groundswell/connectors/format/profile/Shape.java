@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 record Shape(String name, List<String> signature, List<FieldPath> paths) {
     /** Both lists are separated by spaces, and a path is {@code FIELD=COLUMN}. */
     static Shape of(String name, String signature, String paths) {
-        return new Shape(name, List.of(signature.split(" ", -1)), Stream.of(paths.split(" ", -1)).map(FieldPath::parse).toList());
+        return new Shape(
+                name,
+                List.of(signature.split(" ", -1)),
+                Stream.of(paths.split(" ", -1)).map(FieldPath::parse).toList());
     }
 
     boolean holdsEdges() {
@@ -55,6 +58,8 @@ record Shape(String name, List<String> signature, List<FieldPath> paths) {
     }
 
     private static Optional<ColumnProfile> first(String names, Profile profile) {
-        return Stream.of(names.split("/", -1)).flatMap(name -> profile.named(name).stream()).findFirst();
+        return Stream.of(names.split("/", -1))
+                .flatMap(name -> profile.named(name).stream())
+                .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package io.groundswell.connectors.format.profile;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.groundswell.connectors.format.cells.ListCell;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.connectors.format.text.UnreadableContent;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the cells of one column into their tags, authors or nodes. How it does so is learnt from the first cells. */
@@ -55,9 +55,11 @@ public final class TagSplitter {
         this.separator = separator;
         this.otherwise = otherwise;
         this.lists = cells.stream().anyMatch(TagSplitter::isList)
-                || (otherwise == Otherwise.TAGS && Majority.passes(cells, cell -> cell.startsWith("<") && cell.endsWith(">")));
+                || (otherwise == Otherwise.TAGS
+                        && Majority.passes(cells, cell -> cell.startsWith("<") && cell.endsWith(">")));
         this.hashtags = cells.stream().anyMatch(HASHTAGS.asMatchPredicate());
-        this.placeholder = cells.stream().filter(Placeholders::contains).findFirst().orElse("");
+        this.placeholder =
+                cells.stream().filter(Placeholders::contains).findFirst().orElse("");
         cells.forEach(cell -> known.addAll(parts(cell, separator)));
     }
 
@@ -67,7 +69,8 @@ public final class TagSplitter {
      * @param othersHaveMarks whether another column of tags has bars or semicolons, which makes a comma less likely
      * @throws UnreadableContent if the commas could be inside the tags or between them
      */
-    public static TagSplitter ofTags(String column, List<String> cells, boolean othersHaveMarks, @Nullable String given) {
+    public static TagSplitter ofTags(
+            String column, List<String> cells, boolean othersHaveMarks, @Nullable String given) {
         if (given != null) {
             return new TagSplitter(column, cells, given, Otherwise.KEEP);
         }
@@ -77,20 +80,26 @@ public final class TagSplitter {
         boolean mostly = 2 * commas > plain.size();
         // R writes a list of one tag as that tag alone.
         boolean amongLists = cells.stream().anyMatch(cell -> cell.startsWith("c(\""));
-        if (commas == 0 || amongLists || (mark.isEmpty() ? othersHaveMarks && !mostly : !mostly || RARE * count(plain, mark) > commas)) {
+        if (commas == 0
+                || amongLists
+                || (mark.isEmpty() ? othersHaveMarks && !mostly : !mostly || RARE * count(plain, mark) > commas)) {
             return new TagSplitter(column, cells, mark, Otherwise.TAGS);
         }
         if (mostly && mark.isEmpty() && (!othersHaveMarks || standsBetweenTags(plain, ","))) {
             return new TagSplitter(column, cells, ",", Otherwise.TAGS);
         }
-        throw new UnreadableContent(doubt(column, plain.stream().filter(cell -> cell.contains(",")).findFirst().orElseThrow(), ","));
+        throw new UnreadableContent(doubt(
+                column,
+                plain.stream().filter(cell -> cell.contains(",")).findFirst().orElseThrow(),
+                ","));
     }
 
     /** For texts in JSON or Avro. These formats have lists, so a text is one tag unless the first ones show otherwise. */
     public static TagSplitter ofTexts(String column, List<String> texts, @Nullable String given) {
         List<String> plain = plain(texts);
         String shown = MARKS.stream()
-                .filter(mark -> standsBetweenTags(plain, mark) || (!mark.equals(",") && 2 * count(plain, mark) >= Math.max(1, plain.size())))
+                .filter(mark -> standsBetweenTags(plain, mark)
+                        || (!mark.equals(",") && 2 * count(plain, mark) >= Math.max(1, plain.size())))
                 .findFirst()
                 .orElse("");
         return new TagSplitter(column, texts, given == null ? shown : given, Otherwise.KEEP);
@@ -98,7 +107,11 @@ public final class TagSplitter {
 
     /** For authors in a table. */
     public static TagSplitter ofPeople(String column, List<String> cells, @Nullable String given) {
-        return new TagSplitter(column, cells, given == null ? barOrSemicolon(plain(cells)) : given, given == null ? Otherwise.PEOPLE : Otherwise.KEEP);
+        return new TagSplitter(
+                column,
+                cells,
+                given == null ? barOrSemicolon(plain(cells)) : given,
+                given == null ? Otherwise.PEOPLE : Otherwise.KEEP);
     }
 
     /** For one end of edges. A mark separates nodes only if one of the parts is also a node by itself. */
@@ -108,10 +121,17 @@ public final class TagSplitter {
         String mark = barOrSemicolon(plain(cells));
         boolean between = !mark.isEmpty()
                 && count(otherEnd, mark) == 0
-                && cells.stream().filter(cell -> cell.contains(mark)).flatMap(cell -> parts(cell, mark).stream()).anyMatch(nodes::contains);
+                && cells.stream()
+                        .filter(cell -> cell.contains(mark))
+                        .flatMap(cell -> parts(cell, mark).stream())
+                        .anyMatch(nodes::contains);
         // With brackets at both ends, the nodes are such things as coordinates.
         boolean bracketedNodes = otherEnd.stream().anyMatch(TagSplitter::isList);
-        return new TagSplitter(column, cells, given != null ? given : between ? mark : "", bracketedNodes ? Otherwise.KEEP : Otherwise.ADDRESSES) ;
+        return new TagSplitter(
+                column,
+                cells,
+                given != null ? given : between ? mark : "",
+                bracketedNodes ? Otherwise.KEEP : Otherwise.ADDRESSES);
     }
 
     /** Whether any of the cells has a bar or a semicolon outside a written list. */
@@ -169,7 +189,8 @@ public final class TagSplitter {
                 yield parts;
             }
             case PEOPLE -> parts.size() == 1 ? splitIfAll(parts.get(0), NAME_AND_INITIALS) : parts;
-            case ADDRESSES -> parts.size() == 1 && cell.indexOf('@') != cell.lastIndexOf('@') ? splitIfAll(cell, ADDRESS) : parts;
+            case ADDRESSES ->
+                parts.size() == 1 && cell.indexOf('@') != cell.lastIndexOf('@') ? splitIfAll(cell, ADDRESS) : parts;
         };
     }
 
@@ -183,7 +204,10 @@ public final class TagSplitter {
         for (String mark : MARKS) {
             if (tag.contains(mark) && !known.contains(tag)) {
                 List<String> parts = parts(tag, mark);
-                if (parts.size() > 1 && (separator.isEmpty() ? parts.stream().anyMatch(known::contains) : known.containsAll(parts))) {
+                if (parts.size() > 1
+                        && (separator.isEmpty()
+                                ? parts.stream().anyMatch(known::contains)
+                                : known.containsAll(parts))) {
                     throw new InvalidEvent(doubt(column, tag, mark));
                 }
             }
@@ -198,7 +222,10 @@ public final class TagSplitter {
 
     /** Whether some part is first in one cell and later in another. The "France" of "Lyon, France" never is. */
     private static boolean standsBetweenTags(List<String> cells, String mark) {
-        List<List<String>> split = cells.stream().map(cell -> parts(cell, mark)).filter(parts -> !parts.isEmpty()).toList();
+        List<List<String>> split = cells.stream()
+                .map(cell -> parts(cell, mark))
+                .filter(parts -> !parts.isEmpty())
+                .toList();
         Set<String> firsts = split.stream().map(parts -> parts.get(0)).collect(Collectors.toSet());
         return split.stream().flatMap(parts -> parts.stream().skip(1)).anyMatch(firsts::contains);
     }
@@ -208,7 +235,9 @@ public final class TagSplitter {
     }
 
     private static List<String> plain(List<String> cells) {
-        return cells.stream().filter(cell -> !Placeholders.contains(cell) && !isList(cell)).toList();
+        return cells.stream()
+                .filter(cell -> !Placeholders.contains(cell) && !isList(cell))
+                .toList();
     }
 
     /** The one that more cells have, or the empty text if none has either. */
@@ -224,6 +253,9 @@ public final class TagSplitter {
     private static List<String> parts(String cell, String mark) {
         return mark.isEmpty() || !cell.contains(mark)
                 ? List.of(cell)
-                : Stream.of(cell.split(Pattern.quote(mark), -1)).map(String::strip).filter(part -> !part.isEmpty()).toList();
+                : Stream.of(cell.split(Pattern.quote(mark), -1))
+                        .map(String::strip)
+                        .filter(part -> !part.isEmpty())
+                        .toList();
     }
 }

@@ -65,7 +65,9 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
         return find(start, DelimitedTable::namesDocuments)
                         .filter(table -> !table.holdsEdges(start) && !table.isAmongEdges(start))
                         .isPresent()
-                || find(start, cells -> true).filter(table -> table.hasUnusualEdges(start)).isPresent();
+                || find(start, cells -> true)
+                        .filter(table -> table.hasUnusualEdges(start))
+                        .isPresent();
     }
 
     private static boolean namesDocuments(List<String> header) {
@@ -73,12 +75,15 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
     }
 
     private boolean holdsEdges(FileStart start) {
-        return Column.namesBothEnds(header) || (Mapping.mayBeEdges(header, List.of()) && Layout.namesEnds(header, firstRows(start)));
+        return Column.namesBothEnds(header)
+                || (Mapping.mayBeEdges(header, List.of()) && Layout.namesEnds(header, firstRows(start)));
     }
 
     /** Whether these are edges that the faster reader of edge lists would get wrong. */
     private boolean hasUnusualEdges(FileStart start) {
-        return Layout.namesEnds(header, List.of()) && holdsEdges(start) && Layout.needsTableReader(header, firstRows(start));
+        return Layout.namesEnds(header, List.of())
+                && holdsEdges(start)
+                && Layout.needsTableReader(header, firstRows(start));
     }
 
     private List<List<String>> firstRows(FileStart start) {
@@ -90,7 +95,7 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
 
     private static DelimitedTable of(FileStart start, Hints hints) {
         Predicate<List<String>> isHeader = cells -> namesDocuments(cells)
- || Column.namesBothEnds(cells)
+                || Column.namesBothEnds(cells)
                 || hints.map().stream().anyMatch(path -> cells.stream().anyMatch(path.path()::equalsIgnoreCase));
         DelimitedTable table = find(start, isHeader)
                 .or(() -> find(start, cells -> true))

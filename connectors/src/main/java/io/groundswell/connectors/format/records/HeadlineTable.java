@@ -98,16 +98,21 @@ public final class HeadlineTable {
     private Optional<RecordFormat> asDocuments() {
         List<String> first = stripped(rows.get(0));
         List<List<String>> rest = rows.subList(1, rows.size());
-        boolean namesEnds = rows.stream().limit(FileStart.TITLE_LINES).anyMatch(row -> Column.namesBothEnds(stripped(row)));
+        boolean namesEnds =
+                rows.stream().limit(FileStart.TITLE_LINES).anyMatch(row -> Column.namesBothEnds(stripped(row)));
         if (namesEnds || Layout.namesEnds(first, rest)) {
             return Optional.empty();
         }
-        if (rest.isEmpty() && first.stream().anyMatch(ColumnProfile::namesProse) && !FieldNames.known(first).isEmpty()) {
+        if (rest.isEmpty()
+                && first.stream().anyMatch(ColumnProfile::namesProse)
+                && !FieldNames.known(first).isEmpty()) {
             // The first article is too long for the file's start, or is yet to be written.
             return Optional.of(new DelimitedTable(separator, firstLine, first, false));
         }
         boolean headed = !rest.isEmpty() && first.size() == width && Layout.isHeaderOfDocuments(first, rest);
-        List<String> names = headed ? first : IntStream.range(0, width).mapToObj(DelimitedTable::columnName).toList();
+        List<String> names = headed
+                ? first
+                : IntStream.range(0, width).mapToObj(DelimitedTable::columnName).toList();
         List<List<String>> body = headed ? rest : rows;
         if (!Layout.holdsDocuments(names, headed, body)) {
             return Optional.empty();

@@ -33,7 +33,9 @@ final class ListColumns {
         List<FieldPath> tags = paths("concepts", "entities");
         boolean marks = table && tags.stream().anyMatch(path -> TagSplitter.haveMarks(cells(path)));
         for (FieldPath path : paths("concepts", "entities", "authors")) {
-            splitters.put(path, table ? ofCells(path, marks) : TagSplitter.ofTexts(path.path(), textsOfTags(path), given(path)));
+            splitters.put(
+                    path,
+                    table ? ofCells(path, marks) : TagSplitter.ofTexts(path.path(), textsOfTags(path), given(path)));
         }
         if (mapping.has("target")) {
             addEnd("source", "target");
@@ -65,13 +67,18 @@ final class ListColumns {
                 .collect(Collectors.joining());
     }
 
-    private Stream<JsonNode> split(FieldPath path, JsonNode record, BiFunction<TagSplitter, String, Stream<JsonNode>> how) {
+    private Stream<JsonNode> split(
+            FieldPath path, JsonNode record, BiFunction<TagSplitter, String, Stream<JsonNode>> how) {
         List<JsonNode> values = path.values(record);
         TagSplitter splitter = splitters.get(path);
-        if (splitter == null || values.isEmpty() || (given(path) == null && !path.whole(record).isTextual())) {
+        if (splitter == null
+                || values.isEmpty()
+                || (given(path) == null && !path.whole(record).isTextual())) {
             return values.stream();
         }
-        return values.stream().flatMap(value -> value.isTextual() ? how.apply(splitter, value.asText().strip()) : Stream.of(value));
+        return values.stream()
+                .flatMap(value ->
+                        value.isTextual() ? how.apply(splitter, value.asText().strip()) : Stream.of(value));
     }
 
     private TagSplitter ofCells(FieldPath path, boolean marks) {
@@ -86,7 +93,8 @@ final class ListColumns {
     }
 
     private void addEnd(String end, String other) {
-        List<String> otherCells = paths(other).stream().flatMap(path -> cells(path).stream()).toList();
+        List<String> otherCells =
+                paths(other).stream().flatMap(path -> cells(path).stream()).toList();
         for (FieldPath path : paths(end)) {
             if (table || !path.path().equals(end) || isNamed(path)) {
                 splitters.put(path, TagSplitter.ofEnd(path.path(), cells(path), otherCells, given(path)));
@@ -97,7 +105,9 @@ final class ListColumns {
     /** The separator that the user gave for this column. One for all columns never splits nodes, nor authors at commas. */
     private @Nullable String given(FieldPath path) {
         if (option == null || namesColumn()) {
-            return option != null && isNamed(path) ? option.substring(path.path().length() + 1) : null;
+            return option != null && isNamed(path)
+                    ? option.substring(path.path().length() + 1)
+                    : null;
         }
         return switch (path.field()) {
             case "concepts", "entities" -> option;
@@ -111,7 +121,9 @@ final class ListColumns {
     }
 
     private boolean isNamed(FieldPath path) {
-        return option != null && option.regionMatches(true, 0, path.path() + "=", 0, path.path().length() + 1);
+        return option != null
+                && option.regionMatches(
+                        true, 0, path.path() + "=", 0, path.path().length() + 1);
     }
 
     private List<FieldPath> paths(String... fields) {

@@ -78,14 +78,17 @@ final class RecordEvents {
         this.lists = new ListColumns(mapping, sample, table, hints.tagSeparator());
         this.values = new FieldValues(dates, Cells::weight, lists::items);
         this.ownNames = !table && mapping.renamesNothing();
-        boolean mappedTarget = mapping.otherNames().stream().anyMatch(path -> path.field().equals("target"));
+        boolean mappedTarget =
+                mapping.otherNames().stream().anyMatch(path -> path.field().equals("target"));
         this.onlyEdges = mapping.has("target")
                 && !Mapping.mapsDocuments(hints.map())
                 && (Mapping.mayBeEdges(profile.keys(), hints.map())
                         ? table || mappedTarget
                         : hints.map().stream().anyMatch(path -> path.field().equals("target")));
         this.typed = mapping.has("target") && EdgeType.isColumn(profile.cells("type"));
-        this.undirected = typed && EdgeType.allUndirected(sample.stream().map(RecordEvents::type).toList());
+        this.undirected = typed
+                && EdgeType.allUndirected(
+                        sample.stream().map(RecordEvents::type).toList());
         this.nodesLikePlaceholders = texts("source").stream().anyMatch(Placeholders::contains);
         if (!keys.contains(DocumentState.FIELD)) {
             expectTimes();
@@ -105,7 +108,9 @@ final class RecordEvents {
     private void expectTimes() {
         List<String> times = texts("time");
         Optional<String> step = times.stream().filter(DigitTimes::isStep).findFirst();
-        if (step.isPresent() && table && hints.map().stream().noneMatch(path -> path.field().equals("time"))) {
+        if (step.isPresent()
+                && table
+                && hints.map().stream().noneMatch(path -> path.field().equals("time"))) {
             throw new UnreadableContent("the time " + InvalidEvent.excerpt(step.get())
                     + " is very small for a Unix time: write dates as 2022-02-24, or say that it is one with --map "
                     + mapping.paths("time").get(0));
@@ -114,13 +119,15 @@ final class RecordEvents {
     }
 
     private List<String> texts(String field) {
-        return sample.stream().flatMap(record -> mapping.values(record, field).stream()).map(JsonNode::asText).toList();
+        return sample.stream()
+                .flatMap(record -> mapping.values(record, field).stream())
+                .map(JsonNode::asText)
+                .toList();
     }
 
     String description() {
-        List<String> ignored = (onlyEdges ? mapping.keysUnusedByEdges() : mapping.unusedKeys()).stream()
-                .filter(key -> !(typed && TYPE.startsWith(key)))
-                .toList();
+        List<String> ignored = (onlyEdges ? mapping.keysUnusedByEdges() : mapping.unusedKeys())
+                .stream().filter(key -> !(typed && TYPE.startsWith(key))).toList();
         return choice.description()
                 + mapping.description()
                 + lists.description()
@@ -156,7 +163,9 @@ final class RecordEvents {
     }
 
     private boolean fillsMissingField(String key) {
-        return FieldNames.inRecord(key).filter(field -> !field.equals(key) && !mapping.has(field)).isPresent();
+        return FieldNames.inRecord(key)
+                .filter(field -> !field.equals(key) && !mapping.has(field))
+                .isPresent();
     }
 
     /** Adds the record's events: one document, or an edge for each of its sources and targets. */
@@ -201,12 +210,14 @@ final class RecordEvents {
 
     private static boolean leadsToEmptyList(FieldPath path, JsonNode record) {
         int dot = path.path().lastIndexOf('.');
-        JsonNode parent = new FieldPath(path.field(), dot < 0 ? path.path() : path.path().substring(0, dot)).whole(record);
+        JsonNode parent =
+                new FieldPath(path.field(), dot < 0 ? path.path() : path.path().substring(0, dot)).whole(record);
         return Stream.of(path.whole(record), parent).anyMatch(list -> list.isArray() && list.isEmpty());
     }
 
     private InvalidEvent missingTarget() {
-        return new InvalidEvent("target: is missing, since " + InvalidEvent.excerpt(mapping.paths("target").get(0).path())
+        return new InvalidEvent("target: is missing, since "
+                + InvalidEvent.excerpt(mapping.paths("target").get(0).path())
                 + " has no value here: give --skip-bad to leave out such records");
     }
 
@@ -214,13 +225,16 @@ final class RecordEvents {
         if (!event.has("source")) {
             throw new InvalidEvent("source: is missing");
         }
-        if (table && !nodesLikePlaceholders && Placeholders.contains(event.path("target").asText())) {
+        if (table
+                && !nodesLikePlaceholders
+                && Placeholders.contains(event.path("target").asText())) {
             throw missingTarget();
         }
         List<JsonNode> sources = lists.nodes("source", record);
         List<JsonNode> targets = lists.nodes("target", record);
         if ((long) sources.size() * targets.size() > EDGES_OF_A_RECORD) {
-            throw new InvalidEvent("source and target: their lists give more than " + EDGES_OF_A_RECORD + " edges: split the record");
+            throw new InvalidEvent(
+                    "source and target: their lists give more than " + EDGES_OF_A_RECORD + " edges: split the record");
         }
         for (JsonNode source : sources) {
             for (JsonNode target : targets) {
@@ -254,26 +268,34 @@ final class RecordEvents {
     }
 
     private boolean isDocument(ObjectNode event, JsonNode record) {
-        return Stream.concat(FieldValues.LISTS.stream(), Stream.of("title", "url")).anyMatch(event::has)
-                || (choice.isUntagged() && (!event.has("source") || mapping.noContent().isEmpty()) && !record.isEmpty())
+        return Stream.concat(FieldValues.LISTS.stream(), Stream.of("title", "url"))
+                        .anyMatch(event::has)
+                || (choice.isUntagged()
+                        && (!event.has("source") || mapping.noContent().isEmpty())
+                        && !record.isEmpty())
                 || (event.has("text") && !mapping.has("target"));
     }
 
     /** Users' stored documents depend on this rule, so it takes the URL and the title by their names alone. */
     private String idOfTagged(JsonNode record) {
         Optional<String> url = named(record, "url");
-        return url.isPresent() ? DocumentIds.of(url.get(), named(record, "title").orElse("")) : DocumentIds.of(record.toString());
+        return url.isPresent()
+                ? DocumentIds.of(url.get(), named(record, "title").orElse(""))
+                : DocumentIds.of(record.toString());
     }
 
     private Optional<String> named(JsonNode record, String field) {
-        return choice.byName().values(record, field).stream().findFirst().map(value -> FieldValues.name(value).asText().strip());
+        return choice.byName().values(record, field).stream()
+                .findFirst()
+                .map(value -> FieldValues.name(value).asText().strip());
     }
 
     /** Users' stored documents depend on this rule too. */
     private static String idOfUntagged(ObjectNode event, JsonNode record) {
         if (event.has("url")) {
             return DocumentIds.of(
-                    event.path("url").asText().strip(), event.path(event.has("title") ? "title" : "text").asText().strip());
+                    event.path("url").asText().strip(),
+                    event.path(event.has("title") ? "title" : "text").asText().strip());
         }
         if (!event.hasNonNull("time")) {
             return DocumentIds.of(record.toString());
@@ -282,6 +304,7 @@ final class RecordEvents {
         Stream<String> words = record.valueStream()
                 .map(value -> value.isContainerNode() ? value.toString() : value.asText(""))
                 .filter(value -> !value.isEmpty() && !Cells.isNumber(value) && !ColumnProfile.isDate(value));
-        return DocumentIds.of(Stream.concat(Stream.of(event.path("time").asText()), words).toArray(String[]::new));
+        return DocumentIds.of(
+                Stream.concat(Stream.of(event.path("time").asText()), words).toArray(String[]::new));
     }
 }

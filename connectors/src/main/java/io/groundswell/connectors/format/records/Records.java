@@ -34,7 +34,8 @@ public final class Records implements Dialect {
 
     /** If the first record does not fit in the file's start, its names decide when it is read. */
     public static Records of(RecordFormat format, FileStart start, Hints hints, Dates dates) {
-        return new Records(format, new RecordEvents(sample(format, start), format instanceof DelimitedTable, hints, dates));
+        return new Records(
+                format, new RecordEvents(sample(format, start), format instanceof DelimitedTable, hints, dates));
     }
 
     @Override
