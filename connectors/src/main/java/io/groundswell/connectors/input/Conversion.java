@@ -12,6 +12,10 @@ enum Conversion {
         return this == PARQUET
                 ? message.replaceFirst("^JSON lines", "Parquet")
                 : message.replaceFirst(" separated by (tabs|spaces)", " in a workbook")
-                        .replaceFirst("header on line", "header in row");
+                        .replaceFirst("header on line", "header in row")
+                        // In a sheet such a number is a count of days, which as a Unix time would fall in 1970.
+                        .replaceFirst(
+                                "is very small for a Unix time:.*",
+                                "is a plain number: format its column as dates in the workbook");
     }
 }

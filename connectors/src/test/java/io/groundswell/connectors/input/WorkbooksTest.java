@@ -48,6 +48,12 @@ class WorkbooksTest extends PackedInputs {
     }
 
     @Test
+    void daysWithoutADateFormatAreNotOfferedAsUnixTimes() throws IOException {
+        String sheet = row(1, "Date", "Headline", "Tags") + row(2, "<c><v>44624.25</v></c>", "Port closes", "port");
+        assertRefused(workbook("Log", sheet), "format its column as dates");
+    }
+
+    @Test
     void sheetsAreChosenByTheirLooksOrByName() throws IOException {
         String vertices = row(1, "Vertex", "Colour") + row(2, "a", "red");
         assertThat(edges(read(workbook("Vertices", vertices, "Edges", EDGES, "Group Edges", row(1, "G1", "G2")))))
