@@ -144,6 +144,8 @@ class ColumnProfilingTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             20 7 8~40 8 9                                   => --columns time,source,target
             1620259200 7 3~1620259300 8 4                   => could be a time or a node
+            id,CreationDate,tags~1,44322,a                  => --map time=-
+            sender,receiver,amount~a,b,12 kg                => --columns source,target,-
             Source,Target,Type~a,b,Undirectd                => neither Directed nor Undirected
             Source,Target,Type~a,b,Directed~b,c,Unidrected  => line 3
             """)
@@ -180,6 +182,7 @@ class ColumnProfilingTest {
                 "{'id':'1','created_at':'2021-05-06','content':'Wet','account':{'acct':'a'},'tags':[{'name':'Rain','url':'u'}]}",
                 "{'id':'W','display_name':'Wet','created_date':'2023-01-01','publication_date':'2021-05-06','topics':[{'display_name':'Rain'}]}",
                 "{'DOI':'10.1/x','title':['Wet'],'issued':{'date-parts':[[2021,5,6]]},'subject':['Rain'],'author':[{'given':'A','family':'Lee'}]}",
+                "Title,Year,Source title,Author Keywords,Source~Wet,2021-05-06,Weather,Rain,Scopus",
                 "{'Id':1,'PostTypeId':1,'CreationDate':'2021-05-06','Title':'Wet','Tags':'<Rain>'}~{'Id':2,'Tags':'<a><b>'}"
             })
     void knownShapesNeedNoOptions(String records) throws IOException {

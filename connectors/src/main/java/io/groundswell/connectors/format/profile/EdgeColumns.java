@@ -10,6 +10,7 @@ import io.groundswell.serdes.mapping.Dates;
 import io.groundswell.serdes.mapping.DigitTimes;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.serdes.mapping.Mapping;
+import io.groundswell.serdes.mapping.Placeholders;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -74,6 +75,12 @@ public final class EdgeColumns {
         int type = columns.indexOf(Column.TYPE);
         if (type >= 0 && !EdgeType.isColumn(cells(rows, type))) {
             columns.set(type, Column.IGNORED);
+        }
+        int weight = columns.indexOf(Column.WEIGHT);
+        if (Majority.passes(cells(rows, weight), cell -> !Cells.isWeight(cell) && !Placeholders.contains(cell))) {
+            columns.set(weight, Column.IGNORED);
+            throw new IllegalArgumentException(place(weight, cells(rows, weight))
+                    + " is not a weight such as 1234.5: write it so, or ignore it with --columns " + checked(columns));
         }
         int time = columns.indexOf(Column.TIME);
         if (Majority.passes(cells(rows, time), DigitTimes::isStep)) {

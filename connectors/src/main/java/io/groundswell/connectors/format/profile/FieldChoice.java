@@ -27,6 +27,10 @@ public final class FieldChoice {
     private static final Pattern OTHER_TIME = Pattern.compile(
             ".*(update|modif|edit|retriev|scrape|crawl|expir|user|account|author|owner|birth|deadline|version).*|dob|due.*");
     private static final Pattern YEAR = Pattern.compile("(pub|publication|published|release)?year|py|yr");
+
+    /** A spreadsheet's number for a day from 1982 to 2036. It is chosen so that the user is told to write it as a date. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[34]\\d{4}(\\.\\d+)?");
+
     private static final Pattern TAGS = Pattern.compile(".*(tags|keywords)|subjects");
     private static final Pattern URL = Pattern.compile("(web|article|story)(url|link)|permalink|column\\d+");
     private static final Pattern SOURCE =
@@ -168,7 +172,10 @@ public final class FieldChoice {
                                 && column.areUnixTimes(),
                         column -> column.all(ColumnProfile::isDate) || (column.areDates() && !column.areNumbers()),
                         column ->
-                                (column.isNamed(YEAR) || column.isNamed(PUBLISHED)) && column.most(DigitTimes::isYear))
+                                (column.isNamed(YEAR) || column.isNamed(PUBLISHED)) && column.most(DigitTimes::isYear),
+                        column ->
+                                (column.isNamed(PUBLISHED) || column.plainName().endsWith("date"))
+                                        && column.all(DAY_NUMBER.asMatchPredicate()))
                 .flatMap(rule -> candidates.stream().filter(rule))
                 .findFirst()
                 .ifPresent(column -> {

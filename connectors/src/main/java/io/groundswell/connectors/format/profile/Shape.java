@@ -1,6 +1,5 @@
 package io.groundswell.connectors.format.profile;
 
-import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.serdes.mapping.FieldValues;
 import java.util.ArrayList;
@@ -41,8 +40,7 @@ record Shape(String name, List<String> signature, List<FieldPath> paths) {
             if (column.isEmpty() && mayComeLater(path, profile)) {
                 found.add(path);
             }
-            column.filter(values -> !path.field().equals("weight") || values.all(Cells::isWeight))
-                    .ifPresent(values -> found.add(new FieldPath(path.field(), values.name())));
+            column.ifPresent(values -> found.add(new FieldPath(path.field(), values.name())));
         }
         return found;
     }

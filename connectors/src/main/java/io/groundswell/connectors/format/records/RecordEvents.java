@@ -104,16 +104,17 @@ final class RecordEvents {
         }
     }
 
-    /** A table's small times are refused unless they are mapped: a spreadsheet's day numbers would land in 1970. */
+    /** Small times in a table or in a guessed column are refused unless they are mapped: a spreadsheet's day numbers would land in 1970. */
     private void expectTimes() {
         List<String> times = texts("time");
         Optional<String> step = times.stream().filter(DigitTimes::isStep).findFirst();
+        boolean guessed = !choice.byName().has("time");
         if (step.isPresent()
-                && table
+                && (table || guessed)
                 && hints.map().stream().noneMatch(path -> path.field().equals("time"))) {
             throw new UnreadableContent("the time " + InvalidEvent.excerpt(step.get())
                     + " is very small for a Unix time: write dates as 2022-02-24, or say that it is one with --map "
-                    + mapping.paths("time").get(0));
+                    + mapping.paths("time").get(0) + ", or ignore it with --map time=-");
         }
         dates.expect(times);
     }
