@@ -3,8 +3,8 @@ package io.groundswell.connectors.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.groundswell.connectors.format.DocumentIds;
 import io.groundswell.connectors.format.Hints;
-import io.groundswell.connectors.format.documents.DocumentIds;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.groundswell.connectors.Site;
+import io.groundswell.connectors.format.DocumentIds;
 import io.groundswell.connectors.format.Hints;
-import io.groundswell.connectors.format.documents.DocumentIds;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Entity;

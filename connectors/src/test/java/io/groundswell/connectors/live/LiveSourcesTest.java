@@ -276,7 +276,7 @@ class LiveSourcesTest {
     void followingSaysSoIfDocumentsHaveNoContentOrAreInAnArchive() throws Exception {
         List<String> notes = new ArrayList<>();
         followPipe(notes, "{\"id\":\"1\",\"title\":\"x\"}\n".getBytes(UTF_8));
-        assertThat(notes).containsExactly("-: JSON lines");
+        assertThat(notes).containsExactly("-: JSON lines, without a time");
         followPipe(notes, "{\"id\":\"1\",\"code\":\"x\"}\n".getBytes(UTF_8));
         assertThat(notes).last().asString().contains("no title, text, concepts or entities");
         assertThatThrownBy(() -> followPipe(notes, Site.zip("edges", "a b\n")))

@@ -3,6 +3,7 @@ package io.groundswell.connectors.format.documents;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.groundswell.connectors.format.Dialect;
+import io.groundswell.connectors.format.DocumentIds;
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.cells.Cells;

@@ -1,6 +1,7 @@
 package io.groundswell.connectors.format.documents;
 
 import io.groundswell.connectors.format.Dialect;
+import io.groundswell.connectors.format.DocumentIds;
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.SizeLimitedStream;

@@ -8,7 +8,7 @@ import io.groundswell.connectors.format.cells.Column;
 import io.groundswell.connectors.format.cells.Columns;
 import io.groundswell.connectors.format.cells.EdgeType;
 import io.groundswell.connectors.format.profile.EdgeColumns;
-import io.groundswell.connectors.format.profile.Layout;
+import io.groundswell.connectors.format.profile.TableLayout;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Majority;
 import io.groundswell.connectors.format.text.Separator;
@@ -66,7 +66,7 @@ public final class EdgeListDetector {
                             Cells.at(row, 0).isEmpty() || Cells.at(row, 1).isEmpty())
                     .count();
             if (first < Math.min(FileStart.TITLE_LINES, rows.size())
-                    && Layout.namesEnds(rows.get(first), rows.subList(first + 1, rows.size()))) {
+                    && TableLayout.namesEnds(rows.get(first), rows.subList(first + 1, rows.size()))) {
                 return first;
             }
         }
@@ -90,7 +90,7 @@ public final class EdgeListDetector {
         Separator separator = separator(lines);
         List<List<String>> rows =
                 lines.stream().map(line -> fields(separator, line)).toList();
-        boolean headed = !rows.isEmpty() && Layout.isHeaderOfEdges(rows.get(0), rows.subList(1, rows.size()));
+        boolean headed = !rows.isEmpty() && TableLayout.isHeaderOfEdges(rows.get(0), rows.subList(1, rows.size()));
         List<List<String>> body = headed ? rows.subList(1, rows.size()) : rows;
         Columns columns = named;
         if (columns == null) {

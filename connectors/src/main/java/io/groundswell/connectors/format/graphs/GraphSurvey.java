@@ -20,7 +20,7 @@ final class GraphSurvey implements GraphParser.Listener {
     /** The order of day and month is learnt from this many times. */
     private static final int TIMES_KEPT = 20_000;
 
-    private final NodeTable nodes = new NodeTable();
+    private final DeclaredNodes nodes = new DeclaredNodes();
     private final Set<GraphParser.Direction> directions = EnumSet.noneOf(GraphParser.Direction.class);
     private final Set<String> attributes = new LinkedHashSet<>();
     private final Set<String> ignored = new LinkedHashSet<>();

@@ -2,6 +2,7 @@ package io.groundswell.connectors.format.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.groundswell.connectors.format.text.UnreadableContent;
+import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.serdes.mapping.FieldPath;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ final class RecordFinder {
     private record Candidate(RecordPath path, boolean listed, Likeness likeness) {
         /** Records in a list go before a single object, such as the description of a feed beside its items. */
         int rank() {
-            return likeness == Likeness.NONE ? 0 : likeness.ordinal() + (listed ? 2 : 0);
+            return likeness == Likeness.NONE ? 0 : (likeness == Likeness.STRONG ? 2 : 1) + (listed ? 2 : 0);
         }
 
         boolean isAside() {
@@ -80,6 +81,10 @@ final class RecordFinder {
 
     /** Finds the records, or throws {@link UnreadableContent} if they could be in two places. */
     Choice find() {
+        // Groundswell's own export has a list of terms in each document, and wraps nothing.
+        if (any(root -> root.has(DocumentState.FIELD))) {
+            return new Choice(RecordPath.ROOT, List.of());
+        }
         List<Candidate> eligible =
                 candidates.stream().filter(candidate -> !candidate.isAside()).toList();
         List<RecordPath> graphs = eligible.stream()

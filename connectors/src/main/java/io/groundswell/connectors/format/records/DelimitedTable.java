@@ -12,8 +12,8 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.cells.Column;
-import io.groundswell.connectors.format.profile.Layout;
 import io.groundswell.connectors.format.profile.Shapes;
+import io.groundswell.connectors.format.profile.TableLayout;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.connectors.format.text.UnreadableContent;
@@ -76,14 +76,14 @@ public record DelimitedTable(Separator separator, long headerLine, List<String> 
 
     private boolean holdsEdges(FileStart start) {
         return Column.namesBothEnds(header)
-                || (Mapping.mayBeEdges(header, List.of()) && Layout.namesEnds(header, firstRows(start)));
+                || (Mapping.mayBeEdges(header, List.of()) && TableLayout.namesEnds(header, firstRows(start)));
     }
 
     /** Whether these are edges that the faster reader of edge lists would get wrong. */
     private boolean hasUnusualEdges(FileStart start) {
-        return Layout.namesEnds(header, List.of())
+        return TableLayout.namesEnds(header, List.of())
                 && holdsEdges(start)
-                && Layout.needsTableReader(header, firstRows(start));
+                && TableLayout.needsTableReader(header, firstRows(start));
     }
 
     private List<List<String>> firstRows(FileStart start) {

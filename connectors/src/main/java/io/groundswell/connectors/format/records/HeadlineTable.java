@@ -8,7 +8,7 @@ import io.groundswell.connectors.format.FileFormat;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Column;
 import io.groundswell.connectors.format.profile.ColumnProfile;
-import io.groundswell.connectors.format.profile.Layout;
+import io.groundswell.connectors.format.profile.TableLayout;
 import io.groundswell.connectors.format.text.FileStart;
 import io.groundswell.connectors.format.text.Separator;
 import io.groundswell.serdes.mapping.FieldNames;
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * A table of documents that has no header, or whose header has none of the usual names. Such a table looks like an edge
- * list, and {@link Layout} tells the two apart.
+ * list, and {@link TableLayout} tells the two apart.
  */
 public final class HeadlineTable {
     public static final FileFormat FORMAT = FileFormat.text(
@@ -100,7 +100,7 @@ public final class HeadlineTable {
         List<List<String>> rest = rows.subList(1, rows.size());
         boolean namesEnds =
                 rows.stream().limit(FileStart.TITLE_LINES).anyMatch(row -> Column.namesBothEnds(stripped(row)));
-        if (namesEnds || Layout.namesEnds(first, rest)) {
+        if (namesEnds || TableLayout.namesEnds(first, rest)) {
             return Optional.empty();
         }
         if (rest.isEmpty()
@@ -109,12 +109,12 @@ public final class HeadlineTable {
             // The first article is too long for the file's start, or is yet to be written.
             return Optional.of(new DelimitedTable(separator, firstLine, first, false));
         }
-        boolean headed = !rest.isEmpty() && first.size() == width && Layout.isHeaderOfDocuments(first, rest);
+        boolean headed = !rest.isEmpty() && first.size() == width && TableLayout.isHeaderOfDocuments(first, rest);
         List<String> names = headed
                 ? first
                 : IntStream.range(0, width).mapToObj(DelimitedTable::columnName).toList();
         List<List<String>> body = headed ? rest : rows;
-        if (!Layout.holdsDocuments(names, headed, body)) {
+        if (!TableLayout.holdsDocuments(names, headed, body)) {
             return Optional.empty();
         }
         ColumnProfile last = new ColumnProfile("", body.stream().map(row -> Cells.at(row, width - 1)));

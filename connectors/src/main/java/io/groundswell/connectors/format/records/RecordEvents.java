@@ -2,10 +2,10 @@ package io.groundswell.connectors.format.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.groundswell.connectors.format.DocumentIds;
 import io.groundswell.connectors.format.Hints;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.EdgeType;
-import io.groundswell.connectors.format.documents.DocumentIds;
 import io.groundswell.connectors.format.profile.ColumnProfile;
 import io.groundswell.connectors.format.profile.FieldChoice;
 import io.groundswell.connectors.format.profile.Omissions;

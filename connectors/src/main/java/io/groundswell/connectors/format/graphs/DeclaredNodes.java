@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /**
  * The nodes of one file. It counts the isolated ones, and decides whether nodes are named by id or by label. Labels are used if all ids are mere numbers and every node has a label of its own.
  */
-final class NodeTable {
+final class DeclaredNodes {
     /** Tools number their nodes 7 or n7. yEd writes n7::n2 for a node in a group. */
     private static final Pattern NUMBERED = Pattern.compile("n?-?\\d++(?:::n\\d++){0,40}+");
 

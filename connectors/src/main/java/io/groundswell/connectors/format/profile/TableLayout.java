@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells whether the first row of a table is a header, and whether the table holds documents or edges. */
-public final class Layout {
+public final class TableLayout {
     /** Fewer rows do not show that the first is unlike the others. */
     private static final int ROWS_THAT_SHOW_A_PATTERN = 3;
 
     private static final Pattern CODED_NAME = Pattern.compile("[\\d@]");
 
-    private Layout() {}
+    private TableLayout() {}
 
     /**
      * Whether the row names both ends of an edge. Names such as "parent" and "user1" could be nodes too, so they do not

@@ -1,4 +1,4 @@
-package io.groundswell.connectors.format.documents;
+package io.groundswell.connectors.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
