@@ -67,8 +67,9 @@ public enum DigitTimes {
 
     /** Returns a date in digits as ISO 8601, and a finer Unix time in milliseconds. Other text is returned as it is. */
     public String rewrite(String text) {
-        // Unix seconds and milliseconds have these lengths, and files hold millions of them.
-        if (this == UNIX || text.length() == MILLISECOND_DIGITS || (text.length() == 10 && text.charAt(8) != '.')) {
+        // Files hold millions of Unix seconds, milliseconds and ISO dates, so those skip the patterns.
+        boolean unix = text.length() == MILLISECOND_DIGITS || (text.length() == 10 && text.charAt(8) != '.');
+        if (this == UNIX || unix || text.startsWith("-", 4)) {
             return text;
         }
         Matcher day = DAY.matcher(text);
