@@ -12,6 +12,11 @@
   <artifactId>groundswell-connectors</artifactId>
   <description>Files and feeds in, as events; the producer; generated news.</description>
 
+  <properties>
+    <!-- The readers promise to read or refuse any file in this heap, so their tests run in it. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.groundswell</groupId>

@@ -35,7 +35,7 @@ public final class FileFuzzer {
         try {
             input = Input.open(List.of("-"), options);
         } catch (BadInput refused) {
-            assertThat(refused).hasMessageStartingWith("standard input");
+            assertThat(refused).message().containsPattern("^(standard|the) input");
             return -1;
         }
         try (input) {

@@ -41,7 +41,8 @@ public final class Events {
         if (weight != null && !Double.isFinite(weight)) {
             throw new InvalidEvent("weight: " + weight + " is not a finite number");
         }
-        return new Edge(id("source", edge.source()), id("target", edge.target()), edge.op(), time(edge), weight);
+        // Adding zero turns -0.0 into 0.0, which is what its JSON reads back as.
+return new Edge(id("source", edge.source()), id("target", edge.target()), edge.op(), time(edge), weight == null ? null : weight + 0.0);
     }
 
     private static Document document(Document document) {
