@@ -30,7 +30,8 @@ public final class FileFuzzer {
 
     /** Returns the number of events, or -1 if the file is refused. */
     static long read(byte[] content, boolean skipBad) {
-        ReadOptions options = new ReadOptions(Hints.NONE, skipBad, CLOCK, new ByteArrayInputStream(content), line -> {});
+        ReadOptions options =
+                new ReadOptions(Hints.NONE, skipBad, CLOCK, new ByteArrayInputStream(content), line -> {});
         Input input;
         try {
             input = Input.open(List.of("-"), options);
@@ -42,7 +43,9 @@ public final class FileFuzzer {
             long[] given = {0};
             input.forEach((event, place) -> {
                 given[0]++;
-                assertThat(EventJson.read(EventJson.treeOfAnySize(EventJson.write(event).getBytes(UTF_8)), null)).isEqualTo(event);
+                assertThat(EventJson.read(
+                                EventJson.treeOfAnySize(EventJson.write(event).getBytes(UTF_8)), null))
+                        .isEqualTo(event);
             });
             assertThat(given[0]).isEqualTo(input.count());
             return given[0];

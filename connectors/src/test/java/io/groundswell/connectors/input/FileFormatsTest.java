@@ -290,9 +290,9 @@ class FileFormatsTest {
         ByteArrayOutputStream gzip = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(gzip)) {
             byte[] blankLines = (" ".repeat(999) + "\n").repeat(1000).getBytes(UTF_8);
-for (int i = 0; i < 200; i++) {
-out.write(blankLines);
-}
+            for (int i = 0; i < 200; i++) {
+                out.write(blankLines);
+            }
         }
         assertThatThrownBy(() -> read(gzip.toByteArray())).hasMessageContaining("expands to more than 200 times");
     }

@@ -42,7 +42,12 @@ public final class Events {
             throw new InvalidEvent("weight: " + weight + " is not a finite number");
         }
         // Adding zero turns -0.0 into 0.0, which is what its JSON reads back as.
-return new Edge(id("source", edge.source()), id("target", edge.target()), edge.op(), time(edge), weight == null ? null : weight + 0.0);
+        return new Edge(
+                id("source", edge.source()),
+                id("target", edge.target()),
+                edge.op(),
+                time(edge),
+                weight == null ? null : weight + 0.0);
     }
 
     private static Document document(Document document) {

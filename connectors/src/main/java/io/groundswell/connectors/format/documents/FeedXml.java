@@ -7,9 +7,9 @@ import com.rometools.rome.io.impl.XmlFixerReader;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.InvalidEvent;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import org.apache.commons.io.input.ProxyReader;
-import java.io.InputStream;
 import org.jdom2.Attribute;
 import org.jdom2.Content;
 import org.jdom2.DefaultJDOMFactory;
@@ -36,9 +36,10 @@ final class FeedXml extends WireFeedInput {
         builder.setProperty(LIMIT + "maxElementDepth", String.valueOf(MOST_DEPTH));
         builder.setProperty(LIMIT + "totalEntitySizeLimit", String.valueOf(MOST_ENTITY_CHARACTERS));
         CountingFactory tree = new CountingFactory();
-builder.setJDOMFactory(tree);
+        builder.setJDOMFactory(tree);
         try {
-            return builder.build(refusingEarlyEnd(new XmlFixerReader(new XmlReader(content)), tree)).getRootElement();
+            return builder.build(refusingEarlyEnd(new XmlFixerReader(new XmlReader(content)), tree))
+                    .getRootElement();
         } catch (JDOMException | IllegalArgumentException e) {
             throw notAFeed(
                     e instanceof JDOMParseException parsing ? Math.max(0, parsing.getLineNumber()) : 0,
@@ -52,27 +53,27 @@ builder.setJDOMFactory(tree);
     }
 
     /** The JDK's parser prints a stack trace if a file ends inside its DOCTYPE, so it must not meet that end. */
-private static Reader refusingEarlyEnd(Reader text, CountingFactory tree) {
-return new ProxyReader(text) {
-@Override
-protected void afterRead(int count) {
-if (count < 0 && !tree.hasRoot) {
-throw notAFeed(0, "it ends before its first element");
-}
-}
-};
-}
+    private static Reader refusingEarlyEnd(Reader text, CountingFactory tree) {
+        return new ProxyReader(text) {
+            @Override
+            protected void afterRead(int count) {
+                if (count < 0 && !tree.hasRoot) {
+                    throw notAFeed(0, "it ends before its first element");
+                }
+            }
+        };
+    }
 
-/** Counts the elements, texts and attributes as they are added to the tree. */
+    /** Counts the elements, texts and attributes as they are added to the tree. */
     private static final class CountingFactory extends DefaultJDOMFactory {
         private int parts;
-private boolean hasRoot;
+        private boolean hasRoot;
 
-@Override
-public void setRoot(org.jdom2.Document document, Element root) {
-hasRoot = true;
-super.setRoot(document, root);
-}
+        @Override
+        public void setRoot(org.jdom2.Document document, Element root) {
+            hasRoot = true;
+            super.setRoot(document, root);
+        }
 
         @Override
         public void addContent(Parent parent, Content child) {
