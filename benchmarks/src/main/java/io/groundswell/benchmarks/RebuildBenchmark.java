@@ -74,9 +74,10 @@ final class RebuildBenchmark implements Callable<Integer> {
                     public void progress(String step, long done, long total) {}
                 }));
         long start = System.nanoTime();
-        try (Pipeline unused = testbed.start(settings, name)) {
-            return new Times(load, rebuild, (System.nanoTime() - start) / 1e9);
-        }
+        Pipeline restored = testbed.start(settings, name);
+        Times times = new Times(load, rebuild, (System.nanoTime() - start) / 1e9);
+        restored.close();
+        return times;
     }
 
     /** From the first event sent until all of them show. Reading the file for the first time, to sort it, is not counted. */
