@@ -4,13 +4,16 @@ import io.groundswell.app.analyze.AnalyzeCommand;
 import io.groundswell.app.export.ExportCommand;
 import io.groundswell.app.ingest.IngestCommand;
 import io.groundswell.app.options.Durations;
+import io.groundswell.app.options.Subcommands;
 import io.groundswell.app.serve.DemoCommand;
 import io.groundswell.app.serve.KafkaCommand;
 import io.groundswell.app.serve.RebuildCommand;
 import io.groundswell.app.serve.ResetCommand;
 import io.groundswell.app.serve.ServeCommand;
+import java.io.File;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -31,18 +34,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
         },
         name = "groundswell",
         description = "What is central and what is suddenly rising in a live graph.",
-        subcommands = {
-            DemoCommand.class,
+        addMethodSubcommands = false,
+        versionProvider = Main.Version.class)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
             ServeCommand.class,
             RebuildCommand.class,
             ResetCommand.class,
             KafkaCommand.class,
             IngestCommand.class,
             ExportCommand.class,
-            AnalyzeCommand.class
-        },
-        versionProvider = Main.Version.class)
-public final class Main {
+            AnalyzeCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -70,17 +73,40 @@ public final class Main {
 
     public static void main(String[] args) {
         OutOfMemoryExit.install();
-        System.exit(commandLine().execute(args));
+        VectorModule.loadIfAsked();
+        CommandLine commandLine = commandLine(args);
+        int status = commandLine.execute(args);
+        if (status == 0 && commandLine.getParseResult().asCommandLineList().stream().noneMatch(CommandLine::isUsageHelpRequested)) {
+            signalSuccess();
+        }
+        System.exit(status);
     }
 
-    public static CommandLine commandLine() {
+    /** Tells the launcher that this run did real work, so that its classes are worth keeping in a class-data archive. */
+    private static void signalSuccess() {
+        String folder = System.getProperty("groundswell.successSignal");
+        if (folder != null) {
+            // If this fails, the launcher tries again with the next run.
+            new File(folder).mkdir();
+        }
+    }
+
+    /** A parser for these arguments. Without any, it has every command. */
+    public static CommandLine commandLine(String... args) {
         Main main = new Main();
-        return new CommandLine(main)
+        CommandLine root = new CommandLine(main);
+        List<String> words = List.of(args);
+        List<Class<?>> needed = Subcommands.neededFor(words, COMMANDS);
+        List<String> rest = needed.size() == 1 ? words.subList(1, words.size()) : List.of();
+        for (Class<?> command : needed) {
+            root.addSubcommand(command == AnalyzeCommand.class ? AnalyzeCommand.commandLine(rest) : command);
+        }
+        return root.addSubcommand(CommandLine.getCommandMethods(Main.class, "completion").get(0))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .registerConverter(Duration.class, Durations::parse)
-                .setParameterExceptionHandler((e, args) -> badUsage(e))
+                .setParameterExceptionHandler((e, given) -> badUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e, command.getErr()));
     }
 

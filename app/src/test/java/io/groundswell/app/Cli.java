@@ -14,10 +14,11 @@ public record Cli(int status, String out, String err) {
     public static Cli run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine()
+        String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+        int status = Main.commandLine(words)
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
-                .execute(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+                .execute(words);
         return new Cli(status, out.toString(), err.toString());
     }
 

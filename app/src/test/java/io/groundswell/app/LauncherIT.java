@@ -83,6 +83,8 @@ class LauncherIT {
             Files.copy(folder.resolve("Login.class"), jar);
         }
         Files.writeString(folder.resolve("edges.txt"), "a b\n");
+        // This file is in the way of class-data archives, as a read-only installation is, even for root.
+        Files.createFile(folder.resolve("cache"));
     }
 
     @Test
@@ -104,6 +106,13 @@ class LauncherIT {
             assertThat(added.status()).as(added.output()).isZero();
             assertThat(added.output()).contains("Sent 1 event");
         }
+    }
+
+    @Test
+    void anAnalysisWarnsNeitherOfTheVectorApiNorOfAnInstallationThatCannotBeWritten() throws Exception {
+        Result result = run("", "analyze", "reach", "edges.txt");
+        assertThat(result.status()).as(result.output()).isZero();
+        assertThat(result.output()).startsWith("edges.txt: edge list").contains("nodes  2");
     }
 
     @Test

@@ -3,6 +3,8 @@ package io.groundswell.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.app.options.Durations;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,16 @@ class MainTest {
                 .asString()
                 .contains("no such file")
                 .doesNotContain("\u001b");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"serve --help", "analyze reach --help", "analyze --help", "analyze raech x", "analyze reach", "sevre", "--help"})
+    void aParserForOneCommandAnswersAsTheWholeOneDoes(String args) {
+        StringWriter whole = new StringWriter();
+        int status = Main.commandLine().setOut(new PrintWriter(whole)).setErr(new PrintWriter(whole)).execute(args.split(" "));
+        Cli narrow = Cli.run((Object[]) args.split(" "));
+        assertThat(narrow.status()).isEqualTo(status);
+        assertThat(narrow.out() + narrow.err()).isNotEmpty().isEqualTo(whole.toString());
     }
 
     @Test

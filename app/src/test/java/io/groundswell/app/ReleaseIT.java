@@ -2,8 +2,10 @@ package io.groundswell.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.groundswell.app.fixture.Program;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -39,6 +41,10 @@ class ReleaseIT {
         assertThat(run("bin/groundswell completion")).contains("--partitions");
         assertThat(run("echo 'a b' | bin/groundswell analyze reach - --format json"))
                 .contains("\"edges\":1");
+        await().atMost(Program.PATIENCE).until(() -> !Files.exists(folder.resolve("cache/analyze.work")));
+        String logged = "echo 'a b' | JAVA_OPTS=-Xlog:class+load bin/groundswell analyze reach - | grep -e 'app.Main ' -e ^nodes";
+        assertThat(run("mkdir plugins; cp lib/picocli* plugins; export GROUNDSWELL_PLUGINS=plugins; " + logged))
+                .contains("Main source: shared objects file", "nodes  2");
         assertThat(
                         run(
                                 "\"$JAVA_HOME/bin/java\" -cp $(ls lib/{groundswell-algorithms,fastutil,hash4j}* | tr '\\n' :) docs/examples/Library.java"))

@@ -117,6 +117,39 @@ public final class Adjacency {
         classes = Arrays.copyOf(classes, capacity);
     }
 
+    /** Gives each node room for so many neighbours, so that adding them moves no run. All runs must be empty. */
+    void reserve(int[] sizes) {
+        for (int node = 0; node < sizes.length; node++) {
+            classes[node] = (byte) classOf(sizes[node]);
+        }
+        rewrite(0);
+    }
+
+    /** Keeps only the first entry for each neighbour in each run. No run may have edge states or a hash index yet. */
+    void dropRepeats() {
+        // Indexed by neighbour: one more than the last node in whose run it was seen.
+        int[] seenAt = new int[classes.length];
+        for (int node = 0; node < classes.length; node++) {
+            dropRepeats(node, seenAt);
+        }
+    }
+
+    private void dropRepeats(int node, int[] seenAt) {
+        int kept = start(node);
+        for (int cell = kept, end = end(node); cell < end; cell++) {
+            if (seenAt[cells[cell]] != node + 1) {
+                seenAt[cells[cell]] = node + 1;
+                cells[kept++] = cells[cell];
+            }
+        }
+        runs[2 * node + 1] = kept - start(node);
+    }
+
+    /** Adds a neighbour to a run for which room was reserved. */
+    void addReserved(int node, int neighbour) {
+        cells[start(node) + runs[2 * node + 1]++] = neighbour;
+    }
+
     void add(int node, int neighbour, long edgeState) {
         int size = size(node);
         if (size == ROOM[classes[node]]) {

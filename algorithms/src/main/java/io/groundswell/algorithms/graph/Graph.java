@@ -1,5 +1,7 @@
 package io.groundswell.algorithms.graph;
 
+import java.util.stream.Stream;
+
 /**
  * A set of directed edges between node indices, listed in both directions. Edge states are kept with the outgoing
  * lists.
@@ -46,6 +48,39 @@ public final class Graph {
         out.add(source, target, edgeState);
         in.add(target, source, 0);
         edges++;
+    }
+
+    /**
+     * Fills a new graph with a buffer's edges, each once and with the edge state 0. The graph must have room for the
+     * buffer's nodes. The two directions are filled in parallel.
+     */
+    public void load(EdgeBuffer buffer, boolean bothWays) {
+        Stream.of(out, in).parallel().forEach(lists -> fill(lists, buffer, bothWays || lists == out, bothWays || lists == in));
+        for (int node = 0; node < buffer.nodes(); node++) {
+            edges += out.size(node);
+        }
+    }
+
+    private static void fill(Adjacency lists, EdgeBuffer buffer, boolean atSource, boolean atTarget) {
+        int[] sizes = new int[buffer.nodes()];
+        for (int edge = 0; edge < buffer.size(); edge++) {
+            if (atSource) {
+                sizes[buffer.source(edge)]++;
+            }
+            if (atTarget) {
+                sizes[buffer.target(edge)]++;
+            }
+        }
+        lists.reserve(sizes);
+        for (int edge = 0; edge < buffer.size(); edge++) {
+            if (atSource) {
+                lists.addReserved(buffer.source(edge), buffer.target(edge));
+            }
+            if (atTarget) {
+                lists.addReserved(buffer.target(edge), buffer.source(edge));
+            }
+        }
+        lists.dropRepeats();
     }
 
     /** Removes an edge that is there. */

@@ -69,6 +69,15 @@ public final class NodeTable {
         return node;
     }
 
+    /** Makes room for so many nodes in all, so that nothing is copied while they are added. */
+    public void reserve(int count) {
+        ids = Arrays.copyOf(ids, Math.max(ids.length, count));
+        tokens = Arrays.copyOf(tokens, ids.length);
+        while (count > slots.length / 3 * 2) {
+            rehash();
+        }
+    }
+
     public void remove(int node) {
         int mask = slots.length - 1;
         int hole = slotOf(id(node));

@@ -1,5 +1,8 @@
 package io.groundswell.app.analyze;
 
+import io.groundswell.app.options.Subcommands;
+import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code analyze} command. It does nothing itself, and lists the analyses as its subcommands. */
@@ -13,9 +16,9 @@ import picocli.CommandLine.Command;
         },
         name = "analyze",
         description = "Analyse files in one pass, with no Kafka.",
-        synopsisSubcommandLabel = "WHAT",
-        subcommands = {
-            TrendsAnalysis.class,
+        synopsisSubcommandLabel = "WHAT")
+public final class AnalyzeCommand {
+    private static final List<Class<?>> ANALYSES = List.of(TrendsAnalysis.class,
             ReachAnalysis.class,
             DegreeAnalysis.class,
             NeighbourhoodAnalysis.class,
@@ -26,6 +29,14 @@ import picocli.CommandLine.Command;
             MatchingAnalysis.class,
             CoverAnalysis.class,
             SpannerAnalysis.class,
-            SparsifierAnalysis.class
-        })
-public final class AnalyzeCommand {}
+            SparsifierAnalysis.class);
+
+    private AnalyzeCommand() {}
+
+    /** The command, with the analyses that are needed to parse the arguments after its name. */
+    public static CommandLine commandLine(List<String> args) {
+        CommandLine analyze = new CommandLine(new AnalyzeCommand());
+        Subcommands.neededFor(args, ANALYSES).forEach(analyze::addSubcommand);
+        return analyze;
+    }
+}

@@ -1,5 +1,6 @@
 package io.groundswell.app.analyze;
 
+import io.groundswell.algorithms.graph.EdgeBuffer;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.shard.ReachShard;
@@ -23,13 +24,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The graph that results from a file's events, built by the pipeline's own rules for documents and edges. */
 final class FileGraph implements EventSink {
-    private static final Logger LOG = LoggerFactory.getLogger(FileGraph.class);
-
     final ReachShard shard;
 
     private final DocumentEdges layout;
@@ -59,6 +57,24 @@ final class FileGraph implements EventSink {
         }
     }
 
+    /** Does what the event that inserts this edge does. */
+    void insert(NodeId from, NodeId to) {
+        if (!from.equals(to)) {
+            operations.accept(EdgeOp.INSERT, from, to, 0);
+            if (layout.undirected()) {
+                operations.accept(EdgeOp.INSERT, to, from, 0);
+            }
+        }
+    }
+
+    /**
+     * Builds the whole graph from these edges, in place of any events. The listener is not told, and the edges get no
+     * edge state, so no event may follow.
+     */
+    void load(EdgeBuffer edges) {
+        shard.load(edges, layout.undirected());
+    }
+
     /** A node's name as people write it. Call it only after the last event. */
     String label(String id) {
         Optional<String> known = Optional.empty();
@@ -80,7 +96,8 @@ final class FileGraph implements EventSink {
 
     private void noteLongText(Place place) {
         if (!saidLongText) {
-            LOG.warn(
+            // The logger is not a constant, so that a run with nothing to say does not wait for logging to be set up.
+            LoggerFactory.getLogger(FileGraph.class).warn(
                     "{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.",
                     place);
             saidLongText = true;

@@ -33,11 +33,11 @@ final class ReachAnalysis extends FileAnalysis {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
         TextSettings text = text();
-        FileGraph graph = read(undirected -> new FileGraph(
+        FileGraph graph = read(undirected -> new BulkLoader(new FileGraph(
                 exact ? ReachOptions.of(1, flags.precision) : options,
                 new DocumentEdges(flags.layout, undirected),
                 text,
-                (source, target, present) -> {}));
+                (source, target, present) -> {}), BulkLoader.BUFFER_LIMIT)).finish();
         graph.shard.rebuild();
         graph.shard.publish(node -> {});
         List<NodeReach> top = exact

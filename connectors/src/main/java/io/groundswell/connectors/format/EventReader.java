@@ -1,6 +1,7 @@
 package io.groundswell.connectors.format;
 
 import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.InvalidEvent;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,14 @@ public interface EventReader {
      */
     @Nullable
     Event next() throws IOException;
+
+    /**
+     * A faster way to read some events. It hands over up to {@code most} of the next records, for as long as they are
+     * plain edges, and returns their number. It may stop at any record, and {@link #next} goes on from there.
+     */
+    default int readPlainEdges(int most, PlainEdgeSink sink) {
+        return 0;
+    }
 
     /** The line, counting from 1, of the record last returned or refused. */
     long line();

@@ -2,6 +2,7 @@ package io.groundswell.connectors.input;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ public final class Input implements AutoCloseable {
 
     private static Input checked(Input input) {
         try {
-            input.check("Checking", (event, place) -> {});
+            input.check("Checking", (event, place) -> {}, null);
             return input;
         } catch (RuntimeException e) {
             input.close();
@@ -64,11 +65,13 @@ public final class Input implements AutoCloseable {
      * Returns a sink that has taken all events in time order. The sink is fed while the input is still being checked,
      * so input that is in order is parsed only once. If the input turns out not to be in order, that sink is dropped
      * and a second one takes the sorted events. A sink must therefore have no effect outside itself.
+     *
+     * <p>A sink that is also a {@link PlainEdgeSink} may be given any plain edge in that form, which is much faster.
      */
     public static <S extends EventSink> S scan(List<String> sources, ReadOptions options, SinkFactory<S> factory) {
         try (Input input = new Input(sources, null, options)) {
             Attempt<S> attempt = new Attempt<>(factory.create(input.undirected()), input.stats);
-            input.check("Reading", attempt);
+            input.check("Reading", attempt, attempt.takesPlainEdges() ? attempt : null);
             if (input.stats.ordered()) {
                 return attempt.result();
             }
@@ -133,20 +136,21 @@ public final class Input implements AutoCloseable {
         sources.close();
     }
 
-    private void check(String task, EventSink sink) {
+    private void check(String task, EventSink sink, @Nullable PlainEdgeSink plain) {
         sources.read(
                 task,
                 (event, place) -> {
                     stats.add(event);
                     sink.accept(event, place);
                 },
+                plain,
                 stats::refuse);
         stats.report();
     }
 
     private void reread(String task, EventSink sink) {
         long[] skipped = {0};
-        sources.read(task, sink, fault -> {
+        sources.read(task, sink, null, fault -> {
             if (++skipped[0] > stats.skipped()) {
                 throw new IllegalStateException("the input changed after it was checked: " + fault.getMessage());
             }
@@ -165,13 +169,17 @@ public final class Input implements AutoCloseable {
      * Feeds a sink for as long as the events come in time order. If the sink refuses an event, the refusal is held
      * back, and is thrown only if the whole input was in order. In sorted order the event might have been accepted.
      */
-    private static final class Attempt<S extends EventSink> implements EventSink {
+    private static final class Attempt<S extends EventSink> implements EventSink, PlainEdgeSink {
         private final InputStats stats;
         private @Nullable S sink;
+        /** The same sink, if it takes plain edges. */
+        private @Nullable PlainEdgeSink plain;
+
         private @Nullable BadInput refusal;
 
         Attempt(S sink, InputStats stats) {
             this.sink = sink;
+            this.plain = sink instanceof PlainEdgeSink taker ? taker : null;
             this.stats = stats;
         }
 
@@ -179,12 +187,25 @@ public final class Input implements AutoCloseable {
         public void accept(Event event, Place place) {
             if (!stats.ordered()) {
                 sink = null;
+                plain = null;
             } else if (sink != null && refusal == null) {
                 try {
                     give(sink, event, place);
                 } catch (BadInput e) {
                     refusal = e;
                 }
+            }
+        }
+
+        boolean takesPlainEdges() {
+            return plain != null;
+        }
+
+        @Override
+        public void insert(byte[] bytes, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
+            stats.addPlainEdge();
+            if (plain != null && refusal == null) {
+                plain.insert(bytes, sourceStart, sourceEnd, targetStart, targetEnd);
             }
         }
 

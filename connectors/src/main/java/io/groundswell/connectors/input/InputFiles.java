@@ -3,6 +3,7 @@ package io.groundswell.connectors.input;
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.Hints;
+import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.connectors.format.detection.DialectDetector;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.connectors.web.Web;
@@ -62,15 +63,18 @@ final class InputFiles implements AutoCloseable {
         return !dialects.isEmpty() && dialects.stream().allMatch(Dialect::undirected);
     }
 
-    /** Gives the good events to the sink in file order, and the faults of the others to {@code bad}. */
-    void read(String task, EventSink sink, Consumer<BadInput> bad) {
+    /**
+     * Gives the good events to the sink in file order, and the faults of the others to {@code bad}. If there is a sink
+     * for plain edges, any of those may go to it instead.
+     */
+    void read(String task, EventSink sink, @Nullable PlainEdgeSink plain, Consumer<BadInput> bad) {
         long total = files.stream().mapToLong(InputFile::size).sum();
         long done = 0;
         try {
             for (int i = 0; i < files.size(); i++) {
                 long before = done;
                 LongConsumer progress = bytes -> options.reporter().progress(task, before + bytes, total + 1);
-                read(files.get(i), dialects.get(i), sink, bad, progress);
+                read(files.get(i), dialects.get(i), sink, plain, bad, progress);
                 done += files.get(i).size();
             }
         } finally {
@@ -78,7 +82,7 @@ final class InputFiles implements AutoCloseable {
         }
     }
 
-    private void read(InputFile file, Dialect dialect, EventSink sink, Consumer<BadInput> bad, LongConsumer progress) {
+    private void read(InputFile file, Dialect dialect, EventSink sink, @Nullable PlainEdgeSink plain, Consumer<BadInput> bad, LongConsumer progress) {
         try (InputFile.Content content = file.open()) {
             EventReader reader = dialect.open(content.stream());
             // If other files are directed, the input as a whole is too. An undirected file then gives each edge both
@@ -87,6 +91,10 @@ final class InputFiles implements AutoCloseable {
             boolean useful = false;
             boolean any = false;
             for (long count = 1; ; count++) {
+                if (plain != null && !bothWays && reader.readPlainEdges(EVENTS_PER_REPORT, plain) > 0) {
+                    useful = true;
+                    progress.accept(content.stored().position());
+                }
                 Event event;
                 try {
                     event = next(reader);

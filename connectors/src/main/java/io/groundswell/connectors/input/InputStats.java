@@ -37,6 +37,13 @@ final class InputStats {
         }
     }
 
+    /** Counts an edge without a time. Such an event sorts last, so it is never out of order itself. */
+    void addPlainEdge() {
+        previous = TimeSort.UNTIMED;
+        count++;
+        untimed++;
+    }
+
     void refuse(BadInput fault) {
         if (!options.skipBad()) {
             throw fault;

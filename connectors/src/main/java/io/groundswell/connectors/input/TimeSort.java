@@ -16,6 +16,9 @@ import org.apache.avro.io.EncoderFactory;
 
 /** Sorts events by time, on disk if they are many. Events with the same time keep their order. */
 final class TimeSort implements EventSink, AutoCloseable {
+    /** The key of an event without a time. */
+    static final long UNTIMED = Long.MAX_VALUE;
+
     private static final int EVENTS_PER_REPORT = 1 << 13;
 
     /** An entry starts with the event's place: an index into {@code files}, and the line. The event follows as Avro. */
@@ -38,7 +41,7 @@ final class TimeSort implements EventSink, AutoCloseable {
     /** Milliseconds since the epoch, with events that have no time behind all others. */
     static long key(Event event) {
         Instant time = event.time();
-        return time == null ? Long.MAX_VALUE : time.toEpochMilli();
+        return time == null ? UNTIMED : time.toEpochMilli();
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.groundswell.algorithms.reach.shard;
 
 import io.groundswell.algorithms.cover.DynamicCover;
 import io.groundswell.algorithms.graph.Adjacency;
+import io.groundswell.algorithms.graph.EdgeBuffer;
 import io.groundswell.algorithms.graph.Graph;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.graph.NodeSet;
@@ -115,6 +116,26 @@ public final class ReachShard {
     public boolean insert(NodeId source, NodeId target) {
         return !source.equals(target)
                 && updateEdge(source, target, edgeState -> edgeState == ABSENT ? 0 : edgeState) == ABSENT;
+    }
+
+    /**
+     * Inserts all of a buffer's edges, and with {@code bothWays} the reverse after each. The reach and the cover are
+     * those that single inserts give, but this is several times as fast. It is for a lone shard that has never had an
+     * edge.
+     */
+    public void load(EdgeBuffer edges, boolean bothWays) {
+        if (nodes.end() > 0 || !counters.hopsNest) {
+            throw new IllegalStateException("only a new, lone shard can be loaded");
+        }
+        nodes.reserve(edges.nodes());
+        for (int node = 0; node < edges.nodes(); node++) {
+            noteNodeChange(lifecycle.intern(edges.id(node)));
+        }
+        graph.load(edges, bothWays);
+        for (int edge = 0; edge < edges.size(); edge++) {
+            cover.inserted(edges.source(edge), edges.target(edge));
+        }
+        batch.forceRebuild();
     }
 
     /** Tells whether the edge was there. */

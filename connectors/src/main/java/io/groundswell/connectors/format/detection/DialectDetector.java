@@ -106,6 +106,8 @@ public final class DialectDetector {
             EventReader reader = dialect.open(new ByteArrayInputStream(start.bytes()));
             boolean more = true;
             for (int record = 0; more && record < TRIAL_RECORDS; record++) {
+                // Plain edges have no dates, so they are only counted.
+                record += reader.readPlainEdges(TRIAL_RECORDS - 1 - record, (bytes, a, b, c, d) -> {});
                 try {
                     more = reader.next() != null;
                 } catch (InvalidEvent bad) {

@@ -2,6 +2,7 @@ package io.groundswell.connectors.format.detection;
 
 import io.groundswell.connectors.format.EventReader;
 import io.groundswell.connectors.format.FileFormat;
+import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.connectors.format.text.UnreadableContent;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
@@ -46,6 +47,14 @@ final class GuessedFormatReader implements EventReader {
             bad++;
             throw e;
         }
+    }
+
+    @Override
+    public int readPlainEdges(int most, PlainEdgeSink sink) {
+        // This stops at the first check, so that the next call of next() makes it.
+        int read = reader.readPlainEdges(records > FIRST_CHECK ? most : Math.min(most, FIRST_CHECK - (int) records), sink);
+        records += read;
+        return read;
     }
 
     @Override

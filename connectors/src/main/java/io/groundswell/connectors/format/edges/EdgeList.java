@@ -2,6 +2,7 @@ package io.groundswell.connectors.format.edges;
 
 import io.groundswell.connectors.format.Dialect;
 import io.groundswell.connectors.format.EventReader;
+import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.connectors.format.cells.Cells;
 import io.groundswell.connectors.format.cells.Column;
 import io.groundswell.connectors.format.cells.Columns;
@@ -100,6 +101,10 @@ record EdgeList(
         return new Rows(new Lines(content));
     }
 
+    private static String initial(String text) {
+        return text.isEmpty() ? "" : text.substring(0, 1);
+    }
+
     private final class Rows implements EventReader {
         private final Lines lines;
         private final int source = columns.indexOf(Column.SOURCE);
@@ -109,6 +114,14 @@ record EdgeList(
         private final int op = columns.indexOf(Column.OP);
 
         private final int type = columns.indexOf(Column.TYPE);
+
+        /** Whether a row is a source and a target, whose cells are the ids as they stand. */
+        private final boolean onlyIds =
+                columns.size() == 2 && source == 0 && ends.sourcePrefix.isEmpty() && ends.targetPrefix.isEmpty() && !ends.guarded;
+
+        /** The first letters of the rows for which {@link #isHeader} can hold. */
+        private final String headerInitials = header == 0 ? "" : "sS" + initial(Cells.at(headings, 0));
+
         /**
          * The reverse of the last edge, if that row was undirected in a file of directed edges. It is returned next.
          */
@@ -134,6 +147,13 @@ record EdgeList(
                 }
             }
             return null;
+        }
+
+        @Override
+        public int readPlainEdges(int most, PlainEdgeSink sink) {
+            return onlyIds && lines.number() >= header
+                    ? lines.parseInPlace(most, new PlainEdgeParser(separator, headerInitials, sink))
+                    : 0;
         }
 
         @Override

@@ -30,6 +30,9 @@ public record Encoding(Charset charset) {
             return new Encoding(Charset.forName("UTF-32"));
         }
         byte[] bytes = start.bytes();
+        if (isAsciiText(bytes)) {
+            return AS_IT_IS;
+        }
         long zerosFirst = zeros(bytes, 0);
         long zerosSecond = zeros(bytes, 1);
         if (start.startsWith(0xFF, 0xFE) || (zerosSecond > bytes.length / 4 && zerosFirst < zerosSecond / 8.0)) {
@@ -81,6 +84,15 @@ public record Encoding(Charset charset) {
         }
         CodePages.refuseUnlessWestern(bytes);
         return new Encoding(Charset.forName("windows-1252"));
+    }
+
+    private static boolean isAsciiText(byte[] bytes) {
+        for (byte b : bytes) {
+            if (b <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static long zeros(byte[] bytes, int parity) {

@@ -34,6 +34,16 @@ public final class Lines {
     private boolean ended = true;
     private long number;
 
+    /** Reads a line where it lies in the buffer. */
+    @FunctionalInterface
+    public interface InPlaceParser {
+        /**
+         * Takes the line that begins at {@code start}, and returns the position after its LF. Returns -1 to decline the
+         * line, as it must if that LF is not before {@code limit}.
+         */
+        int parse(byte[] buffer, int start, int limit);
+    }
+
     /** For lines of up to {@link Limits#EVENT_BYTES}. */
     public Lines(InputStream in) {
         this(in, Limits.EVENT_BYTES);
@@ -65,6 +75,27 @@ public final class Lines {
         overlong = length > longest;
         dropByteOrderMark();
         return true;
+    }
+
+    /**
+     * Offers up to {@code most} of the next lines to a parser, until it declines one, and returns how many it took. Call
+     * {@link #advance} before asking for a line's content again.
+     */
+    public int parseInPlace(int most, InPlaceParser parser) {
+        if (afterCarriageReturn && position < limit) {
+            afterCarriageReturn = false;
+            position += buffer[position] == '\n' ? 1 : 0;
+        }
+        int taken = 0;
+        for (; ended && taken < most; taken++) {
+            int next = parser.parse(buffer, position, limit);
+            if (next < 0) {
+                break;
+            }
+            position = next;
+        }
+        number += taken;
+        return taken;
     }
 
     public long number() {

@@ -1,0 +1,69 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.graph.EdgeBuffer;
+import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.connectors.format.PlainEdgeSink;
+import io.groundswell.connectors.input.EventSink;
+import io.groundswell.connectors.input.Place;
+import io.groundswell.serdes.event.Edge;
+import io.groundswell.serdes.event.Event;
+import io.groundswell.serdes.event.Op;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a {@link FileGraph} whose single changes nobody listens to. While the events only insert edges, it collects them,
+ * so that the graph can be built in one step. At the first other event it hands them over one by one instead, and from
+ * then on passes everything through.
+ */
+final class BulkLoader implements EventSink, PlainEdgeSink {
+    /** Repeated edges take room in the buffer and none in the graph, so the buffer may fill only an eighth of the heap. */
+    static final int BUFFER_LIMIT = (int) Math.min(EdgeBuffer.MAX_SIZE, Runtime.getRuntime().maxMemory() / 64);
+
+    private final FileGraph graph;
+    private final int limit;
+    private @Nullable EdgeBuffer buffer = new EdgeBuffer();
+
+    /** At most {@code limit} edges are collected. */
+    BulkLoader(FileGraph graph, int limit) {
+        this.graph = graph;
+        this.limit = limit;
+    }
+
+    @Override
+    public void accept(Event event, Place place) {
+        if (buffer != null && buffer.size() < limit && event instanceof Edge edge && edge.op() == Op.INSERT) {
+            buffer.add(NodeId.of(edge.source()), NodeId.of(edge.target()));
+        } else {
+            stopCollecting();
+            graph.accept(event, place);
+        }
+    }
+
+    @Override
+    public void insert(byte[] bytes, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
+        if (buffer != null && buffer.size() < limit) {
+            buffer.add(bytes, sourceStart, sourceEnd, targetStart, targetEnd);
+        } else {
+            stopCollecting();
+            graph.insert(
+                    NodeId.fromUtf8(bytes, sourceStart, sourceEnd - sourceStart),
+                    NodeId.fromUtf8(bytes, targetStart, targetEnd - targetStart));
+        }
+    }
+
+    /** Returns the graph, which must be given no further events. */
+    FileGraph finish() {
+        if (buffer != null) {
+            graph.load(buffer);
+            buffer = null;
+        }
+        return graph;
+    }
+
+    private void stopCollecting() {
+        for (int edge = 0; buffer != null && edge < buffer.size(); edge++) {
+            graph.insert(buffer.id(buffer.source(edge)), buffer.id(buffer.target(edge)));
+        }
+        buffer = null;
+    }
+}
