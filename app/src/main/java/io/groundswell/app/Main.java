@@ -5,6 +5,7 @@ import io.groundswell.app.export.ExportCommand;
 import io.groundswell.app.ingest.IngestCommand;
 import io.groundswell.app.options.Durations;
 import io.groundswell.app.options.Subcommands;
+import io.groundswell.app.options.VectorModule;
 import io.groundswell.app.serve.DemoCommand;
 import io.groundswell.app.serve.KafkaCommand;
 import io.groundswell.app.serve.RebuildCommand;
@@ -73,7 +74,10 @@ public final class Main {
 
     public static void main(String[] args) {
         OutOfMemoryExit.install();
-        VectorModule.loadIfAsked();
+        // An analysis decides for itself, once it knows the size of its graph.
+        if (args.length > 0 && !args[0].equals("analyze")) {
+            VectorModule.loadIfAllowed();
+        }
         CommandLine commandLine = commandLine(args);
         int status = commandLine.execute(args);
         if (status == 0 && commandLine.getParseResult().asCommandLineList().stream().noneMatch(CommandLine::isUsageHelpRequested)) {

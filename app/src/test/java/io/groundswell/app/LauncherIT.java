@@ -109,10 +109,11 @@ class LauncherIT {
     }
 
     @Test
-    void anAnalysisWarnsNeitherOfTheVectorApiNorOfAnInstallationThatCannotBeWritten() throws Exception {
+    void neitherTheVectorApiNorAnInstallationThatCannotBeWrittenBringsAWarning() throws Exception {
         Result result = run("", "analyze", "reach", "edges.txt");
         assertThat(result.status()).as(result.output()).isZero();
         assertThat(result.output()).startsWith("edges.txt: edge list").contains("nodes  2");
+        assertThat(run("", "rebuild", "--help").output()).startsWith("Usage:");
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.Strategy;
 import io.groundswell.algorithms.reach.shard.ExactReach;
+import io.groundswell.app.options.VectorModule;
 import io.groundswell.app.serve.ReachFlags;
 import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.nodes.Node;
@@ -17,6 +18,12 @@ import picocli.CommandLine.Option;
 
 @Command(name = "reach", description = "The nodes that reach the most others.", sortOptions = false)
 final class ReachAnalysis extends FileAnalysis {
+    /**
+     * The Vector API is slow until the JIT has compiled it, which costs about a second. It is used from this product of
+     * edges, registers and hops on, which is 16 million edges at the defaults.
+     */
+    private static final long WORK_FOR_VECTORS = 50_000_000_000L;
+
     @Mixin
     private ReachFlags flags = new ReachFlags();
 
@@ -38,6 +45,9 @@ final class ReachAnalysis extends FileAnalysis {
                 new DocumentEdges(flags.layout, undirected),
                 text,
                 (source, target, present) -> {}), BulkLoader.BUFFER_LIMIT)).finish();
+        if (!exact && (graph.shard.edges() << flags.precision) * flags.hops >= WORK_FOR_VECTORS) {
+            VectorModule.loadIfAllowed();
+        }
         graph.shard.rebuild();
         graph.shard.publish(node -> {});
         List<NodeReach> top = exact

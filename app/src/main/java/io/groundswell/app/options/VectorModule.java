@@ -1,4 +1,4 @@
-package io.groundswell.app;
+package io.groundswell.app.options;
 
 import java.util.Objects;
 import org.slf4j.LoggerFactory;
@@ -8,16 +8,16 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The usual way is {@code --add-modules}. But then the JVM starts by printing a warning about incubator modules, and no
  * flag turns off that warning alone. So the module is loaded here, by the method with which the JDK loads its own agents'
- * modules. That method is internal, and the launcher exports its package to ask for this.
+ * modules. That method is internal, and the launcher exports its package to allow this.
  */
-final class VectorModule {
+public final class VectorModule {
     private static final String NAME = "jdk.incubator.vector";
     private static final String INTERNAL_PACKAGE = "jdk.internal.module";
 
     private VectorModule() {}
 
     /** Call this before any counter is used. */
-    static void loadIfAsked() {
+    public static void loadIfAllowed() {
         if (!Object.class.getModule().isExported(INTERNAL_PACKAGE, VectorModule.class.getModule()) || ModuleLayer.boot().findModule(NAME).isPresent()) {
             return;
         }
