@@ -38,7 +38,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         addMethodSubcommands = false,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(DemoCommand.class,
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
             ServeCommand.class,
             RebuildCommand.class,
             ResetCommand.class,
@@ -80,7 +81,9 @@ public final class Main {
         }
         CommandLine commandLine = commandLine(args);
         int status = commandLine.execute(args);
-        if (status == 0 && commandLine.getParseResult().asCommandLineList().stream().noneMatch(CommandLine::isUsageHelpRequested)) {
+        if (status == 0
+                && commandLine.getParseResult().asCommandLineList().stream()
+                        .noneMatch(CommandLine::isUsageHelpRequested)) {
             signalSuccess();
         }
         System.exit(status);
@@ -105,7 +108,8 @@ public final class Main {
         for (Class<?> command : needed) {
             root.addSubcommand(command == AnalyzeCommand.class ? AnalyzeCommand.commandLine(rest) : command);
         }
-        return root.addSubcommand(CommandLine.getCommandMethods(Main.class, "completion").get(0))
+        return root.addSubcommand(
+                        CommandLine.getCommandMethods(Main.class, "completion").get(0))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)

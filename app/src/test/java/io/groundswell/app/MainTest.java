@@ -42,10 +42,21 @@ class MainTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"serve --help", "analyze reach --help", "analyze --help", "analyze raech x", "analyze reach", "sevre", "--help"})
+    @CsvSource({
+        "serve --help",
+        "analyze reach --help",
+        "analyze --help",
+        "analyze raech x",
+        "analyze reach",
+        "sevre",
+        "--help"
+    })
     void aParserForOneCommandAnswersAsTheWholeOneDoes(String args) {
         StringWriter whole = new StringWriter();
-        int status = Main.commandLine().setOut(new PrintWriter(whole)).setErr(new PrintWriter(whole)).execute(args.split(" "));
+        int status = Main.commandLine()
+                .setOut(new PrintWriter(whole))
+                .setErr(new PrintWriter(whole))
+                .execute(args.split(" "));
         Cli narrow = Cli.run((Object[]) args.split(" "));
         assertThat(narrow.status()).isEqualTo(status);
         assertThat(narrow.out() + narrow.err()).isNotEmpty().isEqualTo(whole.toString());

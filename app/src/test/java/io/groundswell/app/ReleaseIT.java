@@ -42,7 +42,8 @@ class ReleaseIT {
         assertThat(run("echo 'a b' | bin/groundswell analyze reach - --format json"))
                 .contains("\"edges\":1");
         await().atMost(Program.PATIENCE).until(() -> !Files.exists(folder.resolve("cache/analyze.work")));
-        String logged = "echo 'a b' | JAVA_OPTS=-Xlog:class+load bin/groundswell analyze reach - | grep -e 'app.Main ' -e ^nodes";
+        String logged =
+                "echo 'a b' | JAVA_OPTS=-Xlog:class+load bin/groundswell analyze reach - | grep -e 'app.Main ' -e ^nodes";
         assertThat(run("mkdir plugins; cp lib/picocli* plugins; export GROUNDSWELL_PLUGINS=plugins; " + logged))
                 .contains("Main source: shared objects file", "nodes  2");
         assertThat(

@@ -55,7 +55,9 @@ public final class Graph {
      * buffer's nodes. The two directions are filled in parallel.
      */
     public void load(EdgeBuffer buffer, boolean bothWays) {
-        Stream.of(out, in).parallel().forEach(lists -> fill(lists, buffer, bothWays || lists == out, bothWays || lists == in));
+        Stream.of(out, in)
+                .parallel()
+                .forEach(lists -> fill(lists, buffer, bothWays || lists == out, bothWays || lists == in));
         for (int node = 0; node < buffer.nodes(); node++) {
             edges += out.size(node);
         }

@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
         description = "Analyse files in one pass, with no Kafka.",
         synopsisSubcommandLabel = "WHAT")
 public final class AnalyzeCommand {
-    private static final List<Class<?>> ANALYSES = List.of(TrendsAnalysis.class,
+    private static final List<Class<?>> ANALYSES = List.of(
+            TrendsAnalysis.class,
             ReachAnalysis.class,
             DegreeAnalysis.class,
             NeighbourhoodAnalysis.class,

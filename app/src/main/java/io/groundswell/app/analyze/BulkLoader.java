@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BulkLoader implements EventSink, PlainEdgeSink {
     /** Repeated edges take room in the buffer and none in the graph, so the buffer may fill only an eighth of the heap. */
-    static final int BUFFER_LIMIT = (int) Math.min(EdgeBuffer.MAX_SIZE, Runtime.getRuntime().maxMemory() / 64);
+    static final int BUFFER_LIMIT =
+            (int) Math.min(EdgeBuffer.MAX_SIZE, Runtime.getRuntime().maxMemory() / 64);
 
     private final FileGraph graph;
     private final int limit;

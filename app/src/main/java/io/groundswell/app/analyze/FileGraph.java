@@ -97,9 +97,10 @@ final class FileGraph implements EventSink {
     private void noteLongText(Place place) {
         if (!saidLongText) {
             // The logger is not a constant, so that a run with nothing to say does not wait for logging to be set up.
-            LoggerFactory.getLogger(FileGraph.class).warn(
-                    "{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.",
-                    place);
+            LoggerFactory.getLogger(FileGraph.class)
+                    .warn(
+                            "{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.",
+                            place);
             saidLongText = true;
         }
     }

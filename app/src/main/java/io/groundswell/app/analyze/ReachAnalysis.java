@@ -40,11 +40,14 @@ final class ReachAnalysis extends FileAnalysis {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
         TextSettings text = text();
-        FileGraph graph = read(undirected -> new BulkLoader(new FileGraph(
-                exact ? ReachOptions.of(1, flags.precision) : options,
-                new DocumentEdges(flags.layout, undirected),
-                text,
-                (source, target, present) -> {}), BulkLoader.BUFFER_LIMIT)).finish();
+        FileGraph graph = read(undirected -> new BulkLoader(
+                        new FileGraph(
+                                exact ? ReachOptions.of(1, flags.precision) : options,
+                                new DocumentEdges(flags.layout, undirected),
+                                text,
+                                (source, target, present) -> {}),
+                        BulkLoader.BUFFER_LIMIT))
+                .finish();
         if (!exact && (graph.shard.edges() << flags.precision) * flags.hops >= WORK_FOR_VECTORS) {
             VectorModule.loadIfAllowed();
         }

@@ -18,11 +18,14 @@ public final class VectorModule {
 
     /** Call this before any counter is used. */
     public static void loadIfAllowed() {
-        if (!Object.class.getModule().isExported(INTERNAL_PACKAGE, VectorModule.class.getModule()) || ModuleLayer.boot().findModule(NAME).isPresent()) {
+        if (!Object.class.getModule().isExported(INTERNAL_PACKAGE, VectorModule.class.getModule())
+                || ModuleLayer.boot().findModule(NAME).isPresent()) {
             return;
         }
         try {
-            Class.forName(INTERNAL_PACKAGE + ".Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+            Class.forName(INTERNAL_PACKAGE + ".Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
         } catch (ReflectiveOperationException e) {
             LoggerFactory.getLogger(VectorModule.class)
                     .warn(

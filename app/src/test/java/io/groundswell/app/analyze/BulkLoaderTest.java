@@ -27,10 +27,12 @@ class BulkLoaderTest {
     void everyNodeHasTheSameReachAndPlaceInTheCover() {
         for (int seed = 0; seed < 120; seed++) {
             Random random = new Random(seed);
-            ReachOptions options = new ReachOptions(1 + random.nextInt(4), 4 + random.nextInt(4), random.nextBoolean(), Strategy.REBUILD);
+            ReachOptions options = new ReachOptions(
+                    1 + random.nextInt(4), 4 + random.nextInt(4), random.nextBoolean(), Strategy.REBUILD);
             DocumentEdges layout = new DocumentEdges(Layout.MENTIONS, random.nextBoolean());
             FileGraph single = graph(options, layout);
-            BulkLoader bulk = new BulkLoader(graph(options, layout), seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
+            BulkLoader bulk =
+                    new BulkLoader(graph(options, layout), seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
             int nodes = 1 + random.nextInt(150);
             for (int left = random.nextInt(600); left > 0; left--) {
                 Op op = seed % 3 == 0 && random.nextInt(50) == 0 ? Op.DELETE : Op.INSERT;

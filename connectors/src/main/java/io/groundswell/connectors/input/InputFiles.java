@@ -82,7 +82,13 @@ final class InputFiles implements AutoCloseable {
         }
     }
 
-    private void read(InputFile file, Dialect dialect, EventSink sink, @Nullable PlainEdgeSink plain, Consumer<BadInput> bad, LongConsumer progress) {
+    private void read(
+            InputFile file,
+            Dialect dialect,
+            EventSink sink,
+            @Nullable PlainEdgeSink plain,
+            Consumer<BadInput> bad,
+            LongConsumer progress) {
         try (InputFile.Content content = file.open()) {
             EventReader reader = dialect.open(content.stream());
             // If other files are directed, the input as a whole is too. An undirected file then gives each edge both

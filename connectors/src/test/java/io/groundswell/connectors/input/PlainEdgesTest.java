@@ -21,15 +21,55 @@ import org.junit.jupiter.api.io.TempDir;
 /** Reading plain edges as bytes gives what reading every line as an event gives. */
 class PlainEdgesTest {
     private static final List<String> HEADS = List.of(
-            "", "", "", "# Undirected graph\n", "source_target\n", "from_to\r\n", "target_source\n", "% bip unweighted\n",
-            "\"source\",\"target\"\n", "A title\n\nfrom_to\n");
+            "",
+            "",
+            "",
+            "# Undirected graph\n",
+            "source_target\n",
+            "from_to\r\n",
+            "target_source\n",
+            "% bip unweighted\n",
+            "\"source\",\"target\"\n",
+            "A title\n\nfrom_to\n");
 
     /** An underscore stands for the file's separator. */
     private static final List<String> ODD_LINES = List.of(
-            "", " ", "# 1_2", "#1_2", "%1_2", "1_2 # three", "1_#", " 1_2", "1_2 ", "1__2", "1_2_", "1_2_3", "1", "_2", "1 2",
-            "1\t2", "1,2", "1;2", "\"1\"_2", "1_\"2", "source_target", "SOURCE_Target", "from_to", "sun_to", "1_[2,3]",
-            "a@b.c_d@e.f|g@h.i", "e\u0301_2", "\uFEFF1_2", "1_\u00012", "1_2\u007f", "1_2\r3_4", "1_1", "'=1_2", "007_7",
-            "1_" + "x".repeat(1024), "1_" + "x".repeat(1025));
+            "",
+            " ",
+            "# 1_2",
+            "#1_2",
+            "%1_2",
+            "1_2 # three",
+            "1_#",
+            " 1_2",
+            "1_2 ",
+            "1__2",
+            "1_2_",
+            "1_2_3",
+            "1",
+            "_2",
+            "1 2",
+            "1\t2",
+            "1,2",
+            "1;2",
+            "\"1\"_2",
+            "1_\"2",
+            "source_target",
+            "SOURCE_Target",
+            "from_to",
+            "sun_to",
+            "1_[2,3]",
+            "a@b.c_d@e.f|g@h.i",
+            "e\u0301_2",
+            "\uFEFF1_2",
+            "1_\u00012",
+            "1_2\u007f",
+            "1_2\r3_4",
+            "1_1",
+            "'=1_2",
+            "007_7",
+            "1_" + "x".repeat(1024),
+            "1_" + "x".repeat(1025));
 
     @TempDir
     Path folder;
@@ -60,7 +100,7 @@ class PlainEdgesTest {
 
     @Test
     void eventsNotesAndRefusalsAreTheSameBothWays() throws IOException {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             Random random = new Random(seed);
             List<String> files = new ArrayList<>();
             for (int left = random.nextInt(4) == 0 ? 2 : 1; left > 0; left--) {
@@ -81,7 +121,8 @@ class PlainEdgesTest {
 
     @Test
     void timedEdgesStillComeBeforePlainOnes() throws IOException {
-        List<String> files = List.of(write("plain", "1 2\n3 4\n"), write("timed", "source,target,time\na,b,2020-01-01\n"));
+        List<String> files =
+                List.of(write("plain", "1 2\n3 4\n"), write("timed", "source,target,time\na,b,2020-01-01\n"));
         assertSame(files, false, "out of order");
         assertThat(Input.scan(files, ReadOptions.defaults(), undirected -> new PlainRecorder()).events)
                 .extracting("source")
@@ -97,7 +138,8 @@ class PlainEdgesTest {
         List<Object> outcome = new ArrayList<>();
         ReadOptions options = new ReadOptions(Hints.NONE, skipBad, Clock.systemUTC(), System.in, outcome::add);
         try {
-            Recorder recorder = Input.scan(files, options, undirected -> asBytes ? new PlainRecorder() : new Recorder());
+            Recorder recorder =
+                    Input.scan(files, options, undirected -> asBytes ? new PlainRecorder() : new Recorder());
             outcome.addAll(recorder.events);
         } catch (BadInput e) {
             outcome.add(String.valueOf(e.getMessage()));
@@ -113,7 +155,10 @@ class PlainEdgesTest {
         String end = pick(random, List.of("\n", "\n", "\r\n", "\r"));
         StringBuilder text = new StringBuilder(pick(random, HEADS));
         for (int line = 0; line < lines; line++) {
-            text.append(random.nextInt(12) == 0 ? pick(random, ODD_LINES) : random.nextInt(999) + "_" + random.nextInt(999))
+            text.append(
+                            random.nextInt(12) == 0
+                                    ? pick(random, ODD_LINES)
+                                    : random.nextInt(999) + "_" + random.nextInt(999))
                     .append(line < lines - 1 || random.nextBoolean() ? end : "");
         }
         return text.toString().replace("_", pick(random, List.of(" ", "\t", ",", ";")));

@@ -116,8 +116,11 @@ record EdgeList(
         private final int type = columns.indexOf(Column.TYPE);
 
         /** Whether a row is a source and a target, whose cells are the ids as they stand. */
-        private final boolean onlyIds =
-                columns.size() == 2 && source == 0 && ends.sourcePrefix.isEmpty() && ends.targetPrefix.isEmpty() && !ends.guarded;
+        private final boolean onlyIds = columns.size() == 2
+                && source == 0
+                && ends.sourcePrefix.isEmpty()
+                && ends.targetPrefix.isEmpty()
+                && !ends.guarded;
 
         /** The first letters of the rows for which {@link #isHeader} can hold. */
         private final String headerInitials = header == 0 ? "" : "sS" + initial(Cells.at(headings, 0));
