@@ -19,6 +19,7 @@ import io.groundswell.topology.stage.documents.EdgeProducer;
 import io.groundswell.topology.stage.fetch.Fetch;
 import io.groundswell.topology.stage.fetch.InputNote;
 import io.groundswell.topology.stage.fetch.InputNotes;
+import io.groundswell.topology.stage.shard.SendPolicy;
 import io.groundswell.topology.stage.shard.Shard;
 import io.groundswell.topology.stage.shard.ShardOutput;
 import io.groundswell.topology.stage.shard.ShardReader;
@@ -96,7 +97,7 @@ public final class OfflinePipeline {
 
     private ShardTotals totals() {
         run();
-        shard.refresh();
+        shard.refresh(SendPolicy.ALL);
         return shard.reader().totals();
     }
 

@@ -8,6 +8,7 @@ import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.documents.AnalysedDocument;
 import io.groundswell.topology.stage.documents.EdgeProducer;
 import io.groundswell.topology.stage.fetch.Fetch;
+import io.groundswell.topology.stage.shard.SendPolicy;
 import io.groundswell.topology.stage.shard.Shard;
 import io.groundswell.topology.stage.shard.ShardOutput;
 import io.groundswell.topology.stage.shard.ShardStores;
@@ -150,10 +151,10 @@ public final class Replay {
             raiseWatermark(settings.time().idle() == IdlePolicy.ADVANCE ? open : Math.min(open, newestWindow + 1));
         }
         settle();
-        // Building the open window's counters stores the mirrors, and shows that the state fits in the heap.
+        // Building the open window's counters shows that the state fits in the heap.
         for (int index = 0; index < shards.size(); index++) {
             Shard shard = shards.get(index);
-            shardTasks.get(index).runs(() -> shard.step() || shard.refresh(), () -> {});
+            shardTasks.get(index).runs(() -> shard.step() || shard.refresh(SendPolicy.ALL), () -> {});
         }
         settle();
         ShardTotals totals = shards.stream()

@@ -15,6 +15,7 @@ import io.groundswell.topology.result.Story;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.documents.EdgeProducer;
 import io.groundswell.topology.stage.fetch.Fetch;
+import io.groundswell.topology.stage.shard.SendPolicy;
 import io.groundswell.topology.stage.shard.Shard;
 import io.groundswell.topology.stage.shard.ShardOutput;
 import io.groundswell.topology.stage.shard.ShardStores;
@@ -178,7 +179,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
 
     final class ShardTask extends SimulatedTask implements ShardOutput {
         private final int index;
-        private Shard shard;
+        Shard shard;
         long visible = -1;
 
         ShardTask(int index) {
@@ -208,7 +209,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
                 left--;
             }
             if (chance.nextBoolean()) {
-                shard.refresh();
+                shard.refresh(chance.nextInt(4) == 0 ? SendPolicy.ALL : new SendPolicy(chance.nextInt(3), chance.nextBoolean()));
             }
         }
 

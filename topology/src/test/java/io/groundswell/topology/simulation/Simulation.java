@@ -7,6 +7,7 @@ import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.store.Unavailable;
 import io.groundswell.topology.time.EventClock;
 import io.groundswell.topology.time.TickGenerator;
 import java.time.Duration;
@@ -46,7 +47,7 @@ final class Simulation extends SimulatedStages {
         for (int step = 0;
                 !outdated.isEmpty()
                         || shards.stream().anyMatch(shard -> shard.visible < position)
-                        || (settings.analyses().anyOfWholeGraph() && summary.visible < position);
+                        || (settings.analyses().anyOfWholeGraph() && summary.visible < position) || isRecovering();
                 step++) {
             assertThat(step).as("steps without settling").isLessThan(MOST_STEPS);
             step();
@@ -64,7 +65,7 @@ final class Simulation extends SimulatedStages {
                                 .allMatch(message -> ((byte[]) message).length < 100))) {
             step();
         }
-        crashAll();
+        stopAll();
     }
 
     /** Produces events, and takes some steps without waiting for the events to show. */
@@ -108,7 +109,24 @@ final class Simulation extends SimulatedStages {
         }
     }
 
+    /** Restarts every task, and runs until the shards answer queries again. */
     void crashAll() {
+        stopAll();
+        while (isRecovering()) {
+            step();
+        }
+    }
+
+    private boolean isRecovering() {
+        try {
+            shards.forEach(task -> task.shard.reader().totals());
+            return false;
+        } catch (Unavailable recovering) {
+            return true;
+        }
+    }
+
+    private void stopAll() {
         newestEvent = EventClock.NO_EVENT;
         tasks.forEach(this::restart);
         tickGenerator = new TickGenerator(settings.time().newClock(), fetches.size(), 0);

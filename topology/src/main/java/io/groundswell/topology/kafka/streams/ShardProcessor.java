@@ -11,22 +11,12 @@ import io.groundswell.topology.store.StoreName;
 import io.groundswell.topology.transport.MessageSink;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
-/** Runs a {@link Shard}, and decides how often it refreshes. */
+/** Runs a {@link Shard}. */
 final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
-    /**
-     * Under a backlog, this many times as long is spent on taking edges in as on refreshing, so that the batches grow.
-     */
-    private static final int INTAKE_PER_REFRESH = 6;
-    /**
-     * After so long without a record the backlog is over. A shorter gap may only be the wait for the next commit of the
-     * stage before.
-     */
-    private static final long LULL_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
     private final InstanceContext instance;
     private final ProcessorContext<byte[], byte[]> context;
@@ -39,8 +29,8 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     private final Shard shard;
     private final OnDemandPunctuator punctuator;
 
-    private long nextRefresh = System.nanoTime();
-    private long lastRecord = System.nanoTime();
+    private final RefreshSchedule schedule;
+    private long markersCommitted;
 
     ShardProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
         this.instance = instance;
@@ -62,18 +52,20 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
                         new StateStoreStorage(instance, context, StoreName.SAMPLERS),
                         Journal.LEAST_GARBAGE),
                 this);
-        this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());
+        this.schedule = new RefreshSchedule(instance.settings().partitions(), System.nanoTime());
+this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());
         derivedStores.forEach(store -> store.attach(shard.reader()));
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
         punctuator.recordCame();
-        lastRecord = System.nanoTime();
         if (context.recordMetadata().orElseThrow().topic().equals(feedbackTopic)) {
             shard.receiveFeedback(record.value());
+schedule.recordCame(0, System.nanoTime());
         } else {
             shard.receiveEdges(record.value());
+schedule.recordCame(record.value().length, System.nanoTime());
         }
         results.send();
     }
@@ -118,14 +110,19 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     private boolean work() {
         boolean unfinished = TimeSlice.repeat(shard::step);
         results.send();
+        if (instance.settings().partitions() > 1 && shard.markersSent() > markersCommitted) {
+            // The other shards see a marker only once it is committed, and can do nothing until then.
+            markersCommitted = shard.markersSent();
+            context.commit();
+        }
         long start = System.nanoTime();
-        if (start - nextRefresh < 0 && (unfinished || start - lastRecord < LULL_NANOS)) {
+        if (!schedule.isDue(unfinished, start)) {
             return true;
         }
-        unfinished |= shard.refresh();
+        boolean again = shard.refresh(schedule.policy(start));
         long end = System.nanoTime();
         instance.countBatch(end - start);
-        nextRefresh = end + INTAKE_PER_REFRESH * (end - start);
-        return unfinished;
+        schedule.refreshed(start, end, !again);
+        return unfinished || again;
     }
 }

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
@@ -35,12 +36,10 @@ import java.util.stream.Collectors;
  * #refresh} do the work that follows from them, a bounded piece at a time, and the caller decides when.
  *
  * <p>Invariant: whenever a call returns, the storage and the messages sent so far describe the same moment, so Streams
- * may commit. The one exception is that changed counters may not have been sent to their mirrors yet. A shard that
- * starts therefore sends every counter again.
+ * may commit. There are two exceptions. Changed counters may not have been sent to their mirrors yet, so a shard that
+ * starts sends every counter again. And received counters may not have been stored yet, so it then asks for them again.
  */
 public final class Shard {
-    /** Bytes of counters sent in one step, if all are dense. */
-    private static final int SEND_SLICE_BYTES = 16 << 20;
 
     private static final byte[] NO_REPORT = {};
 
@@ -57,6 +56,7 @@ public final class Shard {
 
     private final FeedbackChannel feedback;
     private final Barrier barrier;
+private final CounterExchange counters;
     private final VisibilityTracker visibility;
 
     private final MoveTracker moves;
@@ -67,6 +67,7 @@ public final class Shard {
     private final StoryCloser stories;
     private final ShardReader reader;
     private long reportedPosition;
+private long markersSent;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -83,6 +84,8 @@ public final class Shard {
                 index, settings.partitions(), settings.reach().hops(), state);
 
         moves = new MoveTracker(graph);
+counters = new CounterExchange(settings, index, state, graph, barrier, feedback, this::updateCounters);
+locks.setRecovering(counters.isRecovering());
         edgeChanges = new EdgeChangeSample(stores.journal(stores.trends()), graph.reach()::shared);
         archive = new WindowArchive(
                 stores.trends(), settings.windows(), settings.time().keepWindows());
@@ -133,7 +136,7 @@ public final class Shard {
 
     /** Does a piece of what moves the windows on, keeps the stores small or derives changed analyses, and tells whether there was any. */
     public boolean step() {
-        return lockedAndSaved(() -> advance()
+        return lockedAndSaved(() -> counters.sendMore() || counters.answerRequests() || advance()
                 || archive.trim()
                 || graph.compact()
                 || samplers.compact()
@@ -149,21 +152,30 @@ public final class Shard {
      *
      * @return whether it should be called again although nothing more arrives
      */
-    public boolean refresh() {
+    public boolean refresh(SendPolicy policy) {
         return lockedAndSaved(() -> {
-            if (barrier.phase() != Barrier.Phase.OPEN) {
-                return false;
+            if (barrier.phase() != Barrier.Phase.OPEN || counters.isRecovering()) {
+return false;
             }
-            boolean sentAll = sendCounters(settings.reach().hops());
-            if (sentAll) {
-                visibility.advance(inbox.position(), progress -> feedback.broadcast(barrier.round(), progress));
+            Consumer<FeedbackEntry.HopPosition> broadcast = progress -> feedback.broadcast(barrier.round(), progress);
+counters.propagate();
+visibility.advance(inbox.position(), 0, broadcast);
+int lastHop = counters.lastHopToSend(policy, visibility::canAdvance);
+boolean sentAll = counters.sendCounters(lastHop);
+if (sentAll) {
+visibility.advance(inbox.position(), lastHop, broadcast);
                 reportPosition(visibility.visible());
             }
-            return !sentAll;
+            return !sentAll || lastHop < settings.reach().hops();
         });
     }
 
-    /** Turns queries away, before the stores close. */
+    /** How many markers it has sent since it started. The other shards wait for each. */
+public long markersSent() {
+return markersSent;
+}
+
+/** Turns queries away, before the stores close. */
     public void close() {
         locks.close();
     }
@@ -197,18 +209,20 @@ public final class Shard {
     }
 
     private boolean lockedAndSaved(BooleanSupplier action) {
-        return locks.exclusively(() -> {
+        return locks.working(() -> {
             // After a restart, other shards still hold this one's old subscriptions. They are declared again first,
             // so that one that this action ends is then withdrawn.
-            declareInterests();
+            counters.declareInterests();
             boolean result = action.getAsBoolean();
-            declareInterests();
+            counters.declareInterests();
             feedback.flush();
             undirected.flush();
             samplers.save();
             edgeChanges.save();
             stories.save();
             graph.save();
+counters.save();
+locks.setRecovering(counters.isRecovering());
             barrier.save();
             visibility.save();
             return result;
@@ -216,16 +230,16 @@ public final class Shard {
     }
 
     private void apply(StageMessage message) {
-        barrier.count(message.countsIn(barrier.window()));
+        counters.edgesChange();
+barrier.count(message.countsIn(barrier.window()));
         updates.apply(message.entries(), barrier.window()).forEach(stories::apply);
     }
 
     private void receive(int from, FeedbackEntry entry) {
-        if (entry instanceof FeedbackEntry.Counter counter) {
-            graph.setMirror(counter.node(), counter.hop(), counter.value());
-        } else if (entry instanceof FeedbackEntry.Subscription subscription) {
-            graph.setInterest(from, subscription.node(), subscription.interest());
-        } else if (entry instanceof FeedbackEntry.Marker marker) {
+        if (counters.receive(from, entry)) {
+return;
+}
+if (entry instanceof FeedbackEntry.Marker marker) {
             barrier.receive(from, marker);
         } else if (entry instanceof FeedbackEntry.HopPosition progress) {
             visibility.receive(from, progress);
@@ -240,21 +254,22 @@ public final class Shard {
 
     private boolean advance() {
         if (barrier.phase() == Barrier.Phase.EXPIRING) {
-            if (updates.expire(barrier.window())) {
+            counters.edgesChange();
+if (updates.expire(barrier.window())) {
                 barrier.endExpiry();
                 samplers.endPeriod();
             }
             return true;
         }
         if (barrier.phase() == Barrier.Phase.CLOSING) {
-            OptionalInt step = barrier.dueStep();
+            OptionalInt step = counters.isRecovering() ? OptionalInt.empty() : barrier.dueStep();
             step.ifPresent(this::takeStep);
             return step.isPresent();
         }
         Optional<StageMessage> message = inbox.release(barrier.window());
         message.ifPresent(this::apply);
         if (message.isEmpty() && inbox.earliest() > barrier.window()) {
-            declareInterests();
+            counters.declareInterests();
             sendMarker(0, NO_REPORT);
             return true;
         }
@@ -264,11 +279,14 @@ public final class Shard {
     private void takeStep(int step) {
         int hops = settings.reach().hops();
         if (step < hops) {
-            if (sendCounters(step)) {
+            if (counters.sendCounters(step)) {
                 sendMarker(step, NO_REPORT);
             }
         } else if (step == hops) {
-            propagate();
+if (graph.journalMirrors()) {
+return;
+}
+counters.propagate();
             sendStoryStep(stories.report(barrier.window()));
             sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
         } else if (step == hops + 1) {
@@ -320,35 +338,16 @@ public final class Shard {
     private void sendMarker(int step, byte[] report) {
         FeedbackEntry.Marker marker = new FeedbackEntry.Marker(step, report);
         barrier.receive(index, marker);
-        feedback.broadcast(barrier.round(), marker);
+feedback.broadcast(barrier.round(), marker);
+markersSent++;
     }
 
     private void send(int shard, FeedbackEntry entry) {
         feedback.send(shard, barrier.round(), entry);
     }
 
-    private void declareInterests() {
-        graph.reach()
-                .mirrors()
-                .declare((owner, node, interest) -> send(owner, new FeedbackEntry.Subscription(node, interest)));
-    }
-
-    /** Sends some of the changed counters up to a hop to their mirrors, and tells whether that was all of them. */
-    private boolean sendCounters(int lastHop) {
-        propagate();
-        return graph.reach()
-                .mirrors()
-                .send(
-                        lastHop,
-                        SEND_SLICE_BYTES >> Math.max(8, settings.reach().precision()),
-                        (to, node, hop, counter) -> send(to, new FeedbackEntry.Counter(node, hop, counter)));
-    }
-
-    private void propagate() {
-        declareInterests();
-        if (!graph.reach().isCurrent()) {
-            locks.admittingReaders(graph.reach()::propagate);
-            graph.reach().publish(moves::touch);
-        }
+    private void updateCounters() {
+        locks.admittingReaders(graph.reach()::propagate);
+        graph.reach().publish(moves::touch);
     }
 }

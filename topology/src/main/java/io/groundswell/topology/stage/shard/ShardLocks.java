@@ -15,12 +15,28 @@ final class ShardLocks {
     private final ReentrantLock counters = new ReentrantLock(true);
     private final ReentrantLock rest = new ReentrantLock(true);
     private boolean closed;
+private boolean recovering;
 
-    /** Runs an action that needs the counters too. It waits for a batch that is being propagated. */
-    <T> T exclusively(Supplier<T> action) {
-        counters.lock();
-        try {
-            return reading(action);
+    /** Runs the stream thread's work, with both locks. */
+<T> T working(Supplier<T> action) {
+counters.lock();
+try {
+return unlessClosed(action);
+} finally {
+counters.unlock();
+}
+}
+
+/** While this is set, queries get {@link Unavailable}. Call it before the shard is in use, or inside {@link #working}. */
+void setRecovering(boolean now) {
+recovering = now;
+}
+
+/** Runs a query that needs the counters too. It waits for a batch that is being propagated. */
+<T> T exclusively(Supplier<T> action) {
+counters.lock();
+try {
+return reading(action);
         } finally {
             counters.unlock();
         }
@@ -30,7 +46,16 @@ final class ShardLocks {
      * Runs an action while nothing but the counters can change. Throws {@link Unavailable} once the shard has closed.
      */
     <T> T reading(Supplier<T> action) {
-        rest.lock();
+return unlessClosed(() -> {
+if (recovering) {
+throw new Unavailable("The shard has restarted, and waits for the other shards' counters");
+}
+return action.get();
+});
+}
+
+private <T> T unlessClosed(Supplier<T> action) {
+rest.lock();
         try {
             if (closed) {
                 throw new Unavailable("The shard is moving to another task");
@@ -42,8 +67,7 @@ final class ShardLocks {
     }
 
     /**
-     * Runs an action that changes only the counters, and lets readers in meanwhile. Call it inside {@link
-     * #exclusively}.
+     * Runs an action that changes only the counters, and lets readers in meanwhile. Call it inside {@link #working}.
      */
     void admittingReaders(Runnable action) {
         rest.unlock();

@@ -10,6 +10,7 @@ import io.groundswell.topology.stage.shard.protocol.FeedbackEntry;
 import io.groundswell.topology.store.Journal;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,10 @@ public final class JournaledGraph {
      */
     private final LongOpenHashSet foreignEdges = new LongOpenHashSet();
 
-    private final Journal journal;
+    /** A mirror can change many times in a window, so it is journaled only when {@link #journalMirrors} is called. */
+private final ObjectLinkedOpenHashSet<NodeId> unjournaled = new ObjectLinkedOpenHashSet<>();
+
+private final Journal journal;
     private final ByteWriter entry = new ByteWriter();
     private @Nullable Snapshot snapshot;
 
@@ -99,9 +103,23 @@ public final class JournaledGraph {
     public void setMirror(NodeId node, int hop, byte[] counter) {
         if (reach.mirrors().knows(node)) {
             reach.mirrors().setCounter(node, hop, counter);
-            logMirror(node, hop, counter, 1);
-        }
-    }
+            unjournaled.add(reach.shared(node));
+}
+}
+
+/** Whether a mirror has changed since it was last journaled. */
+public boolean hasUnjournaledMirrors() {
+return !unjournaled.isEmpty();
+}
+
+/** Journals some of the mirrors that have changed, and tells whether there were any. */
+public boolean journalMirrors() {
+boolean any = !unjournaled.isEmpty();
+for (int left = SNAPSHOT_SLICE; left > 0 && !unjournaled.isEmpty(); left--) {
+reach.mirrors().list(unjournaled.removeLast(), (owner, node, hop, counter) -> logMirror(node, hop, counter, 1));
+}
+return any;
+}
 
     public boolean hasForeignEdge(long hash) {
         return foreignEdges.contains(hash);

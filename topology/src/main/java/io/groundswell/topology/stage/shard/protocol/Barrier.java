@@ -73,7 +73,12 @@ public final class Barrier {
         return expiring ? Phase.EXPIRING : markers[shard] == NO_MARKER ? Phase.OPEN : Phase.CLOSING;
     }
 
-    public long round() {
+    /** This shard's last marker of this round, or -1. */
+public int ownMarker() {
+return markers[shard];
+}
+
+public long round() {
         return round;
     }
 

@@ -24,7 +24,9 @@ public sealed interface FeedbackEntry {
             case 5 -> new StoryStep(in.tag(), in.bytes());
             case 6 -> new ForeignEdge(in.number(), in.node(), in.node(), in.flag());
             case 7 -> new ScanEnd(in.number());
-            default -> throw new IllegalStateException("Unknown message between shards " + tag);
+            case 8 -> new SendAgain(in.number());
+case 9 -> new SentAgain(in.number(), in.tag());
+default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
 
@@ -91,6 +93,22 @@ public sealed interface FeedbackEntry {
         @Override
         public void write(ByteWriter out) {
             out.tag(7).number(revision);
+        }
+    }
+
+    /** The sender has restarted without its newest mirrors, and asks for all of them. Each request has a higher number than the last. */
+    record SendAgain(long request) implements FeedbackEntry {
+        @Override
+        public void write(ByteWriter out) {
+            out.tag(8).number(request);
+        }
+    }
+
+    /** The counters of a request have been sent, up to this hop. */
+    record SentAgain(long request, int hop) implements FeedbackEntry {
+        @Override
+        public void write(ByteWriter out) {
+            out.tag(9).number(request).tag(hop);
         }
     }
 }

@@ -45,16 +45,14 @@ public final class VisibilityTracker {
     }
 
     /**
-     * Raises this shard's positions as far as possible. Call it only while the shard's counters are current and have
-     * all been sent.
+     * Raises this shard's positions as far as possible. Call it only while the shard's counters are current.
      *
      * @param applied the position up to which the shard has applied its edges
-     * @return whether the visible position rose
+     * @param sentHop the hop up to which no counter waits to be sent
      */
-    public boolean advance(long applied, Consumer<FeedbackEntry.HopPosition> broadcast) {
-        long visibleBefore = visible();
+    public void advance(long applied, int sentHop, Consumer<FeedbackEntry.HopPosition> broadcast) {
         long reached = applied;
-        for (int hop = 0; hop < positions.length; hop++) {
+        for (int hop = 0; hop <= sentHop; hop++) {
             if (reached > positions[hop][shard]) {
                 FeedbackEntry.HopPosition progress = new FeedbackEntry.HopPosition(hop, reached);
                 receive(shard, progress);
@@ -64,10 +62,15 @@ public final class VisibilityTracker {
             }
             reached = Arrays.stream(positions[hop]).min().orElseThrow();
         }
-        return visible() > visibleBefore;
+        
     }
 
-    public void save() {
+    /** Whether this shard's counters at a hop are final for a position that it has not yet announced. */
+public boolean canAdvance(int hop) {
+return Arrays.stream(positions[hop - 1]).min().orElseThrow() > positions[hop][shard];
+}
+
+public void save() {
         if (unsaved) {
             ByteWriter out = ByteWriter.versioned();
             Arrays.stream(positions).flatMapToLong(Arrays::stream).forEach(out::number);
