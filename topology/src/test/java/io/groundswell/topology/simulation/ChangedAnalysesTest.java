@@ -169,7 +169,9 @@ class ChangedAnalysesTest {
     @Test
     void whileDerivingTheStatusSaysSoAndNoFigureIsGivenInPart() {
         Settings first = Samples.settings(2, null);
-        Simulation pipeline = new Simulation(first, 1, 1, 0).run(star("hub", 50, 1));
+        // With the first window closed, the shards have their mirrors as soon as they restart.
+        Simulation pipeline =
+                new Simulation(first, 1, 1, 0).run(star("hub", 50, 1)).run(star("hub", 1, 2));
         pipeline.change(changed(first, analyses(5, ALL))).crashAll();
 
         assertThat(pipeline.queries.status().current().settled()).isFalse();

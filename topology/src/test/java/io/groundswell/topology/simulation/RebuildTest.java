@@ -298,7 +298,10 @@ class RebuildTest {
             order.sort(done -> {});
             order.drain(replay::accept);
         }
-        long open = old.queries.graph().totals().window();
+        long open = old.fetches.stream()
+                .mapToLong(task -> task.fetch.watermark())
+                .max()
+                .orElseThrow();
         replay.finish(open == Windows.NONE ? null : old.settings.windows().start(open));
         next.tasks.forEach(SimulatedTask::commit);
         next.crashAll();

@@ -77,7 +77,7 @@ class ShardProtocolTest {
 
     @Test
     void anyNumberOfShardsUnderAnyInterleavingWithCrashesEqualsOneShard() {
-        // CI runs this a second time, with 250.
+        // CI runs this a second time, with 120.
         int streams = Integer.getInteger("streams", 25);
         long alerts = IntStream.range(0, streams)
                 .parallel()

@@ -92,7 +92,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
 
     final class FetchTask extends SimulatedTask {
         private final int partition;
-        private Fetch fetch;
+        Fetch fetch;
 
         FetchTask(int partition) {
             super(3);
@@ -209,7 +209,10 @@ class SimulatedStages implements PartitionLocator, InstanceState {
                 left--;
             }
             if (chance.nextBoolean()) {
-                shard.refresh(chance.nextInt(4) == 0 ? SendPolicy.ALL : new SendPolicy(chance.nextInt(3), chance.nextBoolean()));
+                shard.refresh(
+                        chance.nextInt(4) == 0
+                                ? SendPolicy.ALL
+                                : new SendPolicy(chance.nextInt(3), chance.nextBoolean()));
             }
         }
 

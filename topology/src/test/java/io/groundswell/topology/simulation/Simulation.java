@@ -47,7 +47,8 @@ final class Simulation extends SimulatedStages {
         for (int step = 0;
                 !outdated.isEmpty()
                         || shards.stream().anyMatch(shard -> shard.visible < position)
-                        || (settings.analyses().anyOfWholeGraph() && summary.visible < position) || isRecovering();
+                        || (settings.analyses().anyOfWholeGraph() && summary.visible < position)
+                        || isRecovering();
                 step++) {
             assertThat(step).as("steps without settling").isLessThan(MOST_STEPS);
             step();

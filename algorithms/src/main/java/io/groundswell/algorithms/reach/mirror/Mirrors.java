@@ -118,24 +118,24 @@ public final class Mirrors {
     }
 
     /** About how many counters wait to be sent at a hop below the last. */
-public int waiting(int hop) {
-return subscribers.waiting(hop);
-}
+    public int waiting(int hop) {
+        return subscribers.waiting(hop);
+    }
 
-/** Has every counter that a shard mirrors sent to it again. */
-public void sendAllTo(int shard) {
-subscribers.sendAllTo(shard, nodes.end());
-}
+    /** Has every counter that a shard mirrors sent to it again. */
+    public void sendAllTo(int shard) {
+        subscribers.sendAllTo(shard, nodes.end());
+    }
 
-/** Gives the sink a mirror's newest counters, if this shard still has that mirror. */
-public void list(NodeId id, CounterSink mirrored) {
-int node = nodes.find(id);
-if (node != NodeTable.NONE) {
-list(node, (shard, any, interest) -> {}, mirrored);
-}
-}
+    /** Gives the sink a mirror's newest counters, if this shard still has that mirror. */
+    public void list(NodeId id, CounterSink mirrored) {
+        int node = nodes.find(id);
+        if (node != NodeTable.NONE) {
+            list(node, (shard, any, interest) -> {}, mirrored);
+        }
+    }
 
-/** Lists the shards with an interest in a node. */
+    /** Lists the shards with an interest in a node. */
     public List<Integer> subscribers(NodeId id) {
         int node = nodes.find(id);
         return IntStream.range(0, node == NodeTable.NONE ? 0 : ownership.shards)

@@ -68,30 +68,30 @@ public final class Subscribers {
     }
 
     /** Has every counter that a shard mirrors sent to it again, once. */
-void sendAllTo(int shard, int nodes) {
-for (int hop = 1; hop < firstSends.length; hop++) {
-IntArrayList toOthers = new IntArrayList();
-for (int i = 0; i < firstSends[hop].size(); i += 2) {
-if (firstSends[hop].getInt(i + 1) != shard) {
-toOthers.addElements(toOthers.size(), firstSends[hop].elements(), i, 2);
-}
-}
-firstSends[hop] = toOthers;
-for (int node = 0; node < nodes; node++) {
-if (isSet(mirroring, node, shard)) {
-toOthers.add(node);
-toOthers.add(shard);
-}
-}
-}
-}
+    void sendAllTo(int shard, int nodes) {
+        for (int hop = 1; hop < firstSends.length; hop++) {
+            IntArrayList toOthers = new IntArrayList();
+            for (int i = 0; i < firstSends[hop].size(); i += 2) {
+                if (firstSends[hop].getInt(i + 1) != shard) {
+                    toOthers.addElements(toOthers.size(), firstSends[hop].elements(), i, 2);
+                }
+            }
+            firstSends[hop] = toOthers;
+            for (int node = 0; node < nodes; node++) {
+                if (isSet(mirroring, node, shard)) {
+                    toOthers.add(node);
+                    toOthers.add(shard);
+                }
+            }
+        }
+    }
 
-/** About how many counters of a hop wait to be sent. One that goes to several shards may count once. */
-int waiting(int hop) {
-return changed[hop].size() + firstSends[hop].size() / 2;
-}
+    /** About how many counters of a hop wait to be sent. One that goes to several shards may count once. */
+    int waiting(int hop) {
+        return changed[hop].size() + firstSends[hop].size() / 2;
+    }
 
-/** Whether counters at a hop can be mirrored. Those of the last hop never are, and a lone shard has no mirrors. */
+    /** Whether counters at a hop can be mirrored. Those of the last hop never are, and a lone shard has no mirrors. */
     public boolean isMirrored(int hop) {
         return words > 0 && hop < changed.length;
     }

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 final class RefreshSchedule {
 
     /** While records keep coming, this many times as long is spent on taking them in as on refreshing. */
-    private static final int INTAKE_PER_REFRESH = 6;
+    private static final long INTAKE_PER_REFRESH = 6;
 
     /** After so long without a record a backlog is over. A shorter gap may only be the wait for the next commit of the stage before. */
     private static final long LULL = TimeUnit.MILLISECONDS.toNanos(300);

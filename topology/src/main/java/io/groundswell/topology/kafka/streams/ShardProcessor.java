@@ -53,7 +53,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
                         Journal.LEAST_GARBAGE),
                 this);
         this.schedule = new RefreshSchedule(instance.settings().partitions(), System.nanoTime());
-this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());
+        this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());
         derivedStores.forEach(store -> store.attach(shard.reader()));
     }
 
@@ -62,10 +62,10 @@ this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> 
         punctuator.recordCame();
         if (context.recordMetadata().orElseThrow().topic().equals(feedbackTopic)) {
             shard.receiveFeedback(record.value());
-schedule.recordCame(0, System.nanoTime());
+            schedule.recordCame(0, System.nanoTime());
         } else {
             shard.receiveEdges(record.value());
-schedule.recordCame(record.value().length, System.nanoTime());
+            schedule.recordCame(record.value().length, System.nanoTime());
         }
         results.send();
     }

@@ -16,7 +16,6 @@ final class CounterExchange {
     /** Bytes of counters sent in one step, if all are dense. */
     private static final int SEND_SLICE_BYTES = 16 << 20;
 
-
     private final int hops;
     private final int sendSlice;
     private final JournaledGraph graph;
@@ -26,12 +25,18 @@ final class CounterExchange {
     private final MirrorRecovery recovery;
     private final Runnable update;
 
-/** The hop up to which counters of the last batch are still being sent, or 0. */
-private int unfinishedHop;
+    /** The hop up to which counters of the last batch are still being sent, or 0. */
+    private int unfinishedHop;
 
     /** {@code update} propagates the shard's batch, and publishes the result. */
     CounterExchange(
-            Settings settings, int shard, Storage storage, JournaledGraph graph, Barrier barrier, FeedbackChannel feedback, Runnable update) {
+            Settings settings,
+            int shard,
+            Storage storage,
+            JournaledGraph graph,
+            Barrier barrier,
+            FeedbackChannel feedback,
+            Runnable update) {
         this.hops = settings.reach().hops();
         this.sendSlice = SEND_SLICE_BYTES >> Math.max(8, settings.reach().precision());
         this.graph = graph;
@@ -62,15 +67,15 @@ private int unfinishedHop;
             }
         } else if (entry instanceof FeedbackEntry.Subscription subscription) {
             unfinishedHop = 0;
-graph.setInterest(from, subscription.node(), subscription.interest());
+            graph.setInterest(from, subscription.node(), subscription.interest());
         } else if (entry instanceof FeedbackEntry.SendAgain request) {
             recovery.receive(from, request);
             mirrors.sendAllTo(from);
         } else if (entry instanceof FeedbackEntry.SentAgain answer) {
             recovery.receive(from, answer);
-if (!isRecovering()) {
-propagate();
-}
+            if (!isRecovering()) {
+                propagate();
+            }
         } else {
             return false;
         }
@@ -128,7 +133,10 @@ propagate();
     }
 
     private boolean sendSlice(int lastHop) {
-        boolean sentAll = mirrors.send(lastHop, sendSlice, (to, node, hop, counter) -> send(to, new FeedbackEntry.Counter(node, hop, counter)));
+        boolean sentAll = mirrors.send(
+                lastHop,
+                sendSlice,
+                (to, node, hop, counter) -> send(to, new FeedbackEntry.Counter(node, hop, counter)));
         unfinishedHop = sentAll ? 0 : lastHop;
         return sentAll;
     }

@@ -56,7 +56,7 @@ public final class Shard {
 
     private final FeedbackChannel feedback;
     private final Barrier barrier;
-private final CounterExchange counters;
+    private final CounterExchange counters;
     private final VisibilityTracker visibility;
 
     private final MoveTracker moves;
@@ -67,7 +67,7 @@ private final CounterExchange counters;
     private final StoryCloser stories;
     private final ShardReader reader;
     private long reportedPosition;
-private long markersSent;
+    private long markersSent;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -84,8 +84,8 @@ private long markersSent;
                 index, settings.partitions(), settings.reach().hops(), state);
 
         moves = new MoveTracker(graph);
-counters = new CounterExchange(settings, index, state, graph, barrier, feedback, this::updateCounters);
-locks.setRecovering(counters.isRecovering());
+        counters = new CounterExchange(settings, index, state, graph, barrier, feedback, this::updateCounters);
+        locks.setRecovering(counters.isRecovering());
         edgeChanges = new EdgeChangeSample(stores.journal(stores.trends()), graph.reach()::shared);
         archive = new WindowArchive(
                 stores.trends(), settings.windows(), settings.time().keepWindows());
@@ -136,7 +136,9 @@ locks.setRecovering(counters.isRecovering());
 
     /** Does a piece of what moves the windows on, keeps the stores small or derives changed analyses, and tells whether there was any. */
     public boolean step() {
-        return lockedAndSaved(() -> counters.sendMore() || counters.answerRequests() || advance()
+        return lockedAndSaved(() -> counters.sendMore()
+                || counters.answerRequests()
+                || advance()
                 || archive.trim()
                 || graph.compact()
                 || samplers.compact()
@@ -155,15 +157,15 @@ locks.setRecovering(counters.isRecovering());
     public boolean refresh(SendPolicy policy) {
         return lockedAndSaved(() -> {
             if (barrier.phase() != Barrier.Phase.OPEN || counters.isRecovering()) {
-return false;
+                return false;
             }
             Consumer<FeedbackEntry.HopPosition> broadcast = progress -> feedback.broadcast(barrier.round(), progress);
-counters.propagate();
-visibility.advance(inbox.position(), 0, broadcast);
-int lastHop = counters.lastHopToSend(policy, visibility::canAdvance);
-boolean sentAll = counters.sendCounters(lastHop);
-if (sentAll) {
-visibility.advance(inbox.position(), lastHop, broadcast);
+            counters.propagate();
+            visibility.advance(inbox.position(), 0, broadcast);
+            int lastHop = counters.lastHopToSend(policy, visibility::canAdvance);
+            boolean sentAll = counters.sendCounters(lastHop);
+            if (sentAll) {
+                visibility.advance(inbox.position(), lastHop, broadcast);
                 reportPosition(visibility.visible());
             }
             return !sentAll || lastHop < settings.reach().hops();
@@ -171,11 +173,11 @@ visibility.advance(inbox.position(), lastHop, broadcast);
     }
 
     /** How many markers it has sent since it started. The other shards wait for each. */
-public long markersSent() {
-return markersSent;
-}
+    public long markersSent() {
+        return markersSent;
+    }
 
-/** Turns queries away, before the stores close. */
+    /** Turns queries away, before the stores close. */
     public void close() {
         locks.close();
     }
@@ -221,8 +223,8 @@ return markersSent;
             edgeChanges.save();
             stories.save();
             graph.save();
-counters.save();
-locks.setRecovering(counters.isRecovering());
+            counters.save();
+            locks.setRecovering(counters.isRecovering());
             barrier.save();
             visibility.save();
             return result;
@@ -231,15 +233,15 @@ locks.setRecovering(counters.isRecovering());
 
     private void apply(StageMessage message) {
         counters.edgesChange();
-barrier.count(message.countsIn(barrier.window()));
+        barrier.count(message.countsIn(barrier.window()));
         updates.apply(message.entries(), barrier.window()).forEach(stories::apply);
     }
 
     private void receive(int from, FeedbackEntry entry) {
         if (counters.receive(from, entry)) {
-return;
-}
-if (entry instanceof FeedbackEntry.Marker marker) {
+            return;
+        }
+        if (entry instanceof FeedbackEntry.Marker marker) {
             barrier.receive(from, marker);
         } else if (entry instanceof FeedbackEntry.HopPosition progress) {
             visibility.receive(from, progress);
@@ -255,7 +257,7 @@ if (entry instanceof FeedbackEntry.Marker marker) {
     private boolean advance() {
         if (barrier.phase() == Barrier.Phase.EXPIRING) {
             counters.edgesChange();
-if (updates.expire(barrier.window())) {
+            if (updates.expire(barrier.window())) {
                 barrier.endExpiry();
                 samplers.endPeriod();
             }
@@ -283,10 +285,10 @@ if (updates.expire(barrier.window())) {
                 sendMarker(step, NO_REPORT);
             }
         } else if (step == hops) {
-if (graph.journalMirrors()) {
-return;
-}
-counters.propagate();
+            if (graph.journalMirrors()) {
+                return;
+            }
+            counters.propagate();
             sendStoryStep(stories.report(barrier.window()));
             sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
         } else if (step == hops + 1) {
@@ -338,8 +340,8 @@ counters.propagate();
     private void sendMarker(int step, byte[] report) {
         FeedbackEntry.Marker marker = new FeedbackEntry.Marker(step, report);
         barrier.receive(index, marker);
-feedback.broadcast(barrier.round(), marker);
-markersSent++;
+        feedback.broadcast(barrier.round(), marker);
+        markersSent++;
     }
 
     private void send(int shard, FeedbackEntry entry) {

@@ -15,28 +15,28 @@ final class ShardLocks {
     private final ReentrantLock counters = new ReentrantLock(true);
     private final ReentrantLock rest = new ReentrantLock(true);
     private boolean closed;
-private boolean recovering;
+    private boolean recovering;
 
     /** Runs the stream thread's work, with both locks. */
-<T> T working(Supplier<T> action) {
-counters.lock();
-try {
-return unlessClosed(action);
-} finally {
-counters.unlock();
-}
-}
+    <T> T working(Supplier<T> action) {
+        counters.lock();
+        try {
+            return unlessClosed(action);
+        } finally {
+            counters.unlock();
+        }
+    }
 
-/** While this is set, queries get {@link Unavailable}. Call it before the shard is in use, or inside {@link #working}. */
-void setRecovering(boolean now) {
-recovering = now;
-}
+    /** While this is set, queries get {@link Unavailable}. Call it before the shard is in use, or inside {@link #working}. */
+    void setRecovering(boolean now) {
+        recovering = now;
+    }
 
-/** Runs a query that needs the counters too. It waits for a batch that is being propagated. */
-<T> T exclusively(Supplier<T> action) {
-counters.lock();
-try {
-return reading(action);
+    /** Runs a query that needs the counters too. It waits for a batch that is being propagated. */
+    <T> T exclusively(Supplier<T> action) {
+        counters.lock();
+        try {
+            return reading(action);
         } finally {
             counters.unlock();
         }
@@ -46,16 +46,16 @@ return reading(action);
      * Runs an action while nothing but the counters can change. Throws {@link Unavailable} once the shard has closed.
      */
     <T> T reading(Supplier<T> action) {
-return unlessClosed(() -> {
-if (recovering) {
-throw new Unavailable("The shard has restarted, and waits for the other shards' counters");
-}
-return action.get();
-});
-}
+        return unlessClosed(() -> {
+            if (recovering) {
+                throw new Unavailable("The shard has restarted, and waits for the other shards' counters");
+            }
+            return action.get();
+        });
+    }
 
-private <T> T unlessClosed(Supplier<T> action) {
-rest.lock();
+    private <T> T unlessClosed(Supplier<T> action) {
+        rest.lock();
         try {
             if (closed) {
                 throw new Unavailable("The shard is moving to another task");

@@ -55,9 +55,9 @@ public final class JournaledGraph {
     private final LongOpenHashSet foreignEdges = new LongOpenHashSet();
 
     /** A mirror can change many times in a window, so it is journaled only when {@link #journalMirrors} is called. */
-private final ObjectLinkedOpenHashSet<NodeId> unjournaled = new ObjectLinkedOpenHashSet<>();
+    private final ObjectLinkedOpenHashSet<NodeId> unjournaled = new ObjectLinkedOpenHashSet<>();
 
-private final Journal journal;
+    private final Journal journal;
     private final ByteWriter entry = new ByteWriter();
     private @Nullable Snapshot snapshot;
 
@@ -104,22 +104,23 @@ private final Journal journal;
         if (reach.mirrors().knows(node)) {
             reach.mirrors().setCounter(node, hop, counter);
             unjournaled.add(reach.shared(node));
-}
-}
+        }
+    }
 
-/** Whether a mirror has changed since it was last journaled. */
-public boolean hasUnjournaledMirrors() {
-return !unjournaled.isEmpty();
-}
+    /** Whether a mirror has changed since it was last journaled. */
+    public boolean hasUnjournaledMirrors() {
+        return !unjournaled.isEmpty();
+    }
 
-/** Journals some of the mirrors that have changed, and tells whether there were any. */
-public boolean journalMirrors() {
-boolean any = !unjournaled.isEmpty();
-for (int left = SNAPSHOT_SLICE; left > 0 && !unjournaled.isEmpty(); left--) {
-reach.mirrors().list(unjournaled.removeLast(), (owner, node, hop, counter) -> logMirror(node, hop, counter, 1));
-}
-return any;
-}
+    /** Journals some of the mirrors that have changed, and tells whether there were any. */
+    public boolean journalMirrors() {
+        boolean any = !unjournaled.isEmpty();
+        for (int left = SNAPSHOT_SLICE; left > 0 && !unjournaled.isEmpty(); left--) {
+            reach.mirrors()
+                    .list(unjournaled.removeLast(), (owner, node, hop, counter) -> logMirror(node, hop, counter, 1));
+        }
+        return any;
+    }
 
     public boolean hasForeignEdge(long hash) {
         return foreignEdges.contains(hash);

@@ -74,11 +74,11 @@ public final class Barrier {
     }
 
     /** This shard's last marker of this round, or -1. */
-public int ownMarker() {
-return markers[shard];
-}
+    public int ownMarker() {
+        return markers[shard];
+    }
 
-public long round() {
+    public long round() {
         return round;
     }
 

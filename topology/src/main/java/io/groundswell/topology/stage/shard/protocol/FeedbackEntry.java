@@ -25,8 +25,8 @@ public sealed interface FeedbackEntry {
             case 6 -> new ForeignEdge(in.number(), in.node(), in.node(), in.flag());
             case 7 -> new ScanEnd(in.number());
             case 8 -> new SendAgain(in.number());
-case 9 -> new SentAgain(in.number(), in.tag());
-default -> throw new IllegalStateException("Unknown message between shards " + tag);
+            case 9 -> new SentAgain(in.number(), in.tag());
+            default -> throw new IllegalStateException("Unknown message between shards " + tag);
         };
     }
 

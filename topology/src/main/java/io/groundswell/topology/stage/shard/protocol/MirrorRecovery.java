@@ -92,7 +92,9 @@ public final class MirrorRecovery {
     /** The hop up to which counters should now be sent for other shards' requests, or 0 if none are due. */
     public int dueHop() {
         int hop = Math.min(lastMirroredHop, lastRightHop());
-        return IntStream.range(0, requests.length).anyMatch(from -> requests[from] != 0 && answered[from] < hop) ? hop : 0;
+        return IntStream.range(0, requests.length).anyMatch(from -> requests[from] != 0 && answered[from] < hop)
+                ? hop
+                : 0;
     }
 
     /** Call once no counter up to a hop waits to be sent. */

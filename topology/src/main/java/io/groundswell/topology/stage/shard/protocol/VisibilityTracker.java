@@ -62,15 +62,14 @@ public final class VisibilityTracker {
             }
             reached = Arrays.stream(positions[hop]).min().orElseThrow();
         }
-        
     }
 
     /** Whether this shard's counters at a hop are final for a position that it has not yet announced. */
-public boolean canAdvance(int hop) {
-return Arrays.stream(positions[hop - 1]).min().orElseThrow() > positions[hop][shard];
-}
+    public boolean canAdvance(int hop) {
+        return Arrays.stream(positions[hop - 1]).min().orElseThrow() > positions[hop][shard];
+    }
 
-public void save() {
+    public void save() {
         if (unsaved) {
             ByteWriter out = ByteWriter.versioned();
             Arrays.stream(positions).flatMapToLong(Arrays::stream).forEach(out::number);
