@@ -171,7 +171,7 @@ class ChangedAnalysesTest {
         Settings first = Samples.settings(2, null);
         // With the first window closed, the shards have their mirrors as soon as they restart.
         Simulation pipeline =
-                new Simulation(first, 1, 1, 0).run(star("hub", 50, 1)).run(star("hub", 1, 2));
+                new Simulation(first, 1, 1, 0).run(star("hub", 50, 1)).run(List.of(edge("hub", "1/0", 2)));
         pipeline.change(changed(first, analyses(5, ALL))).crashAll();
 
         assertThat(pipeline.queries.status().current().settled()).isFalse();
