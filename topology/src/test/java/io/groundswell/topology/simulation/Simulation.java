@@ -2,6 +2,7 @@ package io.groundswell.topology.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.groundswell.algorithms.reach.shard.ReachShard;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
@@ -120,7 +121,7 @@ final class Simulation extends SimulatedStages {
 
     private boolean isRecovering() {
         try {
-            shards.forEach(task -> task.shard.reader().totals());
+            shards.forEach(task -> task.shard.reader().graph(ReachShard::edges));
             return false;
         } catch (Unavailable recovering) {
             return true;

@@ -76,7 +76,8 @@ final class RefreshSchedule {
         if (isBulk(now) && now - lastComplete < LONGEST_HOLD) {
             return SendPolicy.ONLY_FEW;
         }
-        return now - lastRecord < SILENCE ? SendPolicy.FEW_OR_FINAL : SendPolicy.ALL;
+        // The position can also stand still while records trickle in, as under a grace period.
+return now - lastRecord < SILENCE && now - lastComplete < 2 * LONGEST_HOLD ? SendPolicy.FEW_OR_FINAL : SendPolicy.ALL;
     }
 
     /** {@code complete} says that no counter is left to send. */

@@ -206,7 +206,8 @@ public final class Shard {
                 barrier.window(),
                 barrier.inWindow(),
                 barrier.total(),
-                visibility.visible(),
+// The status is then not settled, and a recovery that stands still counts as a stall.
+counters.isRecovering() ? -1 : visibility.visible(),
                 feedback.bytesSent());
     }
 

@@ -54,7 +54,8 @@ final class ShardLocks {
         });
     }
 
-    private <T> T unlessClosed(Supplier<T> action) {
+    /** As {@link #reading}, for what does not depend on the mirrors, and so is right while the shard recovers. */
+<T> T unlessClosed(Supplier<T> action) {
         rest.lock();
         try {
             if (closed) {

@@ -113,11 +113,11 @@ public final class ShardReader {
     }
 
     public ShardTotals totals() {
-        return locks.reading(totals);
+        return locks.unlessClosed(totals);
     }
 
     public ShardDerivation derivation() {
-        return locks.reading(derivation);
+        return locks.unlessClosed(derivation);
     }
 
     /** Reads the edges and the published values, but not the counters. */

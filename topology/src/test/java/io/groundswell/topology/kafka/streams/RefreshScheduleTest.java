@@ -22,11 +22,13 @@ class RefreshScheduleTest {
     }
 
     @Test
-    void steadyTrafficSendsWhatIsFinalAndSilenceSendsTheRest() {
-        edges(20_000, 0, 60_000);
+    void steadyTrafficSendsWhatIsFinalAndSilenceOrAMinuteSendsTheRest() {
+        edges(20_000, 0, 40_000);
+assertThat(schedule.policy(millis(40_000))).isEqualTo(SendPolicy.FEW_OR_FINAL);
+assertThat(schedule.policy(millis(44_000))).isEqualTo(SendPolicy.ALL);
 
-        assertThat(schedule.policy(millis(60_000))).isEqualTo(SendPolicy.FEW_OR_FINAL);
-        assertThat(schedule.policy(millis(64_000))).isEqualTo(SendPolicy.ALL);
+edges(20_000, 40_100, 60_000);
+assertThat(schedule.policy(millis(60_000))).isEqualTo(SendPolicy.ALL);
     }
 
     @Test
