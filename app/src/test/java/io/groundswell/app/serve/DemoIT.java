@@ -3,12 +3,14 @@ package io.groundswell.app.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.app.fixture.Api;
+import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.Program;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code demo} with no files, which is the first command that a new user runs. */
+@LongTest
 class DemoIT {
     @Test
     void itPrintsOneUrlReplaysGeneratedNewsGoesOnLiveAndLeavesNothingBehind(@TempDir Path folder) throws Exception {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.groundswell.app.Cli;
 import io.groundswell.app.fixture.Api;
 import io.groundswell.app.fixture.EmbeddedCluster;
+import io.groundswell.app.fixture.LongTest;
 import io.groundswell.app.fixture.News;
 import io.groundswell.app.fixture.Program;
 import io.groundswell.app.fixture.SaslLogin;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code serve} and {@code ingest} on a broker that asks for a SASL login. */
+@LongTest
 class SecuredKafkaIT {
     @TempDir
     static Path folder;

@@ -27,7 +27,7 @@ class MirrorRecoveryTest {
         pipeline.shards.get(0).crash();
 
         assertThatThrownBy(() -> reach(pipeline.queries)).isInstanceOf(Unavailable.class);
-assertThat(pipeline.queries.status().current().settled()).isFalse();
+        assertThat(pipeline.queries.status().current().settled()).isFalse();
         assertThat(reach(pipeline.run(List.of()).queries))
                 .containsEntry("n0", List.of(2L, 3L, 4L))
                 .isEqualTo(before);

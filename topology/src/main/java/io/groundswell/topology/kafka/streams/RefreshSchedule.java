@@ -77,7 +77,9 @@ final class RefreshSchedule {
             return SendPolicy.ONLY_FEW;
         }
         // The position can also stand still while records trickle in, as under a grace period.
-return now - lastRecord < SILENCE && now - lastComplete < 2 * LONGEST_HOLD ? SendPolicy.FEW_OR_FINAL : SendPolicy.ALL;
+        return now - lastRecord < SILENCE && now - lastComplete < 2 * LONGEST_HOLD
+                ? SendPolicy.FEW_OR_FINAL
+                : SendPolicy.ALL;
     }
 
     /** {@code complete} says that no counter is left to send. */

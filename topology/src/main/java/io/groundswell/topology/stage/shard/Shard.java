@@ -206,8 +206,8 @@ public final class Shard {
                 barrier.window(),
                 barrier.inWindow(),
                 barrier.total(),
-// The status is then not settled, and a recovery that stands still counts as a stall.
-counters.isRecovering() ? -1 : visibility.visible(),
+                // The status is then not settled, and a recovery that stands still counts as a stall.
+                counters.isRecovering() ? -1 : visibility.visible(),
                 feedback.bytesSent());
     }
 

@@ -55,7 +55,7 @@ final class ShardLocks {
     }
 
     /** As {@link #reading}, for what does not depend on the mirrors, and so is right while the shard recovers. */
-<T> T unlessClosed(Supplier<T> action) {
+    <T> T unlessClosed(Supplier<T> action) {
         rest.lock();
         try {
             if (closed) {

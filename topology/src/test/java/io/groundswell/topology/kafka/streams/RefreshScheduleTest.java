@@ -24,11 +24,11 @@ class RefreshScheduleTest {
     @Test
     void steadyTrafficSendsWhatIsFinalAndSilenceOrAMinuteSendsTheRest() {
         edges(20_000, 0, 40_000);
-assertThat(schedule.policy(millis(40_000))).isEqualTo(SendPolicy.FEW_OR_FINAL);
-assertThat(schedule.policy(millis(44_000))).isEqualTo(SendPolicy.ALL);
+        assertThat(schedule.policy(millis(40_000))).isEqualTo(SendPolicy.FEW_OR_FINAL);
+        assertThat(schedule.policy(millis(44_000))).isEqualTo(SendPolicy.ALL);
 
-edges(20_000, 40_100, 60_000);
-assertThat(schedule.policy(millis(60_000))).isEqualTo(SendPolicy.ALL);
+        edges(20_000, 40_100, 60_000);
+        assertThat(schedule.policy(millis(60_000))).isEqualTo(SendPolicy.ALL);
     }
 
     @Test
