@@ -47,7 +47,6 @@ public final class InputRetention {
     private static final Map<String, String> FIRST_RELEASE = Map.of(MILLIS, "604800000", "segment.bytes", "134217728");
 
     private static final long DAY = Duration.ofDays(1).toMillis();
-    private static final int TIMEOUT_MILLIS = 20_000;
 
     /** However short the windows are, unread input must outlast a time in which all instances are down. */
     private static final long LEAST_DAYS = 7;
@@ -278,7 +277,7 @@ public final class InputRetention {
     }
 
     private static boolean areRead(Admin admin, String group, Map<TopicPartition, Long> ends) {
-        Map<TopicPartition, Long> read = Offsets.committed(admin, group, TIMEOUT_MILLIS);
+        Map<TopicPartition, Long> read = Offsets.committed(admin, group, Offsets.PATIENT_MILLIS);
         return ends.entrySet().stream().allMatch(end -> read.getOrDefault(end.getKey(), 0L) >= end.getValue());
     }
 

@@ -60,7 +60,7 @@ final class FormerState {
     private final List<String> lostTopics;
     private final Map<TopicPartition, Long> committed;
     private final Map<String, List<Long>> start;
-    private final boolean hasRun;
+    private final boolean knowsOffsets;
     private final boolean exists;
     private final Set<String> recreated = new HashSet<>();
 
@@ -86,11 +86,11 @@ final class FormerState {
                         .complete(current.values())
                         .with(current.revision()))
                 .orElse(null);
-        this.hasRun = lastRun.equals(OptionalInt.of(internal.generation()));
+        boolean hasRun = lastRun.equals(OptionalInt.of(internal.generation()));
         this.committed = hasRun ? Offsets.committed(admin, name, Offsets.PATIENT_MILLIS) : Map.of();
         this.start = recorded.map(RecordedSettings.Current::start).orElse(Map.of());
-        this.exists = hasRun
-                || !start.isEmpty()
+        this.knowsOffsets = hasRun || !start.isEmpty();
+        this.exists = knowsOffsets
                 || reader.ranges(internal.changelog(StoreName.FETCH_OUTBOX)).stream()
                         .anyMatch(range -> range.length() > 0);
         this.lostTopics =
@@ -116,7 +116,7 @@ final class FormerState {
 
     /** Whether it is known how far it has read the input. Kafka drops the offsets of a group that is down for long. */
     boolean knowsOffsets() {
-        return hasRun || !start.isEmpty();
+        return knowsOffsets;
     }
 
     List<String> lostTopics() {
