@@ -13,17 +13,18 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
     private final DerivedStore index;
 
     EdgeProducerProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
+        Forwarder forwarder = new Forwarder(context);
         EdgeProducer stage = new EdgeProducer(
                 instance.settings(),
                 instance.senders(),
                 context.taskId().partition(),
                 new StateStoreStorage(instance, context, StoreName.DOCUMENTS),
                 new StateStoreStorage(instance, context, StoreName.EDGE_OUTBOX),
-                new Forwarder(context).to(GroundswellTopology.PRODUCER_TO_SHARDS));
+                forwarder.to(GroundswellTopology.PRODUCER_TO_SHARDS));
         this.producer = stage;
         this.index = context.getStateStore(StoreName.SUBJECT_INDEX.id());
         index.attach(stage.index());
-        this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> {
+        this.punctuator = new OnDemandPunctuator(context, forwarder, Duration.ofMillis(1), busy -> {
             boolean unfinished = TimeSlice.repeat(stage::step);
             stage.flush();
             return unfinished;

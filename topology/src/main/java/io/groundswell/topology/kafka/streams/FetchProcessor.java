@@ -24,6 +24,7 @@ final class FetchProcessor implements StageProcessor.Stage {
     private final String edgesTopic;
     private final String ticksTopic;
     private final InputDecoder decoder;
+    private final Forwarder forwarder;
     private final Fetch fetch;
     private final OnDemandPunctuator punctuator;
 
@@ -33,7 +34,7 @@ final class FetchProcessor implements StageProcessor.Stage {
         this.edgesTopic = new Topics(instance.settings().name()).edges();
         this.ticksTopic = instance.internal().ticks();
         this.decoder = new InputDecoder(instance.registry(), instance.settings().input(), instance.stopping());
-        Forwarder forwarder = new Forwarder(context);
+        this.forwarder = new Forwarder(context);
         Fetch stage = new Fetch(
                 instance.settings(),
                 context.taskId().partition(),
@@ -43,7 +44,7 @@ final class FetchProcessor implements StageProcessor.Stage {
         instance.newestEvent().accumulate(stage.newestEvent());
         instance.restoredWatermark().accumulate(stage.watermark());
         this.fetch = stage;
-        this.punctuator = new OnDemandPunctuator(context, FLUSH_INTERVAL, busy -> {
+        this.punctuator = new OnDemandPunctuator(context, forwarder, FLUSH_INTERVAL, busy -> {
             stage.flush();
             return false;
         });
@@ -74,9 +75,9 @@ final class FetchProcessor implements StageProcessor.Stage {
     }
 
     private void refuse(Record<byte[], byte[]> record, RecordMetadata origin, String reason) {
-        context.forward(
-                DeadLetters.of(record, origin, reason, context.currentSystemTimeMs(), instance.deadLetterBytes()),
-                GroundswellTopology.TO_DEAD_LETTERS);
+        forwarder.send(
+                GroundswellTopology.TO_DEAD_LETTERS,
+                DeadLetters.of(record, origin, reason, context.currentSystemTimeMs(), instance.deadLetterBytes()));
         fetch.countDeadLetter();
     }
 }

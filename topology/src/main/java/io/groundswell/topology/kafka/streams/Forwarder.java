@@ -16,6 +16,7 @@ final class Forwarder {
     static final StreamPartitioner<byte[], byte[]> BY_KEY = new ByKey();
 
     private final ProcessorContext<byte[], byte[]> context;
+    private boolean uncommitted;
 
     private static final class ByKey implements StreamPartitioner<byte[], byte[]> {
         @Override
@@ -34,11 +35,27 @@ final class Forwarder {
     }
 
     void send(String sink, byte[] key, byte[] value) {
-        context.forward(new Record<>(key, value, context.currentSystemTimeMs()), sink);
+        send(sink, new Record<>(key, value, context.currentSystemTimeMs()));
     }
 
     void send(String sink, byte[] key, byte[] value, Headers headers) {
-        context.forward(new Record<>(key, value, context.currentSystemTimeMs(), headers), sink);
+        send(sink, new Record<>(key, value, context.currentSystemTimeMs(), headers));
+    }
+
+    void send(String sink, Record<byte[], byte[]> record) {
+        context.forward(record, sink);
+        uncommitted = true;
+    }
+
+    /**
+     * Asks Streams to commit at once, so that the readers of what was sent need not wait for the commit interval. If
+     * nothing was sent since the last call, nobody waits, and a transaction would only hold up the thread's other tasks.
+     */
+    void commitWhatWasSent() {
+        if (uncommitted) {
+            uncommitted = false;
+            context.commit();
+        }
     }
 
     /** Writes to the progress topic that all input up to a position shows in the queries of one task. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OnDemandPunctuator {
     private final ProcessorContext<?, ?> context;
+    private final Forwarder forwarder;
     private final Duration interval;
     private final Work work;
     private @Nullable Cancellable schedule;
@@ -30,7 +31,8 @@ final class OnDemandPunctuator {
     }
 
     /** The first call is scheduled at once, because a task that starts may have work left from before. */
-    OnDemandPunctuator(ProcessorContext<?, ?> context, Duration interval, Work work) {
+    OnDemandPunctuator(ProcessorContext<?, ?> context, Forwarder forwarder, Duration interval, Work work) {
+        this.forwarder = forwarder;
         this.context = context;
         this.interval = interval;
         this.work = work;
@@ -55,7 +57,7 @@ final class OnDemandPunctuator {
             requireNonNull(schedule).cancel();
             schedule = null;
             // Nothing more is coming, so there is no point in letting the next stage wait for the commit interval.
-            context.commit();
+            forwarder.commitWhatWasSent();
         }
     }
 }

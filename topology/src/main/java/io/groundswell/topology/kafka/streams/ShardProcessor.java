@@ -53,7 +53,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
                         Journal.LEAST_GARBAGE),
                 this);
         this.schedule = new RefreshSchedule(instance.settings().partitions(), System.nanoTime());
-        this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(1), busy -> work());
+        this.punctuator = new OnDemandPunctuator(context, forwarder, Duration.ofMillis(1), busy -> work());
         derivedStores.forEach(store -> store.attach(shard.reader()));
     }
 
@@ -113,7 +113,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
         if (instance.settings().partitions() > 1 && shard.markersSent() > markersCommitted) {
             // The other shards see a marker only once it is committed, and can do nothing until then.
             markersCommitted = shard.markersSent();
-            context.commit();
+            forwarder.commitWhatWasSent();
         }
         long start = System.nanoTime();
         if (!schedule.isDue(unfinished, start)) {

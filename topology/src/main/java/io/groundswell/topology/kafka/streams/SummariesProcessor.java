@@ -24,7 +24,7 @@ final class SummariesProcessor implements StageProcessor.Stage {
         this.forwarder = new Forwarder(context);
         this.summaries = stage;
         this.derived = context.getStateStore(StoreName.SUMMARIES.id());
-        this.punctuator = new OnDemandPunctuator(context, Duration.ofMillis(10), busy -> TimeSlice.repeat(stage::step));
+        this.punctuator = new OnDemandPunctuator(context, forwarder, Duration.ofMillis(10), busy -> TimeSlice.repeat(stage::step));
         derived.attach(stage);
     }
 
