@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -48,6 +49,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
         context.getLogger("io.groundswell").setLevel(Level.INFO);
         ROUTINE_ERRORS.forEach(name -> context.getLogger(name).setLevel(Level.OFF));
+        // WebGraph logs a damaged file and then throws. The error that follows says more, and names the file.
+        context.getLogger("it.unimi.dsi.webgraph").setLevel(Level.OFF);
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
     }
 
@@ -94,6 +97,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
             event.setInstant(Instant.now());
             event.setLevel(level);
             event.setMessage(text);
+            // Logback would otherwise ask the event's context for this map, and the event has no context.
+            event.setMDCPropertyMap(Map.of());
             super.append(event);
         }
     }
