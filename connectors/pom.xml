@@ -107,6 +107,53 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- BVGraph's decoder, under Apache-2.0, which is one of its two licences. Decoding needs only these four jars. -->
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>webgraph</artifactId>
+      <version>3.6.10</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>dsiutils</artifactId>
+      <version>2.6.17</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <!-- WebGraph's parser of options. It is never called, but the JVM cannot verify the decoder's class without it. -->
+    <dependency>
+      <groupId>it.unimi.di</groupId>
+      <artifactId>jsap</artifactId>
+      <version>20210129</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Lets the tests run WebGraph's writer. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Lets the tests run Parquet's own writer without Hadoop. -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>

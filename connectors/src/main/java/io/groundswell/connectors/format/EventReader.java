@@ -20,7 +20,7 @@ public interface EventReader {
      * A faster way to read some events. It hands over up to {@code most} of the next records, for as long as they are
      * plain edges, and returns their number. It may stop at any record, and {@link #next} goes on from there.
      */
-    default int readPlainEdges(int most, PlainEdgeSink sink) {
+    default int readPlainEdges(int most, PlainEdgeSink sink) throws IOException {
         return 0;
     }
 

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Events with equal times keep the order of the sources and of their lines. Events without a time come last, in that
  * order too, because they take the time at which they are sent, which is later than any in a file.
  *
- * <p>Memory does not grow with the input. Input that is already in order is read again from its files. Other input is
- * sorted through a temporary file.
+ * <p>Memory does not grow with the input. Input that is already in order is read again from its files. Of other input, the
+ * events that have a time are sorted through a temporary file.
  *
  * <p>Every fault of the input is a {@link BadInput}.
  */
@@ -53,7 +53,7 @@ public final class Input implements AutoCloseable {
 
     private static Input checked(Input input) {
         try {
-            input.check("Checking", (event, place) -> {}, null);
+            input.check("Checking", (event, place) -> {}, (bytes, a, b, c, d) -> input.stats.addPlainEdge());
             return input;
         } catch (RuntimeException e) {
             input.close();
@@ -126,8 +126,19 @@ public final class Input implements AutoCloseable {
             return;
         }
         try (TimeSort sort = new TimeSort()) {
-            reread("Sorting", sort);
+            reread("Sorting", (event, place) -> {
+                if (event.time() != null) {
+                    sort.accept(event, place);
+                }
+            });
             sort.drain(placed, reporter);
+        }
+        if (stats.untimed() > 0) {
+            reread("Reading", (event, place) -> {
+                if (event.time() == null) {
+                    placed.accept(event, place);
+                }
+            });
         }
     }
 

@@ -1,5 +1,6 @@
 package io.groundswell.connectors.input;
 
+import io.groundswell.connectors.format.Dialect;
 import io.groundswell.serdes.spill.FileRangeStream;
 import io.groundswell.serdes.spill.TempFiles;
 import java.io.BufferedOutputStream;
@@ -11,6 +12,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,15 @@ final class InputFile implements Closeable {
     private final long size;
     private final @Nullable FileChannel copy;
     private final @Nullable Conversion conversion;
+    private final @Nullable Dialect dialect;
 
-    private InputFile(String name, long size, @Nullable FileChannel copy, @Nullable Conversion conversion) {
+    private InputFile(
+            String name,
+            long size,
+            @Nullable FileChannel copy,
+            @Nullable Conversion conversion,
+            @Nullable Dialect dialect) {
+        this.dialect = dialect;
         this.name = name;
         this.size = size;
         this.copy = copy;
@@ -51,7 +60,7 @@ final class InputFile implements Closeable {
 
     static InputFile of(Path file) throws IOException {
         if (Files.isRegularFile(file)) {
-            return new InputFile(file.toString(), Files.size(file), null, null);
+            return new InputFile(file.toString(), Files.size(file), null, null, null);
         }
         try (InputStream pipe = Files.newInputStream(file)) {
             return copyOf(file.toString(), pipe);
@@ -68,11 +77,21 @@ final class InputFile implements Closeable {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(copy), BUFFER_BYTES);
             filler.writeTo(out);
             out.flush();
-            return new InputFile(name, copy.size(), copy, conversion);
+            return new InputFile(name, copy.size(), copy, conversion, null);
         } catch (IOException | RuntimeException e) {
             copy.close();
             throw e;
         }
+    }
+
+    /** This file, with a dialect that another file gave. Its bytes are then read as they are, whatever they look like. */
+    InputFile withDialect(Dialect known) {
+        return new InputFile(name, size, copy, conversion, known);
+    }
+
+    /** Empty if the dialect is to be detected from the content. */
+    Optional<Dialect> dialect() {
+        return Optional.ofNullable(dialect);
     }
 
     String name() {
@@ -100,6 +119,9 @@ final class InputFile implements Closeable {
 
     /** The packing of the stored bytes. */
     Packing packing() throws IOException {
+        if (dialect != null) {
+            return Packing.NONE;
+        }
         try (Content content = open(Packing.NONE)) {
             return Packing.of(content.stream().readNBytes(Packing.START_BYTES));
         }

@@ -23,9 +23,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
@@ -40,6 +43,9 @@ final class InputFiles implements AutoCloseable {
     private final List<InputFile> files = new ArrayList<>();
     private final List<Dialect> dialects = new ArrayList<>();
 
+    /** A BVGraph is read once, even if several of its files are named, as by {@code NAME.*} in a shell. */
+    private final Set<Path> namedGraphs = new HashSet<>();
+
     /** The time against which future events are refused. It is fixed, so that every reading refuses the same events. */
     private final Instant now;
 
@@ -50,7 +56,9 @@ final class InputFiles implements AutoCloseable {
         try {
             names.forEach(name -> add(name, label));
             unpacker.reportUnusedSheets();
-            files.forEach(file -> dialects.add(detect(file)));
+            files.forEach(file -> dialects.add(file.dialect()
+                    .map(known -> DialectDetector.withoutOptions(known, options.hints()))
+                    .orElseGet(() -> detect(file))));
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -161,7 +169,7 @@ final class InputFiles implements AutoCloseable {
             } else if (name.equals("-")) {
                 unpacker.add(InputFile.copyOf("standard input", options.standardInput()));
             } else if (!Files.isDirectory(Path.of(name))) {
-                unpacker.add(InputFile.of(Path.of(name)));
+                addFile(Path.of(name));
             } else {
                 List<InputFile> found = new ArrayList<>();
                 listFolder(Path.of(name), found);
@@ -174,6 +182,15 @@ final class InputFiles implements AutoCloseable {
             throw new BadInput(place, e);
         } catch (InvalidPathException e) {
             throw new BadInput(place, "not a file name in this locale: " + e.getReason());
+        }
+    }
+
+    private void addFile(Path path) throws IOException {
+        Optional<InputFile> graph = BvGraphFiles.named(path);
+        if (graph.isEmpty()) {
+            unpacker.add(InputFile.of(path));
+        } else if (namedGraphs.add(Path.of(graph.get().name()).toRealPath())) {
+            unpacker.add(graph.get());
         }
     }
 
@@ -204,6 +221,9 @@ final class InputFiles implements AutoCloseable {
     private Dialect detect(InputFile file) {
         try (InputFile.Content content = file.open()) {
             Hints hints = options.hints().withUrl(Web.isUrl(file.name()) ? file.name() : null);
+            if (hints.format() == null && hints.encoding() == null) {
+                BvGraphFiles.refuseIfUnpaired(file);
+            }
             return DialectDetector.detect(
                     content.stream(), file.isConverted() ? hints.withEncoding(StandardCharsets.UTF_8) : hints);
         } catch (IOException e) {

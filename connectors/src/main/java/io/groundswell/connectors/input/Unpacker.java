@@ -188,11 +188,12 @@ final class Unpacker implements Closeable {
                     "this is a Delta table, whose files also hold deleted rows: export it as plain Parquet");
         }
         SideFiles sideFiles = new SideFiles(files);
+        BvGraphFiles graphs = new BvGraphFiles(files);
         Map<String, List<String>> passedOver = new TreeMap<>();
         List<InputFile> data = new ArrayList<>();
         for (InputFile file : files) {
-            sideFiles
-                    .reasonToPassOver(file)
+            graphs.reasonToPassOver(file)
+                    .or(() -> sideFiles.reasonToPassOver(file))
                     .ifPresentOrElse(
                             reason -> passedOver
                                     .computeIfAbsent(reason, unused -> new ArrayList<>())
@@ -208,7 +209,7 @@ final class Unpacker implements Closeable {
                     "it holds only " + String.join(" and ", passedOver.keySet())
                             + "; to read such a file all the same, give it by its own name");
         }
-        return data;
+        return graphs.joinPairs(data);
     }
 
     private void reportPassedOver(String container, String reason, List<String> names) {

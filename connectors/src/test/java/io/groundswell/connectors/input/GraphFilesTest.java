@@ -124,6 +124,21 @@ class GraphFilesTest {
         assertThat(file.edges(log)).isEqualTo("h1>café@2022-03-04");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "digraph { a -> b }",
+                "<graphml><graph edgedefault='directed'><edge source='a' target='b'/></graph></graphml>",
+                "a b {}\n"
+            })
+    void aMapThatDoesNotApplyIsSaidToBeIgnored(String graph) throws IOException {
+        file.edges(graph);
+        assertThat(file.notes.get(0)).doesNotContain("--map");
+        file.hints = Hints.NONE.withMap(List.of(FieldPath.parse("weight=cost")));
+        assertThat(file.edges(graph)).isEqualTo("a>b");
+        assertThat(file.notes.get(0)).contains("--map is ignored");
+    }
+
     @Test
     void theNetworkRepositorysSizeLinesAreNoEdges() throws IOException {
         assertThat(file.edges("%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1 0.5\n"))

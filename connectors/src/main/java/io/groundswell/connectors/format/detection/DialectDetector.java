@@ -51,9 +51,24 @@ public final class DialectDetector {
         if (dialect.readsStreams()) {
             dates.learn(() -> readOnTrial(dialect, start));
         }
-        return format.syntax() == FileFormat.Syntax.XML
+        Dialect decoded = format.syntax() == FileFormat.Syntax.XML
                 ? dialect
                 : new DecodedDialect(dialect, encoding, dates, isGuess(format, start, hints) ? format : null);
+        return hints.map().isEmpty() || FileFormats.takesMap(format)
+                ? decoded
+                : new RemarkedDialect(decoded, "--map is ignored, because it does not apply to this format");
+    }
+
+    /** For a dialect that no option can change. Its description then says which of the given options are ignored. */
+    public static Dialect withoutOptions(Dialect known, Hints hints) {
+        Dialect dialect = known;
+        if (hints.format() != null) {
+            dialect = new RemarkedDialect(dialect, "--input-format is ignored");
+        }
+        if (hints.columns() != null) {
+            dialect = new RemarkedDialect(dialect, "--columns is ignored");
+        }
+        return hints.map().isEmpty() ? dialect : new RemarkedDialect(dialect, "--map is ignored");
     }
 
     /** Whether the format was chosen only because no other fits: no option, header or banner speaks for it. */

@@ -44,6 +44,18 @@ public final class FileFormats {
 
     private FileFormats() {}
 
+    /** Whether the format's records have named fields, among which {@code --map} chooses. */
+    static boolean takesMap(FileFormat format) {
+        return List.of(
+                        AvroContainer.FORMAT,
+                        ZeekLog.FORMAT,
+                        JsonFormats.VALUES,
+                        JsonFormats.LINES,
+                        DelimitedTable.FORMAT,
+                        HeadlineTable.FORMAT)
+                .contains(format);
+    }
+
     /** The values that {@code --input-format} takes. */
     public static List<String> labels() {
         return ALL.stream().map(FileFormat::label).toList();

@@ -50,7 +50,7 @@ final class GuessedFormatReader implements EventReader {
     }
 
     @Override
-    public int readPlainEdges(int most, PlainEdgeSink sink) {
+    public int readPlainEdges(int most, PlainEdgeSink sink) throws IOException {
         // This stops at the first check, so that the next call of next() makes it.
         int read =
                 reader.readPlainEdges(records > FIRST_CHECK ? most : Math.min(most, FIRST_CHECK - (int) records), sink);
