@@ -1,6 +1,7 @@
 package io.groundswell.dashboard;
 
 import io.groundswell.topology.query.operations.Operations;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -20,6 +21,11 @@ final class FakeOperations implements Operations {
     @Override
     public Batches batches() {
         return new Batches(2, 500_000_000);
+    }
+
+    @Override
+    public Duration longestCall() {
+        return Duration.ofMillis(1250);
     }
 
     @Override

@@ -83,6 +83,14 @@ class StatusRoutesTest {
     }
 
     @Test
+    void aShardThatCannotAnswerFailsReadinessButNotHealth() throws Exception {
+        server.queries.shardsAnswer = false;
+
+        assertThat(TestServer.error(server.get("/readyz"), 503)).contains("a shard is busy");
+        assertThat(server.get("/healthz").statusCode()).isEqualTo(200);
+    }
+
+    @Test
     void warningsAreServedAsSentencesAndCountedByKind() throws Exception {
         server.queries.status = new Status(
                 Status.State.REBALANCING, false, null, null, List.of(new Warning("lost-input", "Send it again.")));

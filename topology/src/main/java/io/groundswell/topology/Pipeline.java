@@ -66,7 +66,7 @@ public final class Pipeline implements AutoCloseable {
         queries = Queries.of(settings, supervisor, monitor);
         lists = new SubjectLists(new RecordedLists(facts), queries);
         results = new ResultTopics(name, connection.registry(), supervisor::hasStoriesTopic);
-        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, supervisor::batches);
+        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, supervisor::batches, supervisor::longestCall);
     }
 
     /**

@@ -48,6 +48,10 @@ public final class Metrics implements Routes {
                         TimeUnit.NANOSECONDS)
                 .description("This instance's batches of bringing reach up to date")
                 .register(registry);
+        Gauge.builder("groundswell.longest.call", () -> operations.longestCall().toMillis() / 1000.0)
+                .baseUnit("seconds")
+                .description("The longest call into a stage on a stream thread of this instance")
+                .register(registry);
     }
 
     @Override

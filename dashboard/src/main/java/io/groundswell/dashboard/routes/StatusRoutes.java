@@ -81,6 +81,9 @@ public final class StatusRoutes implements Routes {
     /** Fails when answers would be refused or out of date. */
     private void readiness(Context context) {
         Status.Health health = queries.status().health();
+        if (health.state() == Status.State.RUNNING && !health.shardsAnswer()) {
+            throw new Unavailable("a shard is busy with a long step, or waits for the other shards' counters");
+        }
         probe(
                 context,
                 health.state(),

@@ -19,7 +19,7 @@ public final class StallDetector {
     /** Other producers' transactions usually end well within this. */
     static final long BLOCKED_MILLIS = 10_000;
 
-    /** Rebuilding the counters of a large shard is part of a start, and shows no progress. */
+    /** A start or a rebalance shows no progress, and can wait for other instances. */
     static final long STARTING_MILLIS = Duration.ofMinutes(10).toMillis();
 
     private static final long GRACE_NOTICE_MILLIS = 5000;
@@ -45,7 +45,10 @@ public final class StallDetector {
         this.progressAt = now;
     }
 
-    /** The instance is waiting for Kafka or restoring state. A restart would not help with either. */
+    /**
+     * The instance is waiting for Kafka, restoring state or busy with a long job. A restart would not help with any of
+     * these.
+     */
     public synchronized void excuse(long now) {
         progressAt = now;
         unread.clear();

@@ -249,7 +249,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
 
     @Override
     public Status.Health health() {
-        return new Status.Health(Status.State.RUNNING, null, null);
+        return new Status.Health(Status.State.RUNNING, null, null, true);
     }
 
     @Override

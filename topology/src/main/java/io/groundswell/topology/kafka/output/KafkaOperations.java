@@ -34,6 +34,7 @@ public final class KafkaOperations implements Operations {
 
     private final ResultTopics results;
     private final Supplier<Batches> batches;
+    private final Supplier<Duration> longestCall;
     private final Supplier<Offsets> offsets;
     private final Map<String, Object> kafka;
     private final Topics topics;
@@ -43,10 +44,12 @@ public final class KafkaOperations implements Operations {
             Map<String, Object> kafka,
             ResultTopics results,
             Supplier<Offsets> offsets,
-            Supplier<Batches> batches) {
+            Supplier<Batches> batches,
+            Supplier<Duration> longestCall) {
 
         this.results = results;
         this.batches = batches;
+        this.longestCall = longestCall;
         this.offsets = offsets;
         this.kafka = kafka;
         this.topics = new Topics(name);
@@ -96,6 +99,11 @@ public final class KafkaOperations implements Operations {
     @Override
     public Batches batches() {
         return batches.get();
+    }
+
+    @Override
+    public Duration longestCall() {
+        return longestCall.get();
     }
 
     @Override

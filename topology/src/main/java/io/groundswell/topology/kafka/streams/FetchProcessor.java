@@ -11,13 +11,15 @@ import io.groundswell.topology.store.StoreName;
 import io.groundswell.topology.time.Tick;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 
 /** Decodes and checks each input record, and hands it to {@link Fetch} or to the dead letters. */
 final class FetchProcessor implements StageProcessor.Stage {
-    private static final Duration FLUSH_INTERVAL = Duration.ofMillis(10);
+    static final StageProcessor.Definition DEFINITION = new StageProcessor.Definition(
+            "fetch", List.of(StoreName.FETCH_OUTBOX), Duration.ofMillis(10), FetchProcessor::new);
 
     private final InstanceContext instance;
     private final ProcessorContext<byte[], byte[]> context;
@@ -26,33 +28,32 @@ final class FetchProcessor implements StageProcessor.Stage {
     private final InputDecoder decoder;
     private final Forwarder forwarder;
     private final Fetch fetch;
-    private final OnDemandPunctuator punctuator;
 
-    FetchProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
-        this.instance = instance;
-        this.context = context;
+    private FetchProcessor(TaskContext task, Forwarder forwarder) {
+        this.instance = task.instance();
+        this.context = task.streams();
         this.edgesTopic = new Topics(instance.settings().name()).edges();
         this.ticksTopic = instance.internal().ticks();
         this.decoder = new InputDecoder(instance.registry(), instance.settings().input(), instance.stopping());
-        this.forwarder = new Forwarder(context);
-        Fetch stage = new Fetch(
+        this.forwarder = forwarder;
+        this.fetch = new Fetch(
                 instance.settings(),
-                context.taskId().partition(),
-                new StateStoreStorage(instance, context, StoreName.FETCH_OUTBOX),
+                task.partition(),
+                task.storage(StoreName.FETCH_OUTBOX),
                 forwarder.to(GroundswellTopology.TO_EDGE_PRODUCER),
                 forwarder.to(GroundswellTopology.FETCH_TO_SHARDS));
-        instance.newestEvent().accumulate(stage.newestEvent());
-        instance.restoredWatermark().accumulate(stage.watermark());
-        this.fetch = stage;
-        this.punctuator = new OnDemandPunctuator(context, forwarder, FLUSH_INTERVAL, busy -> {
-            stage.flush();
-            return false;
-        });
+        instance.newestEvent().accumulate(fetch.newestEvent());
+        instance.restoredWatermark().accumulate(fetch.watermark());
+    }
+
+    @Override
+    public boolean work() {
+        fetch.flush();
+        return false;
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        punctuator.recordCame();
         RecordMetadata origin = context.recordMetadata().orElseThrow();
         if (origin.topic().equals(ticksTopic)) {
             fetch.tick(Tick.read(record.value()));

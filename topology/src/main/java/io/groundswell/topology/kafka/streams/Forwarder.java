@@ -7,15 +7,15 @@ import io.groundswell.topology.transport.MessageSink;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.StreamPartitioner;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /** Sends a processor's records on. They carry the wall time, and none of the headers of the record that caused them. */
 final class Forwarder {
     static final StreamPartitioner<byte[], byte[]> BY_KEY = new ByKey();
 
-    private final ProcessorContext<byte[], byte[]> context;
+    private final TaskContext task;
     private boolean uncommitted;
 
     private static final class ByKey implements StreamPartitioner<byte[], byte[]> {
@@ -26,8 +26,9 @@ final class Forwarder {
         }
     }
 
-    Forwarder(ProcessorContext<byte[], byte[]> context) {
-        this.context = context;
+    /** A task needs one, and no more, so that it knows of everything that was sent. */
+    Forwarder(TaskContext task) {
+        this.task = task;
     }
 
     MessageSink to(String sink) {
@@ -35,15 +36,16 @@ final class Forwarder {
     }
 
     void send(String sink, byte[] key, byte[] value) {
-        send(sink, new Record<>(key, value, context.currentSystemTimeMs()));
+        send(sink, key, value, new RecordHeaders());
     }
 
     void send(String sink, byte[] key, byte[] value, Headers headers) {
-        send(sink, new Record<>(key, value, context.currentSystemTimeMs(), headers));
+        task.onStreamThread(() -> send(sink, new Record<>(key, value, task.streams().currentSystemTimeMs(), headers)));
     }
 
+    /** Only for the stream thread. */
     void send(String sink, Record<byte[], byte[]> record) {
-        context.forward(record, sink);
+        task.streams().forward(record, sink);
         uncommitted = true;
     }
 
@@ -52,17 +54,20 @@ final class Forwarder {
      * nothing was sent since the last call, nobody waits, and a transaction would only hold up the thread's other tasks.
      */
     void commitWhatWasSent() {
-        if (uncommitted) {
-            uncommitted = false;
-            context.commit();
-        }
+        task.onStreamThread(() -> {
+            if (uncommitted) {
+                uncommitted = false;
+                task.streams().commit();
+            }
+        });
     }
 
     /** Writes to the progress topic that all input up to a position shows in the queries of one task. */
-    void progress(String sink, InstanceContext instance, int task, long position) {
+    void progress(String sink, int reporter, long position) {
+        InstanceContext instance = task.instance();
         Settings settings = instance.settings();
         Progress progress = new Progress(
-                task,
+                reporter,
                 settings.partitions() + (settings.analyses().anyOfWholeGraph() ? 1 : 0),
                 Positions.offsets(position),
                 instance.inputIds().apply(Positions.epoch(position)));

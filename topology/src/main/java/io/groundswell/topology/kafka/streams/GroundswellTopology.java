@@ -46,7 +46,7 @@ public final class GroundswellTopology {
 
         source(topology, "input", topics.documents(), topics.edges(), internal.ticks());
         topology.addProcessor(
-                "fetch", () -> new StageProcessor(context -> new FetchProcessor(instance, context)), "input");
+                "fetch", () -> new StageProcessor(instance, FetchProcessor.DEFINITION), "input");
         topology.addStateStore(outbox(internal.storeName(StoreName.FETCH_OUTBOX)), "fetch");
         partitionedSink(topology, TO_EDGE_PRODUCER, internal.documentMessages(), "fetch");
         partitionedSink(topology, FETCH_TO_SHARDS, internal.edgeMessages(), "fetch");
@@ -55,7 +55,7 @@ public final class GroundswellTopology {
         source(topology, "document-packs", internal.documentMessages());
         topology.addProcessor(
                 "edge-producer",
-                () -> new StageProcessor(context -> new EdgeProducerProcessor(instance, context)),
+                () -> new StageProcessor(instance, EdgeProducerProcessor.DEFINITION),
                 "document-packs");
         topology.addStateStore(onDisk(internal.storeName(StoreName.DOCUMENTS)), "edge-producer");
         topology.addStateStore(outbox(internal.storeName(StoreName.EDGE_OUTBOX)), "edge-producer");
@@ -64,7 +64,7 @@ public final class GroundswellTopology {
 
         source(topology, "edge-packs", internal.edgeMessages(), internal.feedback());
         topology.addProcessor(
-                "updater", () -> new StageProcessor(context -> new ShardProcessor(instance, context)), "edge-packs");
+                "updater", () -> new StageProcessor(instance, ShardProcessor.DEFINITION), "edge-packs");
         topology.addStateStore(onDisk(internal.storeName(StoreName.GRAPH)), "updater");
         topology.addStateStore(onDisk(internal.storeName(StoreName.TRENDS)), "updater");
         topology.addStateStore(onDisk(internal.storeName(StoreName.SAMPLERS)), "updater");
@@ -81,7 +81,7 @@ public final class GroundswellTopology {
 
         source(topology, "pairs", internal.pairs());
         topology.addProcessor(
-                "summaries", () -> new StageProcessor(context -> new SummariesProcessor(instance, context)), "pairs");
+                "summaries", () -> new StageProcessor(instance, SummariesProcessor.DEFINITION), "pairs");
         topology.addStateStore(onDisk(internal.storeName(StoreName.SUMMARY_LOG)), "summaries");
         topology.addStateStore(new DerivedStore.Builder(StoreName.SUMMARIES), "summaries");
         output(topology, SUMMARIES_TO_PROGRESS, topics.progress(), "summaries");

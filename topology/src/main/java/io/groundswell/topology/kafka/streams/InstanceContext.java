@@ -4,10 +4,14 @@ import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.topology.kafka.admin.InternalTopics;
 import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.time.EventClock;
 import io.groundswell.topology.time.Positions;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.Senders;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BooleanSupplier;
@@ -22,6 +26,9 @@ import java.util.function.IntFunction;
  * @param stopping whether this run is ending, which ends any wait for the registry
  * @param newestEvent raised to the latest event time that fetch has read, in milliseconds
  * @param restoredWatermark raised to the highest watermark that a fetch task has started with
+ * @param longestCall raised to the nanoseconds that each call into a processor takes on a stream thread
+ * @param startingTasks the tasks that Streams counts as running, but whose stages are not ready yet
+ * @param shards this instance's shards that have started
  */
 public record InstanceContext(
         Settings settings,
@@ -33,7 +40,11 @@ public record InstanceContext(
         BooleanSupplier stopping,
         AtomicReference<Operations.Batches> batches,
         LongAccumulator newestEvent,
-        LongAccumulator restoredWatermark) {
+        LongAccumulator restoredWatermark,
+        BackgroundJobs jobs,
+        LongAccumulator longestCall,
+        Set<Object> startingTasks,
+        Map<Object, ShardReader> shards) {
     public InstanceContext(
             Settings settings,
             Senders senders,
@@ -42,7 +53,8 @@ public record InstanceContext(
             boolean writesStories,
             IntFunction<String> inputIds,
             BooleanSupplier stopping,
-            AtomicReference<Operations.Batches> batches) {
+            AtomicReference<Operations.Batches> batches,
+            BackgroundJobs jobs) {
         this(
                 settings,
                 senders,
@@ -53,7 +65,11 @@ public record InstanceContext(
                 stopping,
                 batches,
                 new LongAccumulator(Math::max, EventClock.NO_EVENT),
-                new LongAccumulator(Math::max, Windows.NONE));
+                new LongAccumulator(Math::max, Windows.NONE),
+                jobs,
+                new LongAccumulator(Math::max, 0),
+                ConcurrentHashMap.newKeySet(),
+                new ConcurrentHashMap<>());
     }
 
     InternalTopics internal() {
@@ -62,5 +78,10 @@ public record InstanceContext(
 
     void countBatch(long nanos) {
         batches.updateAndGet(before -> new Operations.Batches(before.count() + 1, before.nanos() + nanos));
+    }
+
+    /** Call at the end of a call into a processor, with the {@link System#nanoTime} of its start. */
+    void countCall(long start) {
+        longestCall.accumulate(System.nanoTime() - start);
     }
 }

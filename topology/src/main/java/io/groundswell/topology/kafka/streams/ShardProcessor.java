@@ -11,56 +11,53 @@ import io.groundswell.topology.store.StoreName;
 import io.groundswell.topology.transport.MessageSink;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 
 /** Runs a {@link Shard}. */
 final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
+    static final StageProcessor.Definition DEFINITION = new StageProcessor.Definition(
+            "updater",
+            List.of(StoreName.GRAPH, StoreName.TRENDS, StoreName.SAMPLERS, StoreName.COUNTERS, StoreName.VERTEX_COVER),
+            Duration.ofMillis(1),
+            ShardProcessor::new);
+
 
     private final InstanceContext instance;
-    private final ProcessorContext<byte[], byte[]> context;
+    private final TaskContext task;
     private final Forwarder forwarder;
     private final MessageSink feedback;
     private final String feedbackTopic;
     private final ResultSender results;
-    private final List<DerivedStore> derivedStores;
 
     private final Shard shard;
-    private final OnDemandPunctuator punctuator;
 
     private final RefreshSchedule schedule;
     private long markersCommitted;
 
-    ShardProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
-        this.instance = instance;
-        this.context = context;
-        this.forwarder = new Forwarder(context);
+    private ShardProcessor(TaskContext task, Forwarder forwarder) {
+        this.instance = task.instance();
+        this.task = task;
+        this.forwarder = forwarder;
         this.feedback = forwarder.to(GroundswellTopology.TO_FEEDBACK);
         this.feedbackTopic = instance.internal().feedback();
         this.results = new ResultSender(instance, forwarder);
-        this.derivedStores = Stream.of(StoreName.COUNTERS, StoreName.VERTEX_COVER)
-                .map(name -> context.<DerivedStore>getStateStore(name.id()))
-                .toList();
         this.shard = new Shard(
                 instance.settings(),
                 instance.senders(),
-                context.taskId().partition(),
+                task.partition(),
                 new ShardStores(
-                        new StateStoreStorage(instance, context, StoreName.GRAPH),
-                        new StateStoreStorage(instance, context, StoreName.TRENDS),
-                        new StateStoreStorage(instance, context, StoreName.SAMPLERS),
+                        task.storage(StoreName.GRAPH),
+                        task.storage(StoreName.TRENDS),
+                        task.storage(StoreName.SAMPLERS),
                         Journal.LEAST_GARBAGE),
                 this);
         this.schedule = new RefreshSchedule(instance.settings().partitions(), System.nanoTime());
-        this.punctuator = new OnDemandPunctuator(context, forwarder, Duration.ofMillis(1), busy -> work());
-        derivedStores.forEach(store -> store.attach(shard.reader()));
+        task.onStreamThread(() -> instance.shards().put(task, shard.reader()));
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        punctuator.recordCame();
-        if (context.recordMetadata().orElseThrow().topic().equals(feedbackTopic)) {
+        if (task.streams().recordMetadata().orElseThrow().topic().equals(feedbackTopic)) {
             shard.receiveFeedback(record.value());
             schedule.recordCame(0, System.nanoTime());
         } else {
@@ -71,8 +68,17 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     }
 
     @Override
+    public Object queries() {
+        return shard.reader();
+    }
+
+    @Override
+    public void setInLongJob(boolean now) {
+        shard.setInLongJob(now);
+    }
+
+    @Override
     public void close() {
-        derivedStores.forEach(store -> store.attach(null));
         shard.close();
     }
 
@@ -103,13 +109,13 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
 
     @Override
     public void visible(long position) {
-        forwarder.progress(
-                GroundswellTopology.TO_PROGRESS, instance, context.taskId().partition(), position);
+        forwarder.progress(GroundswellTopology.TO_PROGRESS, task.partition(), position);
     }
 
-    private boolean work() {
+    @Override
+    public boolean work() {
         boolean unfinished = TimeSlice.repeat(shard::step);
-        results.send();
+        task.onStreamThread(results::send);
         if (instance.settings().partitions() > 1 && shard.markersSent() > markersCommitted) {
             // The other shards see a marker only once it is committed, and can do nothing until then.
             markersCommitted = shard.markersSent();

@@ -1,11 +1,10 @@
 package io.groundswell.topology.kafka.streams;
 
 import io.groundswell.topology.store.Storage;
-import io.groundswell.topology.store.StoreName;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
+import java.util.function.LongConsumer;
 import org.apache.kafka.streams.KeyValue;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
@@ -14,14 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** A logged key-value store as a stage's storage. */
 final class StateStoreStorage implements Storage {
     private final ReadOnlyKeyValueStore<byte[], byte[]> store;
+    private final LongConsumer meter;
 
-    StateStoreStorage(InstanceContext instance, ProcessorContext<?, ?> context, StoreName name) {
-        this.store = context.getStateStore(instance.internal().storeName(name));
+    /** {@code meter} is told the size of each value that is written or scanned. */
+    StateStoreStorage(ReadOnlyKeyValueStore<byte[], byte[]> store, LongConsumer meter) {
+        this.store = store;
+        this.meter = meter;
     }
 
     /** For an interactive query, which cannot write. */
     StateStoreStorage(ReadOnlyKeyValueStore<byte[], byte[]> store) {
-        this.store = store;
+        this(store, bytes -> {});
     }
 
     @Override
@@ -31,6 +33,7 @@ final class StateStoreStorage implements Storage {
 
     @Override
     public void put(byte[] key, byte[] value) {
+        meter.accept(value.length);
         writable().put(key, value);
     }
 
@@ -45,6 +48,7 @@ final class StateStoreStorage implements Storage {
         try (KeyValueIterator<byte[], byte[]> entries = store.range(from, to)) {
             while (entries.hasNext()) {
                 KeyValue<byte[], byte[]> entry = entries.next();
+                meter.accept(entry.value.length);
                 if (Arrays.equals(entry.key, to) || !visitor.test(entry.key, entry.value)) {
                     return;
                 }

@@ -31,6 +31,7 @@ import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
  */
 public final class StreamsLocator implements PartitionLocator {
     private final KafkaStreams streams;
+    private final InstanceContext instance;
     private final Offsets offsets;
     private final String self;
     private final RpcClient client;
@@ -39,10 +40,11 @@ public final class StreamsLocator implements PartitionLocator {
     private volatile boolean hasRun;
 
     /** Call before Streams starts. */
-    public StreamsLocator(KafkaStreams streams, Offsets offsets, Connection connection) {
+    public StreamsLocator(KafkaStreams streams, InstanceContext instance, Offsets offsets, Connection connection) {
         this.self = StreamsSettings.endpoint(connection.advertisedUrl());
         this.client = new RpcClient(connection.advertisedUrl().getScheme(), connection.token());
         this.streams = streams;
+        this.instance = instance;
         this.offsets = offsets;
         this.internal = offsets.internal();
         streams.setGlobalStateRestoreListener(restores);
@@ -53,10 +55,17 @@ public final class StreamsLocator implements PartitionLocator {
         });
     }
 
-    /** Streams that has failed or stopped counts as rebalancing. Whether it will be restarted is for its owner to say. */
+    /**
+     * Streams that has failed or stopped counts as rebalancing. Whether it will be restarted is for its owner to say.
+     * So does Streams that a job has paused for very long: the other instances then know that this one is to be waited
+     * for.
+     */
     public Status.State state() {
         if (streams.state() == KafkaStreams.State.RUNNING) {
-            return Status.State.RUNNING;
+            if (!instance.startingTasks().isEmpty()) {
+                return Status.State.STARTING;
+            }
+            return instance.jobs().isFarBehind() ? Status.State.REBALANCING : Status.State.RUNNING;
         }
         return restore().isPresent()
                 ? Status.State.RESTORING
@@ -100,10 +109,10 @@ public final class StreamsLocator implements PartitionLocator {
             default -> internal.edgeMessages();
         };
         List<Location> partitions = new ArrayList<>();
-        for (StreamsMetadata instance : instances()) {
-            for (TopicPartition partition : instance.topicPartitions()) {
+        for (StreamsMetadata member : instances()) {
+            for (TopicPartition partition : member.topicPartitions()) {
                 if (partition.topic().equals(topic)) {
-                    partitions.add(new Location(partition.partition(), instance.host() + ":" + instance.port()));
+                    partitions.add(new Location(partition.partition(), member.host() + ":" + member.port()));
                 }
             }
         }

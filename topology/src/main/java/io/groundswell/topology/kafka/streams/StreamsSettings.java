@@ -40,8 +40,7 @@ public final class StreamsSettings {
         config.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
         config.put(ProducerConfig.BATCH_SIZE_CONFIG, 128 << 10);
         config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, TopicSetup.LARGEST_RECORD);
-        // Rebuilding a shard's counters is one call, and must fit in a transaction. This is also how long the open
-        // transaction of a killed instance can block the readers of its topics.
+        // This is also how long the open transaction of a killed instance can block the readers of its topics.
         config.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, DEFAULT_TRANSACTION_MILLIS);
         // A transaction waits this long whenever the one before it is still being completed.
         config.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 5);
@@ -75,6 +74,14 @@ public final class StreamsSettings {
 
     static String endpoint(URI url) {
         return url.getHost() + ":" + (url.getPort() >= 0 ? url.getPort() : "https".equals(url.getScheme()) ? 443 : 80);
+    }
+
+    /** How long a transaction may stay open, under the user's settings. */
+    public static Duration transactionTimeout(Map<String, Object> kafka) {
+        String key = ProducerConfig.TRANSACTION_TIMEOUT_CONFIG;
+        Object millis = kafka.getOrDefault(
+                StreamsConfig.producerPrefix(key), kafka.getOrDefault(key, DEFAULT_TRANSACTION_MILLIS));
+        return Duration.ofMillis(Long.parseLong(millis.toString().strip()));
     }
 
     /** How long the consumer group keeps an instance that has stopped, under the user's settings. */

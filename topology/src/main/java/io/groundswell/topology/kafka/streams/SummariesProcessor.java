@@ -1,47 +1,46 @@
 package io.groundswell.topology.kafka.streams;
 
+import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.summaries.Summaries;
 import io.groundswell.topology.store.Journal;
 import io.groundswell.topology.store.StoreName;
 import java.time.Duration;
-import org.apache.kafka.streams.processor.api.ProcessorContext;
+import java.util.List;
 import org.apache.kafka.streams.processor.api.Record;
 
 /** Runs the {@link Summaries}. On the progress topic they count as one more shard. */
 final class SummariesProcessor implements StageProcessor.Stage {
-    private final InstanceContext instance;
+    static final StageProcessor.Definition DEFINITION = new StageProcessor.Definition(
+            "summaries",
+            List.of(StoreName.SUMMARY_LOG, StoreName.SUMMARIES),
+            Duration.ofMillis(10),
+            SummariesProcessor::new);
+
+    private final Settings settings;
     private final Forwarder forwarder;
     private final Summaries summaries;
-    private final DerivedStore derived;
-    private final OnDemandPunctuator punctuator;
 
-    SummariesProcessor(InstanceContext instance, ProcessorContext<byte[], byte[]> context) {
-        Summaries stage = new Summaries(
-                instance.settings(),
-                new StateStoreStorage(instance, context, StoreName.SUMMARY_LOG),
-                Journal.LEAST_GARBAGE);
-        this.instance = instance;
-        this.forwarder = new Forwarder(context);
-        this.summaries = stage;
-        this.derived = context.getStateStore(StoreName.SUMMARIES.id());
-        this.punctuator = new OnDemandPunctuator(context, forwarder, Duration.ofMillis(10), busy -> TimeSlice.repeat(stage::step));
-        derived.attach(stage);
+    private SummariesProcessor(TaskContext task, Forwarder forwarder) {
+        this.settings = task.instance().settings();
+        this.forwarder = forwarder;
+        this.summaries = new Summaries(settings, task.storage(StoreName.SUMMARY_LOG), Journal.LEAST_GARBAGE);
     }
 
     @Override
     public void process(Record<byte[], byte[]> record) {
-        punctuator.recordCame();
         summaries
                 .receive(record.value())
-                .ifPresent(position -> forwarder.progress(
-                        GroundswellTopology.SUMMARIES_TO_PROGRESS,
-                        instance,
-                        instance.settings().partitions(),
-                        position));
+                .ifPresent(position ->
+                        forwarder.progress(GroundswellTopology.SUMMARIES_TO_PROGRESS, settings.partitions(), position));
     }
 
     @Override
-    public void close() {
-        derived.attach(null);
+    public boolean work() {
+        return TimeSlice.repeat(summaries::step);
+    }
+
+    @Override
+    public Object queries() {
+        return summaries;
     }
 }

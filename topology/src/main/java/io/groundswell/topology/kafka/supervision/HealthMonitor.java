@@ -15,6 +15,7 @@ import io.groundswell.topology.query.operations.InstanceState;
 import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.settings.Settings;
+import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
 import io.groundswell.topology.store.Unavailable;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -54,13 +54,10 @@ public final class HealthMonitor implements InstanceState, AutoCloseable {
         this.servers = String.valueOf(connection.kafka().get(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG));
         // A killed instance's open transaction can hold the others up for one timeout, and no single step may take
         // longer than another.
-        Object timeout = connection
-                .kafka()
-                .getOrDefault(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, StreamsSettings.DEFAULT_TRANSACTION_MILLIS);
         long limit = 2
                 * Math.max(
                         StreamsSettings.DEFAULT_TRANSACTION_MILLIS,
-                        Long.parseLong(timeout.toString().trim()));
+                        StreamsSettings.transactionTimeout(connection.kafka()).toMillis());
         this.stalls = new StallDetector(limit, 1000 * settings.time().graceSeconds(), uptime());
         this.incidents = new Incidents(facts).recent(System.currentTimeMillis());
     }
@@ -78,7 +75,8 @@ public final class HealthMonitor implements InstanceState, AutoCloseable {
         return new Status.Health(
                 supervisor.state(),
                 kafkaAway,
-                stalls.stall(uptime()).map(Warning::text).orElse(null));
+                stalls.stall(uptime()).map(Warning::text).orElse(null),
+                supervisor.run().instance.shards().values().stream().allMatch(ShardReader::canAnswer));
     }
 
     @Override
@@ -100,6 +98,7 @@ public final class HealthMonitor implements InstanceState, AutoCloseable {
         List<Warning> all = new ArrayList<>();
         Optional.ofNullable(kafkaAway).ifPresent(text -> all.add(new Warning("kafka-away", text)));
         all.addAll(stalls.warnings(uptime()));
+        all.addAll(supervisor.run().instance.jobs().warnings());
         all.addAll(incidents);
         all.addAll(posted.warnings(nowMillis()));
         all.addAll(supervisor.run().warnings);
@@ -134,7 +133,8 @@ public final class HealthMonitor implements InstanceState, AutoCloseable {
             kafkaAway = null;
             supervisor.lostInput().check(offsets.topics(), inputs);
             incidents = new Incidents(facts).recent(nowMillis());
-            if (supervisor.state() == Status.State.RESTORING) {
+            if (supervisor.state() == Status.State.RESTORING
+                    || supervisor.run().instance.jobs().isPaused()) {
                 stalls.excuse(uptime());
                 return;
             }

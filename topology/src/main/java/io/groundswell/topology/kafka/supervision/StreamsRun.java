@@ -10,6 +10,7 @@ import io.groundswell.topology.kafka.admin.Offsets;
 import io.groundswell.topology.kafka.admin.StaticMembers;
 import io.groundswell.topology.kafka.admin.TopicHistory;
 import io.groundswell.topology.kafka.admin.TopicSetup;
+import io.groundswell.topology.kafka.streams.BackgroundJobs;
 import io.groundswell.topology.kafka.streams.GroundswellTopology;
 import io.groundswell.topology.kafka.streams.InstanceContext;
 import io.groundswell.topology.kafka.streams.LocalCopies;
@@ -43,6 +44,7 @@ final class StreamsRun implements AutoCloseable {
     private static final Duration CLOSE_WAIT = Duration.ofSeconds(30);
 
     final KafkaStreams streams;
+    final InstanceContext instance;
     final Offsets offsets;
     final StreamsLocator locator;
 
@@ -102,7 +104,7 @@ final class StreamsRun implements AutoCloseable {
 
         StaticMembers.removeIfStale(
                 admin, settings.name(), instanceId, assigned -> restart || !inputs.areAssignedIn(assigned));
-        var instance = new InstanceContext(
+        instance = new InstanceContext(
                 settings,
                 senders,
                 connection.registry(),
@@ -110,9 +112,11 @@ final class StreamsRun implements AutoCloseable {
                 writesStories,
                 history::inputIds,
                 stopping::get,
-                batches);
+                batches,
+                new BackgroundJobs(StreamsSettings.transactionTimeout(connection.kafka())));
         streams = new KafkaStreams(GroundswellTopology.build(instance), config);
-        locator = new StreamsLocator(streams, offsets, connection);
+        instance.jobs().pauseForLongJobs(new BackgroundJobs.Pausable(streams::pause, streams::resume));
+        locator = new StreamsLocator(streams, instance, offsets, connection);
         ticker = new Ticker(instance, offsets, connection.kafka());
     }
 
@@ -141,7 +145,9 @@ final class StreamsRun implements AutoCloseable {
     public void close() {
         stopping.set(true);
         ticker.close();
-        streams.close(CLOSE_WAIT);
+        if (streams.close(CLOSE_WAIT)) {
+            instance.jobs().close();
+        }
     }
 
     /** A commit for a deleted topic can keep Streams from closing for a minute. Until then it holds the state folder's lock. */

@@ -100,6 +100,11 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         return requireNonNull(batches.get());
     }
 
+    /** The longest call into a processor on a stream thread, since the process started. */
+    public Duration longestCall() {
+        return Duration.ofNanos(run.instance.longestCall().get());
+    }
+
     Status.State state() {
         return failed ? Status.State.FAILED : closed ? Status.State.STOPPED : run.locator.state();
     }
@@ -227,6 +232,7 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
             next.close();
             return;
         }
+        next.instance.longestCall().accumulate(longestCall().toNanos());
         run = next;
         next.start();
         listeners.forEach(listener -> listener.accept(next.streams));

@@ -4,6 +4,7 @@ import io.groundswell.topology.result.Alert;
 import io.groundswell.topology.result.Detection;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.store.Unavailable;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,6 +31,9 @@ public interface Operations {
     List<DeadLetter> deadLetters(int limit);
 
     Batches batches();
+
+    /** The longest that one call into a stage has kept a stream thread of this instance from committing. */
+    Duration longestCall();
 
     /**
      * From now until the result is closed, the listener hears of each {@link Alert}, alerting {@link Story} and {@link

@@ -37,11 +37,16 @@ public record Status(
             long lateEvents,
             @Nullable Window window) {}
 
-    /** What the health checks need. Each reason is a sentence for the operator, or null if all is well. */
+    /**
+     * What the health checks need. Each reason is a sentence for the operator, or null if all is well.
+     *
+     * @param shardsAnswer false while a shard of this instance turns queries away
+     */
     public record Health(
             State state,
             @Nullable String kafkaAway,
-            @Nullable String stalled) {}
+            @Nullable String stalled,
+            boolean shardsAnswer) {}
 
     /** Progress of a restore, in changelog records. */
     public record Restore(long restored, long total) {}

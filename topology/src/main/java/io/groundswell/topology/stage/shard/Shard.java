@@ -177,6 +177,11 @@ public final class Shard {
         return markersSent;
     }
 
+    /** While this is set, a query that would have to wait for the call in progress is turned away. Any thread may call it. */
+    public void setInLongJob(boolean now) {
+        locks.setInLongJob(now);
+    }
+
     /** Turns queries away, before the stores close. */
     public void close() {
         locks.close();

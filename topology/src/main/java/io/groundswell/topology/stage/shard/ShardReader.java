@@ -112,6 +112,11 @@ public final class ShardReader {
         return history;
     }
 
+    /** False while the shard recovers its mirrors, or a long job keeps queries out. It never waits. */
+    public boolean canAnswer() {
+        return locks.canAnswer();
+    }
+
     public ShardTotals totals() {
         return locks.unlessClosed(totals);
     }

@@ -72,7 +72,8 @@ class GroundswellTopologyTest {
                 writesStories,
                 epoch -> "a,b",
                 () -> false,
-                new AtomicReference<>(new Operations.Batches(0, 0)));
+                new AtomicReference<>(new Operations.Batches(0, 0)),
+                new BackgroundJobs(Duration.ofMinutes(1)));
     }
 
     private void send(String topic, String key, byte[] value) {

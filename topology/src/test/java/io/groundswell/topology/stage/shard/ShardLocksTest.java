@@ -48,6 +48,29 @@ class ShardLocksTest {
     }
 
     @Test
+    void aLongJobTurnsReadersAwayExceptDuringItsBatch() {
+        locks.working(() -> {
+            FutureTask<String> reader = waiting(() -> locks.reading(() -> "read"));
+            assertThat(locks.canAnswer()).isTrue();
+
+            locks.setInLongJob(true);
+
+            assertThat(locks.canAnswer()).isFalse();
+            assertThatThrownBy(reader::get).hasCauseInstanceOf(Unavailable.class);
+            locks.admittingReaders(() -> assertThat(locks.canAnswer()).isTrue());
+            return true;
+        });
+        assertThat(locks.canAnswer()).isTrue();
+    }
+
+    @Test
+    void aShardThatRecoversCannotAnswer() {
+        locks.setRecovering(true);
+
+        assertThat(locks.canAnswer()).isFalse();
+    }
+
+    @Test
     void aBatchThatFailsLeavesNoLockHeld() throws Exception {
         IllegalStateException fault = new IllegalStateException("the batch failed");
         assertThatThrownBy(() -> locks.exclusively(() -> {
@@ -80,7 +103,8 @@ class ShardLocksTest {
         thread.setDaemon(true);
         thread.start();
         await().pollInterval(Duration.ofMillis(1))
-                .until(() -> task.isDone() || thread.getState() == Thread.State.WAITING);
+                .until(() -> task.isDone() || thread.getState() == Thread.State.WAITING
+                        || thread.getState() == Thread.State.TIMED_WAITING);
         return task;
     }
 }
