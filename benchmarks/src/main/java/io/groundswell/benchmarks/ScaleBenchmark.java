@@ -4,14 +4,15 @@ import io.groundswell.connectors.kafka.EventProducer;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
 import io.groundswell.topology.Pipeline;
+import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.query.stores.ShardSize;
 import io.groundswell.topology.result.WindowSummary;
-import io.groundswell.topology.settings.Analyses;
-import io.groundswell.topology.settings.Analysis;
 import io.groundswell.topology.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "scale",
-        description = "What partitions cost: one instance holds them all, with reach alone at its default settings.")
+        description = "What partitions cost: one instance holds them all, with the default analyses.")
 final class ScaleBenchmark implements Callable<Integer> {
 
     private static final int REPEATS = 7;
@@ -35,31 +36,39 @@ final class ScaleBenchmark implements Callable<Integer> {
     @Option(names = "--partitions", split = ",", description = "Default: 1,2,4,8.")
     private List<Integer> partitions = List.of(1, 2, 4, 8);
 
+    @Option(names = "--both-directions", description = "Send the reverse of each edge after it.")
+    private boolean bothDirections;
+
     @Override
     public Integer call() throws IOException {
         GraphFile graph = new GraphFile(file);
         System.out.println(
-                "| partitions | edges/s | largest shard, MB | mirrors per node | feedback bytes per edge | close, s | three hops, s | recover, s |");
-        System.out.println("|---|---|---|---|---|---|---|---|");
+                "| partitions | edges/s | busiest task | its share | the summaries' share | largest shard, MB | mirrors per node | feedback bytes per edge | close, s | three hops, s | recover, s |");
+        System.out.println("|---".repeat(11) + "|");
         try (Testbed testbed = new Testbed()) {
-            try (Pipeline pipeline = testbed.start(settings("warm-up", 2), "warm-up");
+            try (Pipeline pipeline = testbed.start(Testbed.settings("warm-up", 2, 10), "warm-up");
                     EventProducer producer = testbed.producer("warm-up")) {
-                Testbed.load(graph.events(Testbed.START).limit(200_000), producer, pipeline);
+                Testbed.load(events(graph).limit(200_000), producer, pipeline);
             }
-            partitions.forEach(count -> measure(testbed, graph, settings("scale-" + count, count)));
+            partitions.forEach(count -> measure(testbed, graph, Testbed.settings("scale-" + count, count, 10)));
         }
         return 0;
     }
 
-    private static Settings settings(String name, int partitions) {
-        return Testbed.settings(name, partitions, 10).with(Analyses.DEFAULT.only(Analysis.REACH));
+    private Stream<Edge> events(GraphFile graph) {
+        Stream<Edge> edges = graph.events(Testbed.START);
+        return bothDirections
+                ? edges.flatMap(edge -> Stream.of(edge, edge(edge.target(), edge.source(), 0)))
+                : edges;
     }
 
-    private static void measure(Testbed testbed, GraphFile graph, Settings settings) {
+    private void measure(Testbed testbed, GraphFile graph, Settings settings) {
+        long edges = (bothDirections ? 2L : 1L) * graph.size();
         String row;
         try (Pipeline pipeline = testbed.start(settings, settings.name());
                 EventProducer producer = testbed.producer(settings.name())) {
-            double load = Timing.seconds(() -> Testbed.load(graph.events(Testbed.START), producer, pipeline));
+            double load = Timing.seconds(() -> Testbed.load(events(graph), producer, pipeline));
+            String shares = cpuShares(pipeline.operations().tasks());
             List<ShardSize> shards = pipeline.queries().stores().shards();
             double hops = Timing.median(IntStream.range(0, REPEATS)
                     .mapToObj(i -> threeHops(producer, pipeline, i))
@@ -69,13 +78,14 @@ final class ScaleBenchmark implements Callable<Integer> {
                     .toList());
             row = String.format(
                     Locale.ROOT,
-                    "| %d | %,.0f | %.0f | %.2f | %.0f | %.2f | %.2f |",
+                    "| %d | %,.0f | %s | %.0f | %.2f | %.0f | %.2f | %.2f |",
                     settings.partitions(),
-                    graph.size() / load,
+                    edges / load,
+                    shares,
                     shards.stream().mapToLong(ShardSize::totalHeapBytes).max().orElseThrow() / 1e6,
                     (double) shards.stream().mapToLong(ShardSize::mirrors).sum()
                             / shards.stream().mapToLong(ShardSize::nodes).sum(),
-                    (double) shards.stream().mapToLong(ShardSize::feedbackBytes).sum() / graph.size(),
+                    (double) shards.stream().mapToLong(ShardSize::feedbackBytes).sum() / edges,
                     close,
                     hops);
         }
@@ -83,6 +93,23 @@ final class ScaleBenchmark implements Callable<Integer> {
         Pipeline recovered = testbed.start(settings, settings.name());
         System.out.printf(Locale.ROOT, "%s %.1f |%n", row, (System.nanoTime() - start) / 1e9);
         recovered.close();
+    }
+
+    /** Three cells: the busiest task, its share of all tasks' CPU time, and the share of the summaries. */
+    private static String cpuShares(List<Operations.TaskTime> tasks) {
+        double all = tasks.stream().mapToLong(Operations.TaskTime::cpuNanos).sum();
+        Operations.TaskTime busiest = Collections.max(tasks, Comparator.comparingLong(Operations.TaskTime::cpuNanos));
+        long summaries = tasks.stream()
+                .filter(task -> task.stage().equals("summaries"))
+                .mapToLong(Operations.TaskTime::cpuNanos)
+                .sum();
+        return String.format(
+                Locale.ROOT,
+                "%s %d | %.1f%% | %.1f%%",
+                busiest.stage(),
+                busiest.partition(),
+                100 * busiest.cpuNanos() / all,
+                100 * summaries / all);
     }
 
     /** Given a → b → c, measures the time from producing c → d until the reach of a includes d. */

@@ -29,6 +29,11 @@ final class FakeOperations implements Operations {
     }
 
     @Override
+    public List<TaskTime> tasks() {
+        return List.of(new TaskTime("updater", 3, 1_500_000_000));
+    }
+
+    @Override
     public AutoCloseable listen(Consumer<Object> results) {
         listener = results;
         return () -> {};

@@ -58,6 +58,7 @@ class OperatorRoutesTest {
                         "groundswell_stage_records_total{stage=\"fetch\"} 12.0",
                         "groundswell_stage_lag{stage=\"fetch\"} 3.0",
                         "groundswell_batch_seconds_sum 0.5",
+                        "groundswell_task_cpu_seconds_total{partition=\"3\",stage=\"updater\"} 1.5",
                         "groundswell_longest_call_seconds 1.25",
                         "groundswell_store_heap_bytes{shard=\"0\",store=\"counters\"} 64.0",
                         "groundswell_dead_letters_total");

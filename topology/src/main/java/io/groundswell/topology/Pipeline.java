@@ -10,6 +10,7 @@ import io.groundswell.topology.kafka.admin.TopicSetup;
 import io.groundswell.topology.kafka.output.AlertDelivery;
 import io.groundswell.topology.kafka.output.KafkaOperations;
 import io.groundswell.topology.kafka.output.ResultTopics;
+import io.groundswell.topology.kafka.streams.WorkTimes;
 import io.groundswell.topology.kafka.supervision.HealthMonitor;
 import io.groundswell.topology.kafka.supervision.Supervisor;
 import io.groundswell.topology.query.Queries;
@@ -66,7 +67,8 @@ public final class Pipeline implements AutoCloseable {
         queries = Queries.of(settings, supervisor, monitor);
         lists = new SubjectLists(new RecordedLists(facts), queries);
         results = new ResultTopics(name, connection.registry(), supervisor::hasStoriesTopic);
-        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, supervisor::batches, supervisor::longestCall);
+        WorkTimes times = supervisor.times();
+        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, times::batches, times::tasks, supervisor::longestCall);
     }
 
     /**

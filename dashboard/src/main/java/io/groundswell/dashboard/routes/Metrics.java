@@ -21,7 +21,6 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
 /** Prometheus metrics. The cluster's figures are read at each scrape, and left out of one in which they cannot be had. */
@@ -77,6 +76,10 @@ public final class Metrics implements Routes {
             counter("dead.letters", totals.deadLetters());
             counter("late.events", totals.lateEvents());
         }
+        for (Operations.TaskTime task : operations.tasks()) {
+            String partition = String.valueOf(task.partition());
+            counter("task.cpu.seconds", task.cpuNanos() / 1e9, "stage", task.stage(), "partition", partition);
+        }
         ifAvailable(() -> operations.stages().forEach(stage -> {
             counter("stage.records", stage.read(), "stage", stage.name());
             gauge("stage.lag", stage.lag(), "stage", stage.name());
@@ -97,10 +100,9 @@ public final class Metrics implements Routes {
                 Gauge.builder("groundswell." + name, () -> value).tags(tags).register(registry));
     }
 
-    private void counter(String name, long value, String... tags) {
-        Number held = new AtomicLong(value);
-        counted.add(held);
-        ofThisScrape.add(FunctionCounter.builder("groundswell." + name, held, Number::doubleValue)
+    private void counter(String name, Number value, String... tags) {
+        counted.add(value);
+        ofThisScrape.add(FunctionCounter.builder("groundswell." + name, value, Number::doubleValue)
                 .tags(tags)
                 .register(registry));
     }

@@ -34,6 +34,7 @@ public final class KafkaOperations implements Operations {
 
     private final ResultTopics results;
     private final Supplier<Batches> batches;
+    private final Supplier<List<TaskTime>> tasks;
     private final Supplier<Duration> longestCall;
     private final Supplier<Offsets> offsets;
     private final Map<String, Object> kafka;
@@ -45,10 +46,12 @@ public final class KafkaOperations implements Operations {
             ResultTopics results,
             Supplier<Offsets> offsets,
             Supplier<Batches> batches,
+            Supplier<List<TaskTime>> tasks,
             Supplier<Duration> longestCall) {
 
         this.results = results;
         this.batches = batches;
+        this.tasks = tasks;
         this.longestCall = longestCall;
         this.offsets = offsets;
         this.kafka = kafka;
@@ -99,6 +102,11 @@ public final class KafkaOperations implements Operations {
     @Override
     public Batches batches() {
         return batches.get();
+    }
+
+    @Override
+    public List<TaskTime> tasks() {
+        return tasks.get();
     }
 
     @Override

@@ -2,7 +2,6 @@ package io.groundswell.topology.kafka.streams;
 
 import io.groundswell.serdes.registry.SchemaRegistry;
 import io.groundswell.topology.kafka.admin.InternalTopics;
-import io.groundswell.topology.query.operations.Operations;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.time.EventClock;
@@ -12,7 +11,6 @@ import io.groundswell.topology.transport.Senders;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
@@ -38,7 +36,7 @@ public record InstanceContext(
         boolean writesStories,
         IntFunction<String> inputIds,
         BooleanSupplier stopping,
-        AtomicReference<Operations.Batches> batches,
+        WorkTimes times,
         LongAccumulator newestEvent,
         LongAccumulator restoredWatermark,
         BackgroundJobs jobs,
@@ -53,7 +51,7 @@ public record InstanceContext(
             boolean writesStories,
             IntFunction<String> inputIds,
             BooleanSupplier stopping,
-            AtomicReference<Operations.Batches> batches,
+            WorkTimes times,
             BackgroundJobs jobs) {
         this(
                 settings,
@@ -63,7 +61,7 @@ public record InstanceContext(
                 writesStories,
                 inputIds,
                 stopping,
-                batches,
+                times,
                 new LongAccumulator(Math::max, EventClock.NO_EVENT),
                 new LongAccumulator(Math::max, Windows.NONE),
                 jobs,
@@ -77,7 +75,7 @@ public record InstanceContext(
     }
 
     void countBatch(long nanos) {
-        batches.updateAndGet(before -> new Operations.Batches(before.count() + 1, before.nanos() + nanos));
+        times.countBatch(nanos);
     }
 
     /** Call at the end of a call into a processor, with the {@link System#nanoTime} of its start. */

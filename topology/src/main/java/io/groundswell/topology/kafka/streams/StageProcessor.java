@@ -88,6 +88,7 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         private final Forwarder forwarder;
         private final OnDemandPunctuator punctuator;
         private final String name;
+        private final CpuTimer timer;
         private volatile @Nullable Stage stage;
         private @Nullable CompletableFuture<Void> job;
         private long lastJobEnd = System.nanoTime();
@@ -96,10 +97,13 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         Run(ProcessorContext<byte[], byte[]> context) {
             task = new TaskContext(instance, context, definition.stores());
             name = "Partition " + task.partition() + " of the stage " + definition.name();
+            timer = instance.times().timer(definition.name(), task.partition());
             forwarder = new Forwarder(task);
             punctuator = new OnDemandPunctuator(context, forwarder, definition.interval(), busy -> {
                 long start = System.nanoTime();
+                timer.start();
                 boolean again = work(busy);
+                timer.stop();
                 instance.countCall(start);
                 return again;
             });
@@ -118,9 +122,11 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         }
 
         void process(Record<byte[], byte[]> record) {
+            timer.start();
             endJob();
             punctuator.recordCame();
             requireNonNull(stage).process(record);
+            timer.stop();
         }
 
         void close() {
@@ -157,7 +163,12 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         /** Tells whether the job has ended too. */
         private boolean startJob(String activity, Runnable work) {
             task.hold();
-            job = instance.jobs().run(name + activity, work);
+            job = instance.jobs().run(name + activity, () -> {
+                CpuTimer ofJob = instance.times().timer(definition.name(), task.partition());
+                ofJob.start();
+                work.run();
+                ofJob.finish();
+            });
             boolean ended = job.isDone();
             if (ended) {
                 endJob();

@@ -17,7 +17,7 @@ import io.groundswell.topology.kafka.streams.LocalCopies;
 import io.groundswell.topology.kafka.streams.StreamsLocator;
 import io.groundswell.topology.kafka.streams.StreamsSettings;
 import io.groundswell.topology.kafka.streams.Ticker;
-import io.groundswell.topology.query.operations.Operations;
+import io.groundswell.topology.kafka.streams.WorkTimes;
 import io.groundswell.topology.settings.Connection;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.transport.Senders;
@@ -30,7 +30,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -69,7 +68,7 @@ final class StreamsRun implements AutoCloseable {
             Admin admin,
             TopicHistory history,
             LostInput lostInput,
-            AtomicReference<Operations.Batches> batches,
+            WorkTimes times,
             boolean restart) {
         history.check();
         TopicSetup setup = new TopicSetup(admin, settings, connection.kafka());
@@ -112,7 +111,7 @@ final class StreamsRun implements AutoCloseable {
                 writesStories,
                 history::inputIds,
                 stopping::get,
-                batches,
+                times,
                 new BackgroundJobs(StreamsSettings.transactionTimeout(connection.kafka())));
         streams = new KafkaStreams(GroundswellTopology.build(instance), config);
         instance.jobs().pauseForLongJobs(new BackgroundJobs.Pausable(streams::pause, streams::resume));

@@ -1,14 +1,12 @@
 package io.groundswell.topology.kafka.supervision;
 
-import static java.util.Objects.requireNonNull;
-
 import io.groundswell.kafka.KafkaAdmin;
 import io.groundswell.topology.kafka.admin.LostInput;
 import io.groundswell.topology.kafka.admin.Offsets;
 import io.groundswell.topology.kafka.admin.RecordedFacts;
 import io.groundswell.topology.kafka.admin.TopicHistory;
 import io.groundswell.topology.kafka.streams.StreamsLocator;
-import io.groundswell.topology.query.operations.Operations;
+import io.groundswell.topology.kafka.streams.WorkTimes;
 import io.groundswell.topology.query.operations.Status;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.routing.PartitionQuery;
@@ -20,7 +18,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
@@ -52,7 +49,7 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
     private final TopicHistory history;
     private final LostInput lostInput;
     private final Consumer<Throwable> onFailure;
-    private final AtomicReference<Operations.Batches> batches = new AtomicReference<>(new Operations.Batches(0, 0));
+    private final WorkTimes times = new WorkTimes();
     private final Thread thread = new Thread(this::supervise, "groundswell-supervisor");
     private final List<Consumer<KafkaStreams>> listeners = new ArrayList<>();
 
@@ -96,8 +93,8 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         return run.writesStories;
     }
 
-    public Operations.Batches batches() {
-        return requireNonNull(batches.get());
+    public WorkTimes times() {
+        return times;
     }
 
     /** The longest call into a processor on a stream thread, since the process started. */
@@ -157,7 +154,7 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         long start = System.nanoTime();
         while (true) {
             try {
-                return new StreamsRun(settings, connection, admin, history, lostInput, batches, false);
+                return new StreamsRun(settings, connection, admin, history, lostInput, times, false);
             } catch (RuntimeException e) {
                 if (System.nanoTime() - start > SETTLING.toNanos() || !Faults.isTemporary(e)) {
                     throw e;
@@ -215,7 +212,7 @@ public final class Supervisor implements PartitionLocator, AutoCloseable {
         run.awaitStopped();
         while (!closed) {
             try {
-                replace(new StreamsRun(settings, connection, admin, history, lostInput, batches, true));
+                replace(new StreamsRun(settings, connection, admin, history, lostInput, times, true));
                 return;
             } catch (RuntimeException e) {
                 if (!Faults.isTemporary(e)) {

@@ -25,12 +25,18 @@ public interface Operations {
     /** How often this instance has brought reach up to date, and the time that took in all. */
     record Batches(long count, long nanos) {}
 
+    /** The CPU time that one partition of a stage has taken on this instance, without that of the engine's workers. */
+    record TaskTime(String stage, int partition, long cpuNanos) {}
+
     List<Stage> stages();
 
     /** The newest first. */
     List<DeadLetter> deadLetters(int limit);
 
     Batches batches();
+
+    /** One for each task that has run on this instance since it started. */
+    List<TaskTime> tasks();
 
     /** The longest that one call into a stage has kept a stream thread of this instance from committing. */
     Duration longestCall();

@@ -25,7 +25,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -45,6 +44,7 @@ class GroundswellTopologyTest {
     private static final Instant NOW = Samples.day(100);
     private static final int DEAD_LETTER_BYTES = 20_000;
 
+    private final WorkTimes times = new WorkTimes();
     private final Topics topics = new Topics("test");
     private final SchemaStore registry = new SchemaStore(change -> {});
     private TopologyTestDriver driver;
@@ -72,7 +72,7 @@ class GroundswellTopologyTest {
                 writesStories,
                 epoch -> "a,b",
                 () -> false,
-                new AtomicReference<>(new Operations.Batches(0, 0)),
+                times,
                 new BackgroundJobs(Duration.ofMinutes(1)));
     }
 
@@ -118,6 +118,16 @@ class GroundswellTopologyTest {
                     .containsExactly("concept:Flood", Samples.day(8), 31L);
             assertThat(record.headers()).isEmpty();
         });
+    }
+
+    @Test
+    void eachStagesCpuTimeIsCountedUnderItsName() {
+        send(topics.documents(), null, "{\"id\":\"1\",\"concepts\":[\"A\"]}".getBytes(UTF_8));
+        settle();
+        assertThat(times.tasks())
+                .extracting(Operations.TaskTime::stage)
+                .containsExactlyInAnyOrder("fetch", "edge-producer", "updater", "summaries");
+        assertThat(times.tasks()).anyMatch(task -> task.cpuNanos() > 0);
     }
 
     @Test
