@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
             HeadlineBenchmark.class,
             EngineBenchmark.class,
             GrowthBenchmark.class,
+            SizeBenchmark.class,
             RetentionBenchmark.class,
             DocumentBenchmark.class,
             LatencyBenchmark.class,

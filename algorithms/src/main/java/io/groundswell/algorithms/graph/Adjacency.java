@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every node's neighbours in one direction. All are in one array of <em>cells</em>, where each node has an unordered
+ * Every node's neighbours in one direction. All are in one sequence of {@link AdjacencyCells}, where each node has an unordered
  * <em>run</em> of consecutive cells. Each cell can carry a 64-bit edge state.
  *
  * <p>The space reserved for a run, its <em>room</em>, is its size rounded up to a size class. There are four classes
  * for each doubling of the size. A run that outgrows its room moves to a vacated room of the next class, or to the end
- * of the array. When the array is full it is rewritten in node order, with an eighth to spare. So a scan in node order
- * is mostly sequential, and an entry costs about 5 bytes.
+ * of the cells. An entry costs about 5 bytes.
+ *
+ * <p>When the cells of a small graph are full, they are rewritten into a new array in node order, with an eighth to
+ * spare. So a scan in node order is mostly sequential. A large graph may have no memory for that second copy. It gets
+ * further pages instead, and its rooms are moved together in place when about an eighth of the cells is vacated.
  *
  * <p>To find a neighbour, a short run is scanned. A long run gets a hash index at its first look-up.
  */
@@ -22,16 +25,25 @@ public final class Adjacency {
     /** A scan of this many entries costs about as much as the cache misses of a hash look-up. */
     static final int SHORT_RUN = 512;
 
+    /** The most cells that are rewritten into one array. With their edge states they take 800 MB. */
+    static final int LARGEST_ARRAY = 1 << 26;
+
+    static final int LONGEST_RUN = 1 << 30;
+
     private static final int[] ROOM = IntStream.iterate(
-                    0, room -> room <= 1 << 30, room -> room + Math.max(1, Integer.highestOneBit(room) / 4))
+                    0, room -> room <= LONGEST_RUN, room -> room + Math.max(1, Integer.highestOneBit(room) / 4))
             .toArray();
     private static final int NONE = -1;
 
-    private int[] cells = new int[64];
-    /** The edge state of each cell. The array stays empty until a state other than 0 is set. */
-    private long[] edgeStates = {};
+    private AdjacencyCells cells = new AdjacencyCells(64);
+    /** The array of {@link #cells}. Having it here saves a load in the engine's innermost loops. */
+    private int[] array = cells.array;
 
+    /** The number of cells in rooms, vacated ones included. All further cells are free. */
     private int used;
+
+    /** The number of cells in rooms that are not vacated. */
+    private long occupied;
 
     /** Two ints per node, adjacent so that they share a cache line: where its run starts, and its size. */
     private int[] runs = {};
@@ -44,9 +56,16 @@ public final class Adjacency {
 
     private final int longestScan;
 
-    Adjacency(int longestScan) {
+    private final int largestArray;
+
+    Adjacency(int longestScan, int largestArray) {
+        this.largestArray = largestArray;
         this.longestScan = longestScan;
         Arrays.fill(vacated, NONE);
+    }
+
+    static IllegalStateException tooManyEdges() {
+        return new IllegalStateException("A shard holds at most about 1.7 billion edges: use more partitions");
     }
 
     public int size(int node) {
@@ -63,20 +82,15 @@ public final class Adjacency {
     }
 
     public int neighbour(int cell) {
-        return cells[cell];
+        return cell < array.length ? array[cell] : cells.neighbour(cell);
     }
 
     public long edgeState(int cell) {
-        return edgeStates.length == 0 ? 0 : edgeStates[cell];
+        return cells.edgeState(cell);
     }
 
     public void setEdgeState(int cell, long edgeState) {
-        if (edgeStates.length == 0 && edgeState != 0) {
-            edgeStates = new long[cells.length];
-        }
-        if (edgeStates.length != 0) {
-            edgeStates[cell] = edgeState;
-        }
+        cells.setEdgeState(cell, edgeState);
     }
 
     /** The cell that holds the neighbour, or -1. */
@@ -86,12 +100,7 @@ public final class Adjacency {
             int position = index(node).get(neighbour);
             return position == NONE ? NONE : start + position;
         }
-        for (int cell = end(node) - 1; cell >= start; cell--) {
-            if (cells[cell] == neighbour) {
-                return cell;
-            }
-        }
-        return NONE;
+        return cells.find(start, end(node), neighbour);
     }
 
     /**
@@ -100,12 +109,12 @@ public final class Adjacency {
      */
     public int prefetch(int node) {
         int last = Math.max(0, end(node) - 1);
-        return classes[node] + cells[start(node)] + cells[last] + (int) edgeState(last);
+        return classes[node] + neighbour(start(node)) + neighbour(last) + (int) edgeState(last);
     }
 
     /** Bytes of heap, the hash indices of long runs included. */
     public long bytes() {
-        long bytes = 4L * cells.length + 8L * edgeStates.length + 9L * classes.length;
+        long bytes = cells.bytes() + 9L * classes.length;
         for (Int2IntOpenHashMap index : positions.values()) {
             bytes += 8L * HashCommon.arraySize(index.size(), Int2IntOpenHashMap.DEFAULT_LOAD_FACTOR);
         }
@@ -117,12 +126,23 @@ public final class Adjacency {
         classes = Arrays.copyOf(classes, capacity);
     }
 
-    /** Gives each node room for so many neighbours, so that adding them moves no run. All runs must be empty. */
+    /** Gives each node room for so many neighbours, so that adding them moves no run. No node may have had a neighbour yet. */
     void reserve(int[] sizes) {
         for (int node = 0; node < sizes.length; node++) {
             classes[node] = (byte) classOf(sizes[node]);
+            occupied += ROOM[classes[node]];
         }
-        rewrite(0);
+        if (withSpare(occupied) <= largestArray) {
+            rewrite(withSpare(occupied));
+            return;
+        }
+        cells.resize((int) occupied);
+        for (int node = 0; node < sizes.length; node++) {
+            if (classes[node] != 0) {
+                runs[2 * node] = used;
+                used += ROOM[classes[node]];
+            }
+        }
     }
 
     /** Keeps only the first entry for each neighbour in each run. No run may have edge states or a hash index yet. */
@@ -137,9 +157,10 @@ public final class Adjacency {
     private void dropRepeats(int node, int[] seenAt) {
         int kept = start(node);
         for (int cell = kept, end = end(node); cell < end; cell++) {
-            if (seenAt[cells[cell]] != node + 1) {
-                seenAt[cells[cell]] = node + 1;
-                cells[kept++] = cells[cell];
+            int neighbour = neighbour(cell);
+            if (seenAt[neighbour] != node + 1) {
+                seenAt[neighbour] = node + 1;
+                cells.setNeighbour(kept++, neighbour);
             }
         }
         runs[2 * node + 1] = kept - start(node);
@@ -147,7 +168,7 @@ public final class Adjacency {
 
     /** Adds a neighbour to a run for which room was reserved. */
     void addReserved(int node, int neighbour) {
-        cells[start(node) + runs[2 * node + 1]++] = neighbour;
+        cells.setNeighbour(start(node) + runs[2 * node + 1]++, neighbour);
     }
 
     void add(int node, int neighbour, long edgeState) {
@@ -155,7 +176,7 @@ public final class Adjacency {
         if (size == ROOM[classes[node]]) {
             move(node, classes[node] + 1);
         }
-        cells[start(node) + size] = neighbour;
+        cells.setNeighbour(start(node) + size, neighbour);
         setEdgeState(start(node) + size, edgeState);
         runs[2 * node + 1] = size + 1;
         Int2IntOpenHashMap index = existingIndex(node, size);
@@ -169,10 +190,10 @@ public final class Adjacency {
         int last = end(node) - 1;
         Int2IntOpenHashMap index = existingIndex(node, size(node));
         if (index != null) {
-            index.put(cells[last], cell - start(node));
-            index.remove(cells[cell]);
+            index.put(neighbour(last), cell - start(node));
+            index.remove(neighbour(cell));
         }
-        cells[cell] = cells[last];
+        cells.setNeighbour(cell, neighbour(last));
         setEdgeState(cell, edgeState(last));
         int size = --runs[2 * node + 1];
         if (index != null && size <= longestScan / 2) {
@@ -197,7 +218,7 @@ public final class Adjacency {
             index = new Int2IntOpenHashMap(size(node));
             index.defaultReturnValue(NONE);
             for (int position = 0; position < size(node); position++) {
-                index.put(cells[start(node) + position], position);
+                index.put(neighbour(start(node) + position), position);
             }
             positions.put(node, index);
         }
@@ -212,12 +233,10 @@ public final class Adjacency {
     private void move(int node, int sizeClass) {
         int to = sizeClass == 0 ? 0 : takeRoom(sizeClass);
         int from = start(node);
-        System.arraycopy(cells, from, cells, to, size(node));
-        if (edgeStates.length != 0) {
-            System.arraycopy(edgeStates, from, edgeStates, to, size(node));
-        }
+        cells.copy(from, cells, to, size(node));
+        occupied += ROOM[sizeClass] - ROOM[classes[node]];
         if (classes[node] != 0) {
-            cells[from] = vacated[classes[node]];
+            cells.setNeighbour(from, vacated[classes[node]]);
             vacated[classes[node]] = from;
         }
         runs[2 * node] = to;
@@ -227,42 +246,75 @@ public final class Adjacency {
     private int takeRoom(int sizeClass) {
         int start = vacated[sizeClass];
         if (start != NONE) {
-            vacated[sizeClass] = cells[start];
+            vacated[sizeClass] = neighbour(start);
             return start;
         }
-        if (ROOM[sizeClass] > cells.length - used) {
-            rewrite(ROOM[sizeClass]);
+        if (ROOM[sizeClass] > cells.length() - used) {
+            makeRoom(ROOM[sizeClass]);
         }
         used += ROOM[sizeClass];
         return used - ROOM[sizeClass];
     }
 
-    private void rewrite(int extra) {
-        long needed = extra;
-        for (byte sizeClass : classes) {
-            needed += ROOM[sizeClass];
+    /** Makes so many cells free after the last room. */
+    private void makeRoom(int extra) {
+        int length = withSpare(occupied + extra);
+        if (length <= largestArray) {
+            rewrite(length);
+            return;
         }
-        // A rewrite walks every node, so the spare room grows with the nodes too. That keeps its amortised cost
-        // constant.
+        if (used > length - extra) {
+            compact();
+        }
+        cells.resize(used + extra);
+    }
+
+    /**
+     * The most cells to keep for rooms of this total size. Rewriting and compacting walk every node, so the spare cells
+     * grow with the nodes too. That keeps the amortised cost of both low.
+     */
+    private int withSpare(long needed) {
         long length = needed + Math.max(needed, classes.length) / 8 + 64;
-        if (length > Integer.MAX_VALUE - 8) {
-            throw new IllegalStateException("A shard holds at most about 1.5 billion edges: use more partitions");
+        if (length > AdjacencyCells.MAX_LENGTH) {
+            throw tooManyEdges();
         }
-        int[] newCells = new int[(int) length];
-        long[] newEdgeStates = edgeStates.length == 0 ? edgeStates : new long[newCells.length];
+        return (int) length;
+    }
+
+    /** Copies the runs into a new array, in node order. */
+    private void rewrite(int length) {
+        AdjacencyCells rewritten = new AdjacencyCells(length);
         used = 0;
         for (int node = 0; node < classes.length; node++) {
             if (classes[node] != 0) {
-                System.arraycopy(cells, start(node), newCells, used, size(node));
-                if (edgeStates.length != 0) {
-                    System.arraycopy(edgeStates, start(node), newEdgeStates, used, size(node));
-                }
-                runs[2 * node] = used;
-                used += ROOM[classes[node]];
+                append(node, rewritten);
             }
         }
-        cells = newCells;
-        edgeStates = newEdgeStates;
+        cells = rewritten;
+        array = rewritten.array;
         Arrays.fill(vacated, NONE);
+    }
+
+    /** Closes the gaps between the rooms. They keep their order, so no run is overwritten before it has moved. */
+    private void compact() {
+        long[] byStart = new long[classes.length];
+        int count = 0;
+        for (int node = 0; node < classes.length; node++) {
+            if (classes[node] != 0) {
+                byStart[count++] = Pair.ordered(start(node), node);
+            }
+        }
+        Arrays.sort(byStart, 0, count);
+        used = 0;
+        for (int i = 0; i < count; i++) {
+            append(Pair.second(byStart[i]), cells);
+        }
+        Arrays.fill(vacated, NONE);
+    }
+
+    private void append(int node, AdjacencyCells destination) {
+        cells.copy(start(node), destination, used, size(node));
+        runs[2 * node] = used;
+        used += ROOM[classes[node]];
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  * Collects edges, so that a graph can be built from all of them at once. Nodes are numbered in the order in which they
  * first appear. Self-loops are left out. Repeated edges are kept, and each edge takes 8 bytes.
  */
-public final class EdgeBuffer {
+public final class EdgeBuffer implements EdgeSequence {
     /** The most edges that a buffer holds. */
     public static final int MAX_SIZE = 1 << 29;
 
@@ -37,6 +37,9 @@ public final class EdgeBuffer {
 
     /** Adds the edge between the ids whose UTF-8 is in two ranges of an array. */
     public void add(byte[] bytes, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
+        if (size() == MAX_SIZE) {
+            throw new IllegalStateException("a buffer holds at most " + MAX_SIZE + " edges: insert the rest one by one");
+        }
         long source = packed(bytes, sourceStart, sourceEnd);
         long target = packed(bytes, targetStart, targetEnd);
         if (source != target
@@ -59,12 +62,19 @@ public final class EdgeBuffer {
         return ends.getInt(2 * edge + 1);
     }
 
+    @Override
     public int nodes() {
         return ids.size();
     }
 
+    @Override
     public NodeId id(int node) {
         return ids.get(node);
+    }
+
+    @Override
+    public void forEachBlock(BlockSink sink) {
+        sink.accept(ends.elements(), ends.size());
     }
 
     /** An id's bytes as a number that no other id has, or 0 if it has no such number. */

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
  * lists.
  */
 public final class Graph {
-    private final Adjacency out = new Adjacency(Adjacency.SHORT_RUN);
+    private final Adjacency out = new Adjacency(Adjacency.SHORT_RUN, Adjacency.LARGEST_ARRAY);
     /**
      * Incoming lists get a hash index only when they are very long. Only a delete looks an incoming edge up, and a
      * delete costs far more than the scan anyway. Indexing them like the outgoing lists would double the memory.
      */
-    private final Adjacency in = new Adjacency(64 * Adjacency.SHORT_RUN);
+    private final Adjacency in = new Adjacency(64 * Adjacency.SHORT_RUN, Adjacency.LARGEST_ARRAY);
 
     private long edges;
 
@@ -51,37 +51,37 @@ public final class Graph {
     }
 
     /**
-     * Fills a new graph with a buffer's edges, each once and with the edge state 0. The graph must have room for the
-     * buffer's nodes. The two directions are filled in parallel.
+     * Fills a new graph with a sequence's edges, each once and with the edge state 0. The graph must have room for the
+     * sequence's nodes. The two directions are filled in parallel.
      */
-    public void load(EdgeBuffer buffer, boolean bothWays) {
+    public void load(EdgeSequence sequence, boolean bothWays) {
         Stream.of(out, in)
                 .parallel()
-                .forEach(lists -> fill(lists, buffer, bothWays || lists == out, bothWays || lists == in));
-        for (int node = 0; node < buffer.nodes(); node++) {
+                .forEach(lists -> fill(lists, sequence, bothWays || lists == out, bothWays || lists == in));
+        for (int node = 0; node < sequence.nodes(); node++) {
             edges += out.size(node);
         }
     }
 
-    private static void fill(Adjacency lists, EdgeBuffer buffer, boolean atSource, boolean atTarget) {
-        int[] sizes = new int[buffer.nodes()];
-        for (int edge = 0; edge < buffer.size(); edge++) {
-            if (atSource) {
-                sizes[buffer.source(edge)]++;
+    private static void fill(Adjacency lists, EdgeSequence sequence, boolean atSource, boolean atTarget) {
+        int[] sizes = new int[sequence.nodes()];
+        // An end at an even position is a source, and the other end of its edge is at the position with the last bit
+        // flipped.
+        int first = atSource ? 0 : 1;
+        int step = atSource && atTarget ? 1 : 2;
+        sequence.forEachBlock((ends, length) -> {
+            for (int at = first; at < length; at += step) {
+                if (++sizes[ends[at]] > Adjacency.LONGEST_RUN) {
+                    throw Adjacency.tooManyEdges();
+                }
             }
-            if (atTarget) {
-                sizes[buffer.target(edge)]++;
-            }
-        }
+        });
         lists.reserve(sizes);
-        for (int edge = 0; edge < buffer.size(); edge++) {
-            if (atSource) {
-                lists.addReserved(buffer.source(edge), buffer.target(edge));
+        sequence.forEachBlock((ends, length) -> {
+            for (int at = first; at < length; at += step) {
+                lists.addReserved(ends[at], ends[at ^ 1]);
             }
-            if (atTarget) {
-                lists.addReserved(buffer.target(edge), buffer.source(edge));
-            }
-        }
+        });
         lists.dropRepeats();
     }
 

@@ -15,6 +15,10 @@ public final class NodeTable {
     /** The index of no node. */
     public static final int NONE = -1;
 
+    /** The hash table for more nodes than this would soon be longer than an array can be. */
+    private static final int MAX_NODES = 1 << 29;
+
+    private final int maxNodes;
     private @Nullable NodeId[] ids = new NodeId[16];
     private int[] tokens = new int[16];
     /**
@@ -25,6 +29,18 @@ public final class NodeTable {
 
     private final IntArrayList free = new IntArrayList();
     private int end;
+
+    public NodeTable() {
+        this(1);
+    }
+
+    /**
+     * A table whose user keeps arrays with up to so many entries for each node. The table refuses a node for which such
+     * an array would be too long.
+     */
+    public NodeTable(int entriesPerNode) {
+        maxNodes = Math.min(MAX_NODES, (Integer.MAX_VALUE - 8) / entriesPerNode);
+    }
 
     /** The node's index, or {@link #NONE}. */
     public int find(NodeId id) {
@@ -53,29 +69,36 @@ public final class NodeTable {
         if (slots[slot] != 0) {
             return nodeIn(slots[slot]);
         }
+        checkRoomFor(size() + 1);
         int node = free.isEmpty() ? end++ : free.popInt();
         if (node == ids.length) {
             // Grow by only a sixteenth. Every other array indexed by node takes the same length, so unused entries cost
             // far more than frequent copying does.
-            ids = Arrays.copyOf(ids, node + Math.max(16, node / 16));
+            ids = Arrays.copyOf(ids, Math.min(maxNodes, node + Math.max(16, node / 16)));
             tokens = Arrays.copyOf(tokens, ids.length);
         }
         ids[node] = id;
         tokens[node] = id.token();
         slots[slot] = entry(node);
         if (size() > slots.length / 3 * 2) {
-            rehash();
+            rehash(2 * slots.length);
         }
         return node;
     }
 
-    /** Makes room for so many nodes in all, so that nothing is copied while they are added. */
+    /**
+     * Makes room for so many nodes in all, so that nothing is copied while they are added. A little room is left over,
+     * or else the very next node would have every array that is indexed by node copied.
+     */
     public void reserve(int count) {
-        ids = Arrays.copyOf(ids, Math.max(ids.length, count));
+        checkRoomFor(count);
+        ids = Arrays.copyOf(ids, Math.max(ids.length, Math.min(maxNodes, count + count / 128)));
         tokens = Arrays.copyOf(tokens, ids.length);
-        while (count > slots.length / 3 * 2) {
-            rehash();
+        int length = slots.length;
+        while (count > length / 3 * 2) {
+            length *= 2;
         }
+        rehash(length);
     }
 
     public void remove(int node) {
@@ -142,8 +165,7 @@ public final class NodeTable {
             }
         }
         free.addElements(0, Storable.readInts(in));
-        slots = new long[2 * Integer.highestOneBit(ids.length)];
-        rehash();
+        rehash(4 * Integer.highestOneBit(ids.length));
     }
 
     private static int nodeIn(long entry) {
@@ -172,8 +194,15 @@ public final class NodeTable {
         return slot;
     }
 
-    private void rehash() {
-        slots = new long[slots.length * 2];
+    private void checkRoomFor(int count) {
+        if (count > maxNodes) {
+            throw new IllegalStateException(
+                    "A shard holds at most " + maxNodes + " nodes at these settings: use more partitions");
+        }
+    }
+
+    private void rehash(int length) {
+        slots = new long[length];
         int mask = slots.length - 1;
         for (int node = 0; node < end; node++) {
             if (inUse(node)) {

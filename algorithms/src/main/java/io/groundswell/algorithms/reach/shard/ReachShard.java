@@ -2,7 +2,7 @@ package io.groundswell.algorithms.reach.shard;
 
 import io.groundswell.algorithms.cover.DynamicCover;
 import io.groundswell.algorithms.graph.Adjacency;
-import io.groundswell.algorithms.graph.EdgeBuffer;
+import io.groundswell.algorithms.graph.EdgeSequence;
 import io.groundswell.algorithms.graph.Graph;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.graph.NodeSet;
@@ -41,7 +41,7 @@ public final class ReachShard {
     public static final long ABSENT = Long.MIN_VALUE;
 
     private final ReachOptions options;
-    private final NodeTable nodes = new NodeTable();
+    private final NodeTable nodes;
     private final Graph graph = new Graph();
     private final InnerNodes innerNodes = new InnerNodes(graph);
     private final DynamicCover cover = new DynamicCover(graph, this::noteNodeChange);
@@ -71,6 +71,8 @@ public final class ReachShard {
     public ReachShard(ReachOptions options, int shard, int shards) {
         this.options = options;
         int hops = options.hops();
+        // The widest arrays are the published values, and the subscribers with one bit for each shard.
+        nodes = new NodeTable(Math.max(hops + 1, shards / Long.SIZE + 1));
         WorkerPool pool = new WorkerPool();
         counters = new Counters(new HllEstimator(options.precision()), hops, nodes, graph, shards == 1);
         ownership = new Ownership(shard, shards);
@@ -119,11 +121,11 @@ public final class ReachShard {
     }
 
     /**
-     * Inserts all of a buffer's edges, and with {@code bothWays} the reverse after each. The reach and the cover are
+     * Inserts all of a sequence's edges, and with {@code bothWays} the reverse after each. The reach and the cover are
      * those that single inserts give, but this is several times as fast. It is for a lone shard that has never had an
      * edge.
      */
-    public void load(EdgeBuffer edges, boolean bothWays) {
+    public void load(EdgeSequence edges, boolean bothWays) {
         if (nodes.end() > 0 || !counters.hopsNest) {
             throw new IllegalStateException("only a new, lone shard can be loaded");
         }
@@ -132,9 +134,11 @@ public final class ReachShard {
             noteNodeChange(lifecycle.intern(edges.id(node)));
         }
         graph.load(edges, bothWays);
-        for (int edge = 0; edge < edges.size(); edge++) {
-            cover.inserted(edges.source(edge), edges.target(edge));
-        }
+        edges.forEachBlock((ends, length) -> {
+            for (int at = 0; at < length; at += 2) {
+                cover.inserted(ends[at], ends[at + 1]);
+            }
+        });
         batch.forceRebuild();
     }
 
