@@ -24,11 +24,11 @@ final class SizeBenchmark implements Callable<Integer> {
     /** The number of inserts in a round, and also of deletes. */
     private static final int UPDATES = 25_000;
 
-    private static final int WARM_UP_ROUNDS = 3;
-    private static final int TIMED_ROUNDS = 5;
+    private static final int WARM_UP_ROUNDS = 8;
+    private static final int TIMED_ROUNDS = 8;
 
     /** How many updates of each kind in each round give nodes to the check. */
-    private static final int SAMPLED = 25;
+    private static final int SAMPLED = 15;
 
     @Option(names = "--millions", split = ",", description = "Edges. Each size is a run of its own. Default: 30.")
     private List<Integer> millions = List.of(30);
@@ -73,18 +73,29 @@ final class SizeBenchmark implements Callable<Integer> {
         System.out.printf(Locale.ROOT, "load: %,d edges in %.1f s, generating them included%n", shard.edges(), load);
         System.out.printf(Locale.ROOT, "build: counters in %.1f s%n", Timing.seconds(shard::propagate));
         System.out.printf(Locale.ROOT, "build: estimates and ranking in %.1f s%n", Timing.seconds(() -> publish(shard)));
-        updateAndCheck(shard, crawl);
+        SplittableRandom random = new SplittableRandom(seed);
+        UpdatedCrawl updated = new UpdatedCrawl(crawl, random.split());
+        updateAndCheck(shard, updated, random);
         double heap = (double) (Heap.occupiedBytes() - heapBefore);
-        System.out.printf(Locale.ROOT, "heap: %.2f GB, %.1f bytes an edge, of which neighbours %.1f and counters %.1f%n%n",
+        System.out.printf(Locale.ROOT, "heap: %.2f GB, %.1f bytes an edge, of which neighbours %.1f and counters %.1f%n",
                 heap / 1e9,
                 heap / shard.edges(),
                 (double) shard.adjacencyBytes() / shard.edges(),
                 (double) shard.counterBytes() / shard.edges());
+        addNodes(shard, updated, crawl.numNodes() / 100);
     }
 
-    private void updateAndCheck(ReachShard shard, GeneratedCrawl crawl) {
-        SplittableRandom random = new SplittableRandom(seed);
-        UpdatedCrawl updated = new UpdatedCrawl(crawl, random.split());
+    /** A hundredth more nodes is more than a load leaves room for, so every array that is indexed by node must grow. */
+    private static void addNodes(ReachShard shard, UpdatedCrawl updated, int count) {
+        double longest = 0;
+        for (int added = 0; added < count; added += BATCH) {
+            List<NodeId> ends = updated.addPages(BATCH);
+            longest = Math.max(longest, Timing.seconds(() -> update(shard, ends, true)));
+        }
+        System.out.printf(Locale.ROOT, "1%% more nodes: the longest batch took %.2f s%n%n", longest);
+    }
+
+    private static void updateAndCheck(ReachShard shard, UpdatedCrawl updated, SplittableRandom random) {
         List<Round> rounds = new ArrayList<>();
         for (int i = 0; i < WARM_UP_ROUNDS + TIMED_ROUNDS; i++) {
             rounds.add(new Round(updated.insert(UPDATES), updated.delete(UPDATES)));

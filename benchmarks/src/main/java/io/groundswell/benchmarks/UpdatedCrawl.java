@@ -30,10 +30,19 @@ final class UpdatedCrawl {
 
     /** Gives random pages a link that they do not have. Returns source, target, source, target and so on. */
     List<NodeId> insert(int count) {
+        return insert(count, INSERTS_PER_NEW_PAGE);
+    }
+
+    /** Gives random pages a link to a new page. Returns the edges as {@link #insert(int)} does. */
+    List<NodeId> addPages(int count) {
+        return insert(count, 1);
+    }
+
+    private List<NodeId> insert(int count, int insertsPerNewPage) {
         List<NodeId> ends = new ArrayList<>();
         while (ends.size() < 2 * count) {
             int source = random.nextInt(crawl.numNodes());
-            int target = random.nextInt(INSERTS_PER_NEW_PAGE) == 0 ? pages++ : crawl.newTarget(source, random);
+            int target = random.nextInt(insertsPerNewPage) == 0 ? pages++ : crawl.newTarget(source, random);
             IntArrayList links = new IntArrayList(successors(source));
             if (target != source && !links.contains(target)) {
                 links.add(target);
@@ -44,7 +53,7 @@ final class UpdatedCrawl {
         return ends;
     }
 
-    /** Takes a random link from random pages. Returns the edges as {@link #insert} does. */
+    /** Takes a random link from random pages. Returns the edges as {@link #insert(int)} does. */
     List<NodeId> delete(int count) {
         List<NodeId> ends = new ArrayList<>();
         while (ends.size() < 2 * count) {
