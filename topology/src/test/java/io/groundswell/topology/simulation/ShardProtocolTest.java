@@ -25,12 +25,14 @@ import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
+import io.groundswell.topology.stage.shard.Shard;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,12 +83,33 @@ class ShardProtocolTest {
         int streams = Integer.getInteger("streams", 25);
         long alerts = IntStream.range(0, streams)
                 .parallel()
-                .mapToLong(ShardProtocolTest::compareRuns)
+                .mapToLong(seed -> compareRuns(seed, ShardProtocolTest::events))
                 .sum();
         assertThat(alerts).as("alerts that were compared").isGreaterThan(streams / 5);
     }
 
-    private static long compareRuns(int seed) {
+    @Test
+    void roundsThatCloseEarlyOrFailToEqualOneShard() {
+        IntStream.range(0, Integer.getInteger("streams", 25) / 2)
+                .parallel()
+                .forEach(seed -> compareRuns(seed, ShardProtocolTest::mostlyFlatEvents));
+    }
+
+    @Test
+    void aWindowTakesTwoMarkersUnlessPathsGoOnAcrossShards() {
+        Simulation simulation = new Simulation(Samples.settings(4, null), 1, 0, 0).run(Samples.burst());
+        Shard shard = simulation.shards.get(0).shard;
+        long flat = shard.markersSent();
+        assertThat(flat).as("markers of ten windows and the first round").isEqualTo(2 * 11);
+
+        List<Event> chain = new ArrayList<>();
+        IntStream.range(0, 20).forEach(i -> chain.add(Samples.edge("n" + i, "n" + (i + 1), 10)));
+        chain.add(Samples.document("next", 11, "c0"));
+        simulation.run(chain);
+        assertThat(shard.markersSent() - flat).isEqualTo(5);
+    }
+
+    private static long compareRuns(int seed, Function<Random, List<Event>> stream) {
         Random random = new Random(seed);
         int hops = 1 + random.nextInt(4);
         Layout layout = random.nextBoolean() ? Layout.MENTIONS : Layout.CO_MENTIONS;
@@ -98,7 +121,7 @@ class ShardProtocolTest {
                 .with(new GraphSettings(layout, undirected))
                 .with(TimeSettings.of(Duration.ofDays(1), retain).keeping(9))
                 .with(Analyses.DEFAULT.only(Analysis.values()));
-        List<Event> events = events(random);
+        List<Event> events = stream.apply(random);
 
         Outcome wanted = Outcome.of(new Simulation(settings.apply(1), 1, seed, 0).run(events).queries);
         assertThat(wanted.reach).as("seed %d", seed).isEqualTo(ReferenceGraph.reach(settings.apply(1), events));
@@ -114,6 +137,27 @@ class ShardProtocolTest {
             assertThat(simulation.alertTopic).doesNotHaveDuplicates().containsAll(wanted.alerts);
         }
         return wanted.alerts.size();
+    }
+
+    /** Edges from a few sources to a few sinks that come and go. Now and then a sink has a successor for a short while. */
+    private static List<Event> mostlyFlatEvents(Random random) {
+        List<Event> events = new ArrayList<>();
+        List<String> inner = new ArrayList<>();
+        for (int i = 0; i < 240; i++) {
+            double time = i / 12.0;
+            String sink = "t" + random.nextInt(6);
+            String source = "s" + random.nextInt(3);
+            if (random.nextInt(20) == 0) {
+                inner.add(sink);
+                events.add(Samples.edge(sink, "end", time));
+            } else if (!inner.isEmpty() && random.nextInt(6) == 0) {
+                events.add(Samples.deletion(inner.remove(0), "end", time));
+            } else {
+                events.add(
+                        random.nextBoolean() ? Samples.deletion(source, sink, time) : Samples.edge(source, sink, time));
+            }
+        }
+        return events;
     }
 
     /** Edges and documents, inserted, repeated and deleted, over eight or so windows with gaps and a late burst. */

@@ -1,9 +1,11 @@
 package io.groundswell.algorithms.reach.mirror;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.graph.NodeSet;
 import io.groundswell.algorithms.graph.NodeTable;
 import io.groundswell.algorithms.reach.counter.CounterBuilder;
 import io.groundswell.algorithms.reach.counter.Counters;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,9 @@ public final class Mirrors {
     private final ReceivedCounters received;
     private final Host host;
     private final CounterBuilder builder;
+
+    /** The nodes with successors that this shard mirrors, or that it owns and another shard mirrors. */
+    private final BitSet sharedInner = new BitSet();
 
     /** What the mirrors need from the shard that they belong to. */
     public interface Host {
@@ -117,6 +122,21 @@ public final class Mirrors {
                 lastHop, budget, (shard, node, hop) -> sink.accept(shard, nodes.id(node), hop, counter(node, hop)));
     }
 
+    /**
+     * Whether, as of the last batch, no node that this shard mirrors or that others mirror from it has successors. No
+     * path then goes on after it has crossed to or from this shard.
+     */
+    public boolean areAllSinks() {
+        return sharedInner.isEmpty();
+    }
+
+    /** Call after a batch, with the nodes whose edges, subscribers or received counters it has changed. */
+    public void review(NodeSet changed) {
+        for (int i = 0; ownership.shards > 1 && i < changed.size(); i++) {
+            sharedInner.set(changed.get(i), isSharedInner(changed.get(i)));
+        }
+    }
+
     /** About how many counters wait to be sent at a hop below the last. */
     public int waiting(int hop) {
         return subscribers.waiting(hop);
@@ -175,6 +195,19 @@ public final class Mirrors {
         return (int) IntStream.range(from, Math.min(to, nodes.end()))
                 .filter(node -> nodes.inUse(node) && ownership.isMirror(node))
                 .count();
+    }
+
+    private boolean isSharedInner(int node) {
+        if (!ownership.isMirror(node)) {
+            return subscribers.any(node) && counters.graph.out().size(node) > 0;
+        }
+        // The hops arrive one by one, so a node that has become a sink can still have a counter at a later hop.
+        for (int hop = 1; hop < counters.hops; hop++) {
+            if (counters.atHop(hop).has(node)) {
+                return counters.graph.touches(node);
+            }
+        }
+        return false;
     }
 
     private byte[] counter(int node, int hop) {

@@ -187,9 +187,9 @@ public final class ReachShard {
         for (int i = 0; i < dirty.size(); i++) {
             prepare(dirty.get(i));
         }
-        dirty.clear();
-
         propagator.run();
+        mirrors.review(dirty);
+        dirty.clear();
     }
 
     /** Computes every counter again, whatever the batch holds. */

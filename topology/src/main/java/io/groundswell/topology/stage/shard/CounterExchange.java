@@ -52,6 +52,15 @@ final class CounterExchange {
         return recovery.isRecovering();
     }
 
+    /** Whether this shard needs no other shard's counters, and none that has subscribed needs its own. */
+    boolean isIndependent() {
+        if (isRecovering() || !mirrors.areAllSinks()) {
+            return false;
+        }
+        propagate();
+        return mirrors.areAllSinks();
+    }
+
     /** Tells the owners of each change in what this shard mirrors, and after a restart asks for what it lacks. */
     void declareInterests() {
         mirrors.declare((owner, node, interest) -> send(owner, new FeedbackEntry.Subscription(node, interest)));
@@ -141,7 +150,13 @@ final class CounterExchange {
         return sentAll;
     }
 
+    /** Call before the graph is saved. */
     void save() {
+        // The other shards may have closed the window early and moved on, and could then not send these mirrors again.
+        boolean mustJournal = barrier.ownMarker() == 1 && barrier.allReportedEarly(0);
+        while (mustJournal) {
+            mustJournal = graph.journalMirrors();
+        }
         recovery.save(graph.hasUnjournaledMirrors());
     }
 

@@ -1,35 +1,27 @@
 package io.groundswell.topology.stage.shard;
 
-import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.shard.ReachShard;
-import io.groundswell.topology.result.Alert;
-import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.protocol.Barrier;
 import io.groundswell.topology.stage.shard.protocol.FeedbackChannel;
 import io.groundswell.topology.stage.shard.protocol.FeedbackEntry;
 import io.groundswell.topology.stage.shard.protocol.VisibilityTracker;
-import io.groundswell.topology.stage.shard.story.NodeAlerts;
 import io.groundswell.topology.stage.shard.story.StoryCloser;
 import io.groundswell.topology.stage.shard.trend.EdgeChangeSample;
 import io.groundswell.topology.stage.shard.trend.MoveTracker;
 import io.groundswell.topology.stage.shard.trend.TrendReader;
 import io.groundswell.topology.stage.shard.trend.WindowArchive;
 import io.groundswell.topology.stage.shard.trend.WindowCloser;
-import io.groundswell.topology.stage.shard.trend.WindowReport;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.Senders;
 import io.groundswell.topology.transport.StageMessage;
 import io.groundswell.topology.transport.WindowedInbox;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * One shard: a task of the third stage. The two receive methods only take messages in. {@link #step} and {@link
@@ -40,8 +32,6 @@ import java.util.stream.Collectors;
  * starts sends every counter again. And received counters may not have been stored yet, so it then asks for them again.
  */
 public final class Shard {
-
-    private static final byte[] NO_REPORT = {};
 
     private final int index;
     private final Settings settings;
@@ -62,12 +52,11 @@ public final class Shard {
     private final MoveTracker moves;
     private final EdgeChangeSample edgeChanges;
     private final WindowArchive archive;
-    private final WindowCloser closer;
+    private final BarrierSteps closing;
 
     private final StoryCloser stories;
     private final ShardReader reader;
     private long reportedPosition;
-    private long markersSent;
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
@@ -89,9 +78,13 @@ public final class Shard {
         edgeChanges = new EdgeChangeSample(stores.journal(stores.trends()), graph.reach()::shared);
         archive = new WindowArchive(
                 stores.trends(), settings.windows(), settings.time().keepWindows());
-        closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
+        WindowCloser closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
 
         stories = new StoryCloser(settings, index, stores.trends(), stores.leastGarbage(), graph);
+        closing = new BarrierSteps(
+                settings,
+                index,
+                new BarrierSteps.Parts(barrier, feedback, graph, counters, closer, stories, output, this::nextWindow));
         samplers = new Samplers(settings, index, stores, graph.reach(), output::detection);
         undirected = new UndirectedEdges(settings, index, graph, stores, output::toSummaries, this::send);
         // Changed analyses can change how many tasks report their progress, so the position is then reported again.
@@ -174,7 +167,7 @@ public final class Shard {
 
     /** How many markers it has sent since it started. The other shards wait for each. */
     public long markersSent() {
-        return markersSent;
+        return closing.markersSent();
     }
 
     /** While this is set, a query that would have to wait for the call in progress is turned away. Any thread may call it. */
@@ -228,8 +221,8 @@ public final class Shard {
             samplers.save();
             edgeChanges.save();
             stories.save();
-            graph.save();
             counters.save();
+            graph.save();
             locks.setRecovering(counters.isRecovering());
             barrier.save();
             visibility.save();
@@ -277,37 +270,15 @@ public final class Shard {
         Optional<StageMessage> message = inbox.release(barrier.window());
         message.ifPresent(this::apply);
         if (message.isEmpty() && inbox.earliest() > barrier.window()) {
-            counters.declareInterests();
-            sendMarker(0, NO_REPORT);
+            closing.begin();
             return true;
         }
         return message.isPresent();
     }
 
     private void takeStep(int step) {
-        int hops = settings.reach().hops();
-        if (step < hops) {
-            if (counters.sendCounters(step)) {
-                sendMarker(step, NO_REPORT);
-            }
-        } else if (step == hops) {
-            if (graph.journalMirrors()) {
-                return;
-            }
-            counters.propagate();
-            sendStoryStep(stories.report(barrier.window()));
-            sendMarker(step, closer.report(nextWindow(), barrier.inWindow()));
-        } else if (step == hops + 1) {
-            WindowReport total = WindowReport.sum(barrier.reports(hops));
-            sendStoryStep(stories.nominate(barrier.window(), closer.trends(total)));
-            sendMarker(step, closer.nominate(total));
-        } else {
-            WindowReport total = WindowReport.sum(barrier.reports(hops));
-            finish(total, WindowCloser.alerts(barrier.reports(hops + 1)));
-            // A sender that the inbox does not wait for can deliver a message for a closed window. It counts in the
-            // next.
-            barrier.open(
-                    barrier.window() == Windows.NONE ? total.next() : Math.max(total.next(), barrier.window() + 1));
+        closing.take(step);
+        if (barrier.phase() != Barrier.Phase.CLOSING) {
             feedback.catchUp(barrier.round(), this::receive);
         }
     }
@@ -320,34 +291,6 @@ public final class Shard {
         return settings.time().graceSeconds() == 0
                 ? inbox.earliest()
                 : Math.min(inbox.earliest(), graph.edges().nextExpiry());
-    }
-
-    private void finish(WindowReport total, List<Trend> alerts) {
-        Set<String> alerted = alerts.stream().map(Trend::id).collect(Collectors.toSet());
-        NodeAlerts nodes = new NodeAlerts(
-                total.counts().isBackfill(), closer.scoring(total).threshold(), alerted::contains);
-        stories.finish(barrier.window(), nodes).forEach(output::story);
-        for (Alert alert :
-                closer.finish(barrier.window(), total, alerts, graph.reach().published())) {
-            Trend trend = alert.trend();
-            output.alert(new Alert(
-                    alert.window(),
-                    stories.label(NodeId.of(trend.id())).map(trend::labelled).orElse(trend)));
-        }
-    }
-
-    private void sendStoryStep(FeedbackEntry.StoryStep step) {
-        stories.receive(index, step);
-        // A nomination can be large, so it starts a message of its own.
-        feedback.flush();
-        feedback.broadcast(barrier.round(), step);
-    }
-
-    private void sendMarker(int step, byte[] report) {
-        FeedbackEntry.Marker marker = new FeedbackEntry.Marker(step, report);
-        barrier.receive(index, marker);
-        feedback.broadcast(barrier.round(), marker);
-        markersSent++;
     }
 
     private void send(int shard, FeedbackEntry entry) {

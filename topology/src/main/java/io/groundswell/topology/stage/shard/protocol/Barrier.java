@@ -28,8 +28,17 @@ import java.util.stream.IntStream;
  *
  * Messages between two shards stay in order. A shard that has another's marker 0 therefore has all its subscriptions,
  * and with marker k it has all its counters of hop k.
+ *
+ * <p>Each marker costs a commit. Where every edge between shards ends at a node without successors, as in a graph of
+ * tags and documents, no shard needs another's counters, and the round <em>closes early</em>. A shard that finds this
+ * true of its own part sends its activity with marker 0. If all have done so, and their subscriptions have changed
+ * neither fact, the shard sends its alerts with marker 1. If all have done that too, the window is recorded. Otherwise
+ * the round goes on as above.
  */
 public final class Barrier {
+    /** The markers that a round takes if it closes early. */
+    public static final int EARLY_MARKERS = 2;
+
     private static final byte[] STATE = Storage.key('B').toBytes();
     private static final int REPORT = 'r';
     private static final int NO_MARKER = -1;
@@ -38,6 +47,9 @@ public final class Barrier {
     private final Storage storage;
     /** By shard, its last marker of this round. */
     private final int[] markers;
+
+    /** How many of this round's markers 0 and 1 have come with a report. */
+    private final int[] earlyReports = new int[EARLY_MARKERS];
 
     private long round;
     private long window = Windows.NONE;
@@ -66,6 +78,7 @@ public final class Barrier {
             inWindow = EventCounts.read(in);
             total = EventCounts.read(in);
             Arrays.setAll(markers, any -> in.integer());
+            Arrays.setAll(earlyReports, any -> in.hasMore() ? in.integer() : 0);
         }
     }
 
@@ -111,6 +124,9 @@ public final class Barrier {
         markers[from] = marker.step();
         if (marker.report().length > 0) {
             storage.put(reportKey(marker.step(), from), marker.report());
+            if (marker.step() < EARLY_MARKERS) {
+                earlyReports[marker.step()]++;
+            }
         }
         unsaved = true;
     }
@@ -122,11 +138,21 @@ public final class Barrier {
                 : OptionalInt.empty();
     }
 
+    /** Whether every shard has sent a report with each marker up to this one, which is 0 or 1. */
+    public boolean allReportedEarly(int step) {
+        return Arrays.stream(earlyReports, 0, step + 1).allMatch(reports -> reports == markers.length);
+    }
+
     /** The reports that came with a marker, one from each shard. The marker must have come from all. */
     public List<ByteReader> reports(int step) {
         return IntStream.range(0, markers.length)
                 .mapToObj(from -> ByteReader.versioned(requireNonNull(storage.get(reportKey(step, from)))))
                 .toList();
+    }
+
+    /** The report that this shard has sent with a marker. */
+    public byte[] ownReport(int step) {
+        return requireNonNull(storage.get(reportKey(step, shard)));
     }
 
     public void open(long next) {
@@ -135,6 +161,7 @@ public final class Barrier {
         expiring = true;
         inWindow = EventCounts.ZERO;
         Arrays.fill(markers, NO_MARKER);
+        Arrays.fill(earlyReports, 0);
         unsaved = true;
     }
 
@@ -144,6 +171,9 @@ public final class Barrier {
             inWindow.write(out);
             total.write(out);
             Arrays.stream(markers).forEach(out::number);
+            if (earlyReports[0] > 0) {
+                Arrays.stream(earlyReports).forEach(out::number);
+            }
             storage.put(STATE, out.toBytes());
             unsaved = false;
         }

@@ -16,6 +16,7 @@ import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Window;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.EventCounts;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,16 @@ public final class WindowCloser {
     }
 
     public byte[] report(long next, EventCounts counts) {
+        // An earlier report of this window, made in the hope of closing early, may have had other values.
+        moved = null;
+        trends = null;
         return WindowReport.of(next, counts, moved()).toBytes();
+    }
+
+    /** Whether a report that this shard has made of the closing window would be the same now. */
+    public boolean isStillTrue(byte[] report) {
+        WindowReport made = WindowReport.sum(List.of(ByteReader.versioned(report)));
+        return Arrays.equals(report, report(made.next(), made.counts()));
     }
 
     /**
