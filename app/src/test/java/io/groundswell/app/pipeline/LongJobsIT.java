@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 @LongTest
 @ExtendWith(SharedCluster.class)
 class LongJobsIT {
-    private static final int NODES = 100_000;
-    private static final Map<String, Object> SHORT_TRANSACTIONS = Map.of("transaction.timeout.ms", 4000);
+    private static final int NODES = 60_000;
+    private static final Map<String, Object> SHORT_TRANSACTIONS = Map.of("transaction.timeout.ms", 3000);
 
     @Test
     void aLongStartShowsInTheStatusAndInputWaitsForItsEnd(TestPipeline pipeline, @TempDir Path state) {

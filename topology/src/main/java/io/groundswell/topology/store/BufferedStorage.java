@@ -18,9 +18,13 @@ public final class BufferedStorage implements Storage {
     /** Stands for a delete, and is told from an empty value by its identity. */
     private static final byte[] DELETED = new byte[0];
 
+    /** A write costs about as much as so many more bytes would. */
+    private static final int WRITE_OVERHEAD = 200;
+
     private final Storage target;
     private final ConcurrentSkipListMap<byte[], byte[]> latest = new ConcurrentSkipListMap<>(Arrays::compareUnsigned);
     private final ArrayDeque<Map.Entry<byte[], byte[]>> writes = new ArrayDeque<>();
+    private long heldBytes;
     private boolean holding;
 
     public BufferedStorage(Storage target) {
@@ -32,12 +36,18 @@ public final class BufferedStorage implements Storage {
         holding = true;
     }
 
+    /** About how much is held back. Only for the thread that writes. */
+    public long heldBytes() {
+        return heldBytes;
+    }
+
     /** Passes on the oldest writes, about so many bytes of them, and tells whether that was all. */
     public boolean flush(long bytes) {
         for (long left = bytes; left > 0 && !writes.isEmpty(); ) {
             Map.Entry<byte[], byte[]> write = writes.remove();
             passOn(write.getKey(), write.getValue());
-            left -= write.getKey().length + write.getValue().length;
+            left -= cost(write.getKey(), write.getValue());
+            heldBytes -= cost(write.getKey(), write.getValue());
         }
         holding = !writes.isEmpty();
         if (!holding) {
@@ -57,6 +67,7 @@ public final class BufferedStorage implements Storage {
         if (holding) {
             latest.put(key, value);
             writes.add(Map.entry(key, value));
+            heldBytes += cost(key, value);
         } else {
             passOn(key, value);
         }
@@ -73,6 +84,10 @@ public final class BufferedStorage implements Storage {
         Merge merge = new Merge(new TreeMap<>(latest.subMap(from, to)), visitor);
         target.scan(from, to, merge::visitStored);
         merge.visitHeldBelow(to);
+    }
+
+    private static long cost(byte[] key, byte[] value) {
+        return (long) key.length + value.length + WRITE_OVERHEAD;
     }
 
     private void passOn(byte[] key, byte[] value) {

@@ -3,18 +3,19 @@ package io.groundswell.topology.store;
 import io.groundswell.algorithms.sampling.Storable;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.codec.ByteWriter;
+import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stores state that can only be written as a whole, such as a sketch. The journal holds a checkpoint of the state,
@@ -25,6 +26,9 @@ import java.util.function.Consumer;
  * logging the inputs did. The journal's entries are:
  *
  * <pre>0 | a piece of the checkpoint        1 | an input</pre>
+ *
+ * <p>A checkpoint is made in memory, and then stored a piece at a time while inputs go on. Pieces that follow an input in a replay belong
+ * to a checkpoint that a crash cut short, and are skipped.
  */
 public final class CheckpointedState {
     private static final int PIECE = 0;
@@ -35,20 +39,30 @@ public final class CheckpointedState {
     private final Storable state;
     private final ByteWriter entry = new ByteWriter();
 
+    /** The pieces that wait to be loaded, or to be stored. */
+    private final ArrayDeque<byte[]> pieces = new ArrayDeque<>();
+
+    private Journal.@Nullable SnapshotStart checkpoint;
+    private int piecesStored;
+    private boolean inputReplayed;
+
     /** Loads the journal into {@code state}, which must be empty. {@code reader} applies one logged input to it. */
     public CheckpointedState(Journal journal, Storable state, Consumer<ByteReader> reader) {
         this.journal = journal;
         this.state = state;
-        List<InputStream> pieces = new ArrayList<>();
         journal.replay(in -> {
-            if (in.tag() == PIECE) {
-                pieces.add(new ByteArrayInputStream(in.bytes()));
-            } else {
-                load(pieces);
+            if (in.tag() == INPUT) {
+                load();
+                inputReplayed = true;
                 reader.accept(in);
+            } else {
+                byte[] piece = in.bytes();
+                if (!inputReplayed) {
+                    pieces.add(piece);
+                }
             }
         });
-        load(pieces);
+        load();
     }
 
     /** Logs an input that the state has taken. */
@@ -61,25 +75,37 @@ public final class CheckpointedState {
         journal.save();
     }
 
-    /** Makes a checkpoint or deletes old segments if either is due, and tells whether one was. */
+    /** Makes a checkpoint, stores a piece of it or deletes old segments, if one of these is due, and tells whether one was. */
     public boolean compact() {
+        if (checkpoint != null) {
+            journal.fillSnapshot(
+                    checkpoint, piecesStored++, entry.clear().tag(PIECE).bytes(pieces.remove()));
+            if (pieces.isEmpty()) {
+                journal.endSnapshot(checkpoint);
+                checkpoint = null;
+            }
+            return true;
+        }
         if (!journal.wantsSnapshot()) {
             return journal.trim();
         }
-        Journal.SnapshotStart start = journal.beginSnapshot();
         try (DataOutputStream out = new DataOutputStream(new Pieces())) {
             state.write(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        journal.endSnapshot(start);
+        checkpoint = journal.reserveSnapshot(pieces.size());
+        piecesStored = 0;
         return true;
     }
 
-    private void load(List<InputStream> pieces) {
+    private void load() {
         if (!pieces.isEmpty()) {
+            List<ByteArrayInputStream> streams =
+                    pieces.stream().map(ByteArrayInputStream::new).toList();
             try {
-                state.read(new DataInputStream(new SequenceInputStream(Collections.enumeration(pieces))));
+                state.read(new DataInputStream(
+                        new FastBufferedInputStream(new SequenceInputStream(Collections.enumeration(streams)))));
             } catch (IOException e) {
                 throw new UncheckedIOException("A checkpoint is cut short", e);
             }
@@ -106,7 +132,7 @@ public final class CheckpointedState {
 
         @Override
         public void close() {
-            journal.append(entry.clear().tag(PIECE).bytes(piece.toBytes()), 0);
+            pieces.add(piece.toBytes());
             piece.clear();
         }
     }

@@ -135,6 +135,22 @@ public final class Journal {
         return new SnapshotStart(next, bytes, garbage);
     }
 
+    /**
+     * Begins a snapshot whose entries are all known already, and sets a segment aside for each. Entries that are appended from now on
+     * come after those in the log. Until the snapshot has ended, a replay can find some of its entries in the middle of the log.
+     */
+    SnapshotStart reserveSnapshot(int entries) {
+        SnapshotStart start = beginSnapshot();
+        next += entries;
+        unsaved = true;
+        return start;
+    }
+
+    /** Stores one entry of a snapshot that {@link #reserveSnapshot} began. They are numbered from 0. */
+    void fillSnapshot(SnapshotStart start, int number, ByteWriter entry) {
+        store(start.segment + number, ByteWriter.versioned().raw(entry));
+    }
+
     public void endSnapshot(SnapshotStart start) {
         writeSegment();
         needed = start.segment;
@@ -157,12 +173,16 @@ public final class Journal {
 
     private void writeSegment() {
         if (segment.size() > 1) {
-            storage.put(key(next++), segment.toBytes());
-            bytes += segment.size() + RECORD_OVERHEAD;
-            garbage += RECORD_OVERHEAD;
+            store(next++, segment);
             segment.clear().tag(ByteWriter.FORMAT);
-            unsaved = true;
         }
+    }
+
+    private void store(long number, ByteWriter content) {
+        storage.put(key(number), content.toBytes());
+        bytes += content.size() + RECORD_OVERHEAD;
+        garbage += RECORD_OVERHEAD;
+        unsaved = true;
     }
 
     private byte[] key(long segment) {

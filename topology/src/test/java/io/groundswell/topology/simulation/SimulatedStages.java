@@ -44,6 +44,9 @@ class SimulatedStages implements PartitionLocator, InstanceState {
     /** Small, so that input and crashes come in the middle of a scan. */
     private static final int SCAN_SLICE = 3;
 
+    /** Small, so that many windows are stored in several steps, with crashes between them. */
+    private static final int CLOSE_SLICE = 10;
+
     /** As a read_committed consumer sees them. */
     final List<Alert> alertTopic = new ArrayList<>();
 
@@ -190,7 +193,7 @@ class SimulatedStages implements PartitionLocator, InstanceState {
         @Override
         void start() {
             shard = new Shard(
-                    settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE), this);
+                    settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE, CLOSE_SLICE), this);
         }
 
         @Override

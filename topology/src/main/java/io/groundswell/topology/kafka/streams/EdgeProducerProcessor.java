@@ -14,9 +14,11 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
             Duration.ofMillis(1),
             EdgeProducerProcessor::new);
 
+    private final TaskContext task;
     private final EdgeProducer producer;
 
     private EdgeProducerProcessor(TaskContext task, Forwarder forwarder) {
+        this.task = task;
         this.producer = new EdgeProducer(
                 task.instance().settings(),
                 task.instance().senders(),
@@ -33,7 +35,7 @@ final class EdgeProducerProcessor implements StageProcessor.Stage {
 
     @Override
     public boolean work() {
-        boolean unfinished = TimeSlice.repeat(producer::step);
+        boolean unfinished = TimeSlice.repeat(task, producer::step);
         producer.flush();
         return unfinished;
     }

@@ -114,7 +114,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
 
     @Override
     public boolean work() {
-        boolean unfinished = TimeSlice.repeat(shard::step);
+        boolean unfinished = TimeSlice.repeat(task, shard::step);
         task.onStreamThread(results::send);
         if (instance.settings().partitions() > 1 && shard.markersSent() > markersCommitted) {
             // The other shards see a marker only once it is committed, and can do nothing until then.

@@ -16,11 +16,13 @@ final class SummariesProcessor implements StageProcessor.Stage {
             Duration.ofMillis(10),
             SummariesProcessor::new);
 
+    private final TaskContext task;
     private final Settings settings;
     private final Forwarder forwarder;
     private final Summaries summaries;
 
     private SummariesProcessor(TaskContext task, Forwarder forwarder) {
+        this.task = task;
         this.settings = task.instance().settings();
         this.forwarder = forwarder;
         this.summaries = new Summaries(settings, task.storage(StoreName.SUMMARY_LOG), Journal.LEAST_GARBAGE);
@@ -36,7 +38,7 @@ final class SummariesProcessor implements StageProcessor.Stage {
 
     @Override
     public boolean work() {
-        return TimeSlice.repeat(summaries::step);
+        return TimeSlice.repeat(task, summaries::step);
     }
 
     @Override

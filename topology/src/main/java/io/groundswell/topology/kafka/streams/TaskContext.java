@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * call. To Kafka, the job then looks like a call that was made at that moment.
  */
 final class TaskContext {
+    private static final long ENOUGH_BYTES = 4 << 20;
+
     private final InstanceContext instance;
     private final ProcessorContext<byte[], byte[]> context;
     private final Map<StoreName, BufferedStorage> logged = new EnumMap<>(StoreName.class);
@@ -80,6 +82,15 @@ final class TaskContext {
     /** The bytes that the stage has read from disk in scans, or has written there. Its state in memory is made from no more than those. */
     long bytesOnDisk() {
         return bytesOnDisk.sum();
+    }
+
+    /** Whether a job has written as much as the stream thread should pass on in one call. */
+    boolean holdsEnough() {
+        return holding
+                && logged.values().stream()
+                                .mapToLong(BufferedStorage::heldBytes)
+                                .sum()
+                        >= ENOUGH_BYTES;
     }
 
     /** Call before a job starts. */

@@ -10,10 +10,10 @@ final class TimeSlice {
     private TimeSlice() {}
 
     /** Repeats a step until it has nothing to do or the slice is used up, and tells whether work is left. */
-    static boolean repeat(BooleanSupplier step) {
+    static boolean repeat(TaskContext task, BooleanSupplier step) {
         long start = System.nanoTime();
         while (step.getAsBoolean()) {
-            if (System.nanoTime() - start > NANOS) {
+            if (System.nanoTime() - start > NANOS || task.holdsEnough()) {
                 return true;
             }
         }

@@ -117,6 +117,9 @@ final class BarrierSteps {
     private void finish(int reportMarker) {
         long window = barrier.window();
         WindowReport total = WindowReport.sum(barrier.reports(reportMarker));
+        if (closer.storeAhead(window, total)) {
+            return;
+        }
         List<Trend> alerts = WindowCloser.alerts(barrier.reports(reportMarker + 1));
         Set<String> alerted = alerts.stream().map(Trend::id).collect(Collectors.toSet());
         NodeAlerts nodes = new NodeAlerts(

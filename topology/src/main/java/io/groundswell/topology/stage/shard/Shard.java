@@ -78,7 +78,7 @@ public final class Shard {
         edgeChanges = new EdgeChangeSample(stores.journal(stores.trends()), graph.reach()::shared);
         archive = new WindowArchive(
                 stores.trends(), settings.windows(), settings.time().keepWindows());
-        WindowCloser closer = new WindowCloser(settings, state, moves, edgeChanges, archive);
+        WindowCloser closer = new WindowCloser(settings, state, moves, edgeChanges, archive, stores.closeSlice());
 
         stories = new StoryCloser(settings, index, stores.trends(), stores.leastGarbage(), graph);
         closing = new BarrierSteps(

@@ -8,6 +8,7 @@ import io.groundswell.topology.transport.DirectedEdge;
 import io.groundswell.topology.transport.EdgeOp;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
 
@@ -77,8 +78,16 @@ public final class EdgeSet {
     }
 
     /** Lists the edges that have a state but are not in the graph. */
-    void listHidden(ReachShard.EdgeSink sink) {
-        hidden.forEach((edge, state) -> sink.accept(edge.source(), edge.target(), state));
+    List<DirectedEdge> hiddenEdges() {
+        return List.copyOf(hidden.keySet());
+    }
+
+    /** Hands over an edge with its state, unless the edge is no longer hidden. */
+    void listIfHidden(DirectedEdge edge, ReachShard.EdgeSink sink) {
+        Long state = hidden.get(edge);
+        if (state != null) {
+            sink.accept(edge.source(), edge.target(), state);
+        }
     }
 
     private void report(NodeId source, NodeId target, EdgeListener listener) {

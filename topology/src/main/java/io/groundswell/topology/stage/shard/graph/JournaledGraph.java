@@ -1,5 +1,7 @@
 package io.groundswell.topology.stage.shard.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.mirror.Interest;
 import io.groundswell.algorithms.reach.shard.ReachShard;
@@ -8,9 +10,13 @@ import io.groundswell.topology.codec.ByteWriter;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.protocol.FeedbackEntry;
 import io.groundswell.topology.store.Journal;
+import io.groundswell.topology.transport.DirectedEdge;
+import it.unimi.dsi.fastutil.longs.LongIterator;
+import it.unimi.dsi.fastutil.longs.LongIterators;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * 3 | node | {@link NodeAtClose}
  * 4 | hash of the edge | present        a foreign edge
  * 5                                     all foreign edges are forgotten
+ * 6                                     a close is staged from here on, and any earlier one is dropped
+ * 7 | node | {@link NodeAtClose}        staged: it counts only from the next entry 8
+ * 8                                     what is staged takes effect
  * </pre>
  */
 public final class JournaledGraph {
@@ -38,10 +47,13 @@ public final class JournaledGraph {
     private static final int AT_CLOSE = 3;
     private static final int FOREIGN_EDGE = 4;
     private static final int NO_FOREIGN_EDGES = 5;
+    private static final int STAGING_BEGINS = 6;
+    private static final int STAGED_AT_CLOSE = 7;
+    private static final int STAGING_ENDS = 8;
 
     /** The size of a foreign edge's entry. */
     private static final long FOREIGN_EDGE_BYTES = 10;
-    /** Nodes written in one step of a snapshot. */
+    /** Nodes, foreign edges or hidden edges written in one step of a snapshot. */
     private static final int SNAPSHOT_SLICE = 5000;
 
     private final ReachShard reach;
@@ -61,6 +73,9 @@ public final class JournaledGraph {
     private final ByteWriter entry = new ByteWriter();
     private @Nullable Snapshot snapshot;
 
+    /** Null unless a close is being staged. */
+    private @Nullable List<Map.Entry<NodeId, NodeAtClose>> staged;
+
     /**
      * How far a snapshot has come. It may miss what is added or changed while it runs, since such changes are journaled
      * anyway.
@@ -68,11 +83,15 @@ public final class JournaledGraph {
     private static final class Snapshot {
         final Journal.SnapshotStart start;
         final Iterator<NodeId> nodesAtClose;
+        final LongIterator foreignEdges;
+        final Iterator<DirectedEdge> hiddenEdges;
         int node;
 
-        Snapshot(Journal.SnapshotStart start, Set<NodeId> nodesAtClose) {
+        Snapshot(Journal.SnapshotStart start, Set<NodeId> nodesAtClose, long[] foreign, List<DirectedEdge> hidden) {
             this.start = start;
             this.nodesAtClose = List.copyOf(nodesAtClose).iterator();
+            this.foreignEdges = LongIterators.wrap(foreign);
+            this.hiddenEdges = hidden.iterator();
         }
     }
 
@@ -83,6 +102,7 @@ public final class JournaledGraph {
         this.edges = new EdgeSet(reach, settings.windows(), this::edgeChanged);
         ReachShard.EdgeSink restore = edges::restore;
         journal.replay(in -> read(in, restore, this));
+        staged = null;
     }
 
     public ReachShard reach() {
@@ -146,7 +166,27 @@ public final class JournaledGraph {
     }
 
     public void setAtLastClose(NodeId node, NodeAtClose values) {
-        logAtClose(node, values, (putAtClose(node, values) ? 1 : 0) + (values.isNone() ? 1 : 0));
+        logAtClose(AT_CLOSE, node, values, (putAtClose(node, values) ? 1 : 0) + (values.isNone() ? 1 : 0));
+    }
+
+    /**
+     * Journals a node's values for a close that is too large for one call. They take effect together, at {@link #applyStagedClose}. A
+     * restart before that drops them.
+     */
+    public void stageAtClose(NodeId node, NodeAtClose values) {
+        if (staged == null) {
+            staged = new ArrayList<>();
+            journal.append(entry.clear().tag(STAGING_BEGINS), 1);
+        }
+        staged.add(Map.entry(node, values));
+        logAtClose(STAGED_AT_CLOSE, node, values, (atClose.containsKey(node) ? 1 : 0) + (values.isNone() ? 1 : 0));
+    }
+
+    public void applyStagedClose() {
+        if (staged != null) {
+            journal.append(entry.clear().tag(STAGING_ENDS), 1);
+            putStaged();
+        }
     }
 
     public void save() {
@@ -155,10 +195,10 @@ public final class JournaledGraph {
 
     /** Does a bounded piece of keeping the journal short, and tells whether there was any to do. */
     public boolean compact() {
-        if (snapshot == null && journal.wantsSnapshot()) {
-            snapshot = new Snapshot(journal.beginSnapshot(), atClose.keySet());
-            foreignEdges.forEach(hash -> logForeignEdge(hash, true));
-            edges.listHidden((source, target, state) -> logEdge(source, target, state, 0));
+        // A replay starts at a snapshot, and so would miss the first part of a close that was being staged.
+        if (snapshot == null && staged == null && journal.wantsSnapshot()) {
+            snapshot = new Snapshot(
+                    journal.beginSnapshot(), atClose.keySet(), foreignEdges.toLongArray(), edges.hiddenEdges());
         }
         if (snapshot == null) {
             return journal.trim();
@@ -172,6 +212,16 @@ public final class JournaledGraph {
 
     private boolean continueSnapshot(Snapshot running) {
         int left = SNAPSHOT_SLICE;
+        for (; left > 0 && running.foreignEdges.hasNext(); left--) {
+            long hash = running.foreignEdges.nextLong();
+            if (foreignEdges.contains(hash)) {
+                logForeignEdge(hash, true);
+            }
+        }
+        for (; left > 0 && running.hiddenEdges.hasNext(); left--) {
+            edges.listIfHidden(
+                    running.hiddenEdges.next(), (source, target, state) -> logEdge(source, target, state, 0));
+        }
         for (; left > 0 && running.node < reach.indexEnd(); left--, running.node++) {
             reach.listEdges(running.node, (source, target, state) -> logEdge(source, target, state, 0));
             reach.mirrors()
@@ -182,7 +232,7 @@ public final class JournaledGraph {
         }
         for (; left > 0 && running.nodesAtClose.hasNext(); left--) {
             NodeId node = running.nodesAtClose.next();
-            logAtClose(node, atLastClose(node), 0);
+            logAtClose(AT_CLOSE, node, atLastClose(node), 0);
         }
         return left > 0;
     }
@@ -207,6 +257,11 @@ public final class JournaledGraph {
         return (values.isNone() ? atClose.remove(node) : atClose.put(reach.shared(node), values)) != null;
     }
 
+    private void putStaged() {
+        requireNonNull(staged).forEach(change -> putAtClose(change.getKey(), change.getValue()));
+        staged = null;
+    }
+
     private void logEdge(NodeId source, NodeId target, long state, int outdates) {
         journal.append(entry.clear().tag(EDGE).node(source).node(target).number(state), outdates);
     }
@@ -221,8 +276,8 @@ public final class JournaledGraph {
         journal.append(entry.clear().tag(MIRROR).node(node).tag(hop).bytes(counter), outdates);
     }
 
-    private void logAtClose(NodeId node, NodeAtClose values, int outdates) {
-        values.write(entry.clear().tag(AT_CLOSE).node(node));
+    private void logAtClose(int kind, NodeId node, NodeAtClose values, int outdates) {
+        values.write(entry.clear().tag(kind).node(node));
         journal.append(entry, outdates);
     }
 
@@ -265,6 +320,17 @@ public final class JournaledGraph {
                 NodeId node = in.node();
                 NodeAtClose values = NodeAtClose.read(in);
                 return graph -> graph.putAtClose(node, values);
+            }
+            case STAGING_BEGINS -> {
+                return graph -> graph.staged = new ArrayList<>();
+            }
+            case STAGED_AT_CLOSE -> {
+                NodeId node = in.node();
+                NodeAtClose values = NodeAtClose.read(in);
+                return graph -> requireNonNull(graph.staged).add(Map.entry(graph.reach.shared(node), values));
+            }
+            case STAGING_ENDS -> {
+                return JournaledGraph::putStaged;
             }
             default -> throw new IllegalStateException("Unknown journal entry " + kind);
         }

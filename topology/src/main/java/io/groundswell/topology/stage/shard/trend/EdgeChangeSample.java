@@ -7,6 +7,7 @@ import io.groundswell.topology.result.EdgeChange;
 import io.groundswell.topology.store.Journal;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -65,6 +66,11 @@ public final class EdgeChangeSample {
         ByteWriter out = new ByteWriter();
         bySource.getOrDefault(source, new OfNode()).write(out);
         return read(new ByteReader(out.toBytes()));
+    }
+
+    /** The window's changes so far, by source. */
+    Map<NodeId, OfNode> all() {
+        return Collections.unmodifiableMap(bySource);
     }
 
     /** Hands over the window's changes, and starts the next one's. */

@@ -11,9 +11,12 @@ import io.groundswell.topology.stage.shard.graph.JournaledGraph;
 import io.groundswell.topology.stage.shard.graph.NodeAtClose;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks which of a shard's nodes have changed their reach since the last window closed. Such a change is a
@@ -24,6 +27,9 @@ public final class MoveTracker {
 
     private final JournaledGraph graph;
     private Set<NodeId> touched = new ObjectOpenHashSet<>();
+
+    /** The touched nodes that {@link #stageClose} has yet to visit. Null until it is called. */
+    private @Nullable Iterator<NodeId> unstaged;
 
     /** A node whose reach differs from that at the last close. */
     public record Moved(NodeId node, Move move, Baseline baseline) {}
@@ -60,21 +66,42 @@ public final class MoveTracker {
      * Stores every node's current values as those at the last close, and updates the baseline of each node that moved.
      */
     void closeWindow(WindowScorer scoring) {
-        for (NodeId node : touched) {
-            NodeAtClose before = graph.atLastClose(node);
-            NodeAtClose now = current(node, before);
-            if (now.reach() != before.reach() && !now.isNone()) {
-                now = new NodeAtClose(
-                        now.reach(),
-                        now.degree(),
-                        now.exact(),
-                        scoring.learn(move(node, before, now), before.baseline()));
-            }
-            if (!now.equals(before)) {
-                graph.setAtLastClose(node, now);
-            }
+        if (unstaged == null) {
+            touched.forEach(node -> close(node, scoring, graph::setAtLastClose));
+        } else {
+            stageClose(scoring, Integer.MAX_VALUE);
+            graph.applyStagedClose();
         }
+        unstaged = null;
         touched = new ObjectOpenHashSet<>();
+    }
+
+    /** Journals what {@link #closeWindow} will store for some more nodes, and tells whether any were left. Nothing shows before that call. */
+    boolean stageClose(WindowScorer scoring, int nodes) {
+        if (unstaged == null) {
+            unstaged = touched().iterator();
+        }
+        boolean any = unstaged.hasNext();
+        for (int left = nodes; left > 0 && unstaged.hasNext(); left--) {
+            close(unstaged.next(), scoring, graph::stageAtClose);
+        }
+        return any;
+    }
+
+    int touchedCount() {
+        return touched.size();
+    }
+
+    private void close(NodeId node, WindowScorer scoring, BiConsumer<NodeId, NodeAtClose> store) {
+        NodeAtClose before = graph.atLastClose(node);
+        NodeAtClose now = current(node, before);
+        if (now.reach() != before.reach() && !now.isNone()) {
+            now = new NodeAtClose(
+                    now.reach(), now.degree(), now.exact(), scoring.learn(move(node, before, now), before.baseline()));
+        }
+        if (!now.equals(before)) {
+            store.accept(node, now);
+        }
     }
 
     private Optional<Moved> moved(NodeId node) {

@@ -11,6 +11,7 @@ import io.groundswell.topology.result.EdgeChange;
 import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.result.Trend;
 import io.groundswell.topology.result.WindowSummary;
+import io.groundswell.topology.store.BufferedStorage;
 import io.groundswell.topology.store.HashedRows;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Window;
@@ -46,6 +47,11 @@ public final class WindowArchive {
     /** The most chunks of history that are read in order to learn where they end. */
     private static final int MOST_CHUNKS_LEARNT = 64;
 
+    /** About the size of one node's rows. */
+    private static final int ROW_BYTES = 80;
+
+    private static final int DELETE_SLICE = 2000;
+
     private static final int SUMMARY = 'w';
     private static final int DETAIL = 'x';
     private static final int ALERTS = 'a';
@@ -61,6 +67,14 @@ public final class WindowArchive {
 
     /** Where each window's chunks of history end, which saves an iterator. A window from before a restart is added when first read. */
     private final Map<Long, Optional<long[]>> historyEnds = new HashMap<>();
+
+    /** The rows of the closing window, if {@link #storeRowsAhead} has made them. */
+    private @Nullable BufferedStorage rowsAhead;
+
+    /** The keys of forgotten windows that may still be stored lie between these two. The end is null if there are none. */
+    private byte[] deletedUpTo = Storage.key(DETAIL).toBytes();
+
+    private byte @Nullable [] forgottenEnd;
 
     /** Takes a node's hash, with its reach at the start and at the end of a window. */
     public interface MoveSink {
@@ -79,6 +93,8 @@ public final class WindowArchive {
                     new WindowSummary(
                             Window.of(windows, window, true), in.number(), in.number(), in.integer(), in.real()));
         });
+        // A restart can come between two slices of deleting a window.
+        forgottenEnd = kept.isEmpty() ? null : key(kept.firstKey(), 0).toBytes();
     }
 
     /** Keeps a window. The trends are this shard's, and in order of score. */
@@ -110,34 +126,53 @@ public final class WindowArchive {
                     .collect(Collectors.groupingBy(Trend::type))
                     .forEach((type, ofType) -> recordTrends(window, direction, type, ofType));
         }
-        long[] ends = rows(window, HISTORY)
-                .write(
-                        moves,
-                        MoveTracker.Moved::node,
-                        (moved, out) -> out.number(moved.move().before())
-                                .number(moved.move().after())
-                                .number((long) moved.move().degreeAfter()
-                                        - moved.move().degreeBefore()));
-        historyEnds.put(window, Optional.of(ends));
-        rows(window, EDGE_CHANGES)
-                .write(
-                        edgeChanges.entrySet(),
-                        Map.Entry::getKey,
-                        (entry, out) -> entry.getValue().write(out));
+        if (rowsAhead == null) {
+            writeRows(storage, window, moves, edgeChanges);
+        } else {
+            rowsAhead.flush(Long.MAX_VALUE);
+            rowsAhead = null;
+        }
         trim();
     }
 
-    /** Forgets the oldest window if too many are kept, and tells whether it did. */
+    /** Stores the rows of about so many nodes before the window is recorded, and tells whether there were any left. */
+    boolean storeRowsAhead(
+            long window, List<MoveTracker.Moved> moves, Map<NodeId, EdgeChangeSample.OfNode> edgeChanges, int nodes) {
+        if (rowsAhead == null) {
+            rowsAhead = new BufferedStorage(storage);
+            rowsAhead.hold();
+            writeRows(rowsAhead, window, moves, edgeChanges);
+        }
+        boolean any = rowsAhead.heldBytes() > 0;
+        rowsAhead.flush((long) nodes * ROW_BYTES);
+        return any;
+    }
+
+    /** Forgets the oldest window if too many are kept, or deletes some more of a forgotten one, and tells whether it did. */
     public boolean trim() {
-        if (kept.size() <= keep) {
+        boolean forgets = kept.size() > keep;
+        if (forgets) {
+            long window = kept.pollFirstEntry().getKey();
+            historyEnds.remove(window);
+            storage.delete(summaryKey(window));
+            forgottenEnd = key(window + 1, 0).toBytes();
+        }
+        if (forgottenEnd == null) {
             return false;
         }
-        long window = kept.pollFirstEntry().getKey();
-        historyEnds.remove(window);
-        List<byte[]> keys = new ArrayList<>(List.of(summaryKey(window)));
-        storage.scan(key(window, 0).toBytes(), key(window + 1, 0).toBytes(), (key, value) -> keys.add(key));
+        List<byte[]> keys = new ArrayList<>();
+        storage.scan(deletedUpTo, forgottenEnd, (key, value) -> {
+            keys.add(key);
+            return keys.size() < DELETE_SLICE;
+        });
         keys.forEach(storage::delete);
-        return true;
+        if (keys.size() == DELETE_SLICE) {
+            deletedUpTo = keys.get(DELETE_SLICE - 1);
+        } else {
+            deletedUpTo = forgottenEnd;
+            forgottenEnd = null;
+        }
+        return forgets || !keys.isEmpty();
     }
 
     /** The kept windows from one to another, both included, oldest first. */
@@ -235,6 +270,27 @@ public final class WindowArchive {
 
     public List<EdgeChange> changes(NodeId node, long window) {
         return rows(window, EDGE_CHANGES).find(node).map(EdgeChangeSample::read).orElse(List.of());
+    }
+
+    private void writeRows(
+            Storage target,
+            long window,
+            List<MoveTracker.Moved> moves,
+            Map<NodeId, EdgeChangeSample.OfNode> edgeChanges) {
+        long[] ends = new HashedRows(target, key(window, HISTORY).toBytes())
+                .write(
+                        moves,
+                        MoveTracker.Moved::node,
+                        (moved, out) -> out.number(moved.move().before())
+                                .number(moved.move().after())
+                                .number((long) moved.move().degreeAfter()
+                                        - moved.move().degreeBefore()));
+        historyEnds.put(window, Optional.of(ends));
+        new HashedRows(target, key(window, EDGE_CHANGES).toBytes())
+                .write(
+                        edgeChanges.entrySet(),
+                        Map.Entry::getKey,
+                        (entry, out) -> entry.getValue().write(out));
     }
 
     private void recordTrends(long window, Direction direction, String type, List<Trend> trends) {

@@ -40,19 +40,22 @@ public final class WindowCloser {
     private final MoveTracker moves;
     private final EdgeChangeSample sample;
     private final WindowArchive archive;
+    private final int slice;
 
     private TrendScorer scorer;
     private @Nullable List<MoveTracker.Moved> moved;
     private @Nullable List<Trend> trends;
 
+    /** {@code slice} is the most nodes that one step stores. */
     public WindowCloser(
-            Settings settings, Storage storage, MoveTracker moves, EdgeChangeSample sample, WindowArchive archive) {
+            Settings settings, Storage storage, MoveTracker moves, EdgeChangeSample sample, WindowArchive archive, int slice) {
         this.windows = settings.windows();
         this.hops = settings.reach().hops();
         this.storage = storage;
         this.moves = moves;
         this.sample = sample;
         this.archive = archive;
+        this.slice = slice;
         byte[] stored = storage.get(SCORER);
         this.scorer = stored == null
                 ? TrendScorer.fresh(settings.reach().precision())
@@ -107,6 +110,18 @@ public final class WindowCloser {
                 .toList();
     }
 
+    /**
+     * If the window is too large to store in one call, stores a slice of what {@link #finish} would, and tells whether it did. Call it
+     * until it returns false. None of this shows before {@code finish}, and after a restart it is all done again.
+     */
+    public boolean storeAhead(long window, WindowReport total) {
+        if (Math.max(moves.touchedCount(), sample.all().size()) <= slice) {
+            return false;
+        }
+        return (isKept(total) && archive.storeRowsAhead(window, moved(), sample.all(), slice))
+                || moves.stageClose(scoring(total), slice);
+    }
+
     /** Archives the window, and returns those of its {@link #alerts} that are on this shard's nodes. */
     public List<Alert> finish(long window, WindowReport total, List<Trend> alerts, PublishedReach published) {
         Map<NodeId, EdgeChangeSample.OfNode> edgeChanges = sample.take();
@@ -115,7 +130,7 @@ public final class WindowCloser {
                 .map(trend -> trend.alert() && !alerts.contains(trend) ? trend.withoutAlert() : trend)
                 .toList();
         WindowScorer scoring = scoring(total);
-        if (total.moves() > 0 || total.counts().events() > 0) {
+        if (isKept(total)) {
             double topScore = alerts.isEmpty() ? 0 : alerts.get(0).score();
             archive.record(
                     window,
@@ -139,6 +154,10 @@ public final class WindowCloser {
                 .filter(Trend::alert)
                 .map(trend -> new Alert(Window.of(windows, window, true), trend))
                 .toList();
+    }
+
+    private static boolean isKept(WindowReport total) {
+        return total.moves() > 0 || total.counts().events() > 0;
     }
 
     private List<MoveTracker.Moved> moved() {

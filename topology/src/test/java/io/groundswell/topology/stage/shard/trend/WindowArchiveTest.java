@@ -61,6 +61,22 @@ class WindowArchiveTest {
     }
 
     @Test
+    void aLargeWindowIsDeletedInSlicesAndAcrossARestart() {
+        record(7, List.of(A));
+        IntStream.range(0, 5000)
+                .forEach(i -> storage.put(WindowArchive.key(7, 'n').ordered(i).toBytes(), new byte[1]));
+
+        record(8, List.of());
+        assertThat(archive.windows(0, 9)).containsExactly(8L);
+        assertThat(storage.dump()).hasSizeGreaterThan(3000);
+
+        WindowArchive restarted = new WindowArchive(storage, WINDOWS, 1);
+        assertThat(List.of(restarted.trim(), restarted.trim(), restarted.trim()))
+                .containsExactly(true, true, false);
+        assertThat(storage.dump()).as("the summary and the top of window 8").hasSize(2);
+    }
+
+    @Test
     void aRowOfFormatOneHasNoChangeOfDegree() {
         new HashedRows(storage, WindowArchive.key(7, 'h').toBytes())
                 .write(List.of(A), node -> node, (node, out) -> out.number(2).number(5));
