@@ -2,12 +2,16 @@ package io.groundswell.app.analyze;
 
 import io.groundswell.algorithms.graph.EdgeBuffer;
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.ReachOptions;
+import io.groundswell.algorithms.reach.oneshot.OneShotReach;
 import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Place;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +24,16 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
     static final int BUFFER_LIMIT =
             (int) Math.min(EdgeBuffer.MAX_SIZE, Runtime.getRuntime().maxMemory() / 64);
 
-    private final FileGraph graph;
+    private final Supplier<FileGraph> factory;
+    private final boolean undirected;
     private final int limit;
     private @Nullable EdgeBuffer buffer = new EdgeBuffer();
+    private @Nullable FileGraph graph;
 
-    /** At most {@code limit} edges are collected. */
-    BulkLoader(FileGraph graph, int limit) {
-        this.graph = graph;
+    /** At most {@code limit} edges are collected. The graph is made only once it is needed. */
+    BulkLoader(Supplier<FileGraph> factory, boolean undirected, int limit) {
+        this.factory = factory;
+        this.undirected = undirected;
         this.limit = limit;
     }
 
@@ -36,7 +43,7 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
             buffer.add(NodeId.of(edge.source()), NodeId.of(edge.target()));
         } else {
             stopCollecting();
-            graph.accept(event, place);
+            graph().accept(event, place);
         }
     }
 
@@ -46,24 +53,40 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
             buffer.add(bytes, sourceStart, sourceEnd, targetStart, targetEnd);
         } else {
             stopCollecting();
-            graph.insert(
+            graph().insert(
                     NodeId.fromUtf8(bytes, sourceStart, sourceEnd - sourceStart),
                     NodeId.fromUtf8(bytes, targetStart, targetEnd - targetStart));
         }
     }
 
+    boolean undirected() {
+        return undirected;
+    }
+
+    /** The reach of the collected edges, computed without the graph. It is empty if not every event was collected. */
+    Optional<OneShotReach> reach(ReachOptions options) {
+        return Optional.ofNullable(buffer).map(edges -> new OneShotReach(edges, undirected, options));
+    }
+
     /** Returns the graph, which must be given no further events. */
     FileGraph finish() {
         if (buffer != null) {
-            graph.load(buffer);
+            graph().load(buffer);
             buffer = null;
+        }
+        return graph();
+    }
+
+    private FileGraph graph() {
+        if (graph == null) {
+            graph = factory.get();
         }
         return graph;
     }
 
     private void stopCollecting() {
         for (int edge = 0; buffer != null && edge < buffer.size(); edge++) {
-            graph.insert(buffer.id(buffer.source(edge)), buffer.id(buffer.target(edge)));
+            graph().insert(buffer.id(buffer.source(edge)), buffer.id(buffer.target(edge)));
         }
         buffer = null;
     }

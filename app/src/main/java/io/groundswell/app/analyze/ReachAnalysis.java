@@ -3,15 +3,19 @@ package io.groundswell.app.analyze;
 import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.Strategy;
+import io.groundswell.algorithms.reach.oneshot.OneShotReach;
 import io.groundswell.algorithms.reach.shard.ExactReach;
 import io.groundswell.app.options.VectorModule;
 import io.groundswell.app.serve.ReachFlags;
 import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.nodes.Node;
+import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.TextSettings;
 import io.groundswell.topology.stage.documents.DocumentEdges;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,14 +44,24 @@ final class ReachAnalysis extends FileAnalysis {
         ReachOptions options =
                 checked(() -> new ReachOptions(flags.hops, flags.precision, flags.coverOnly(), Strategy.REBUILD));
         TextSettings text = text();
-        FileGraph graph = read(undirected -> new BulkLoader(
-                        new FileGraph(
-                                exact ? ReachOptions.of(1, flags.precision) : options,
-                                new DocumentEdges(flags.layout, undirected),
-                                text,
-                                (source, target, present) -> {}),
-                        BulkLoader.BUFFER_LIMIT))
-                .finish();
+        BulkLoader loader = read(undirected -> new BulkLoader(
+                () -> new FileGraph(
+                        exact ? ReachOptions.of(1, flags.precision) : options,
+                        new DocumentEdges(flags.layout, undirected),
+                        text,
+                        (source, target, present) -> {}),
+                undirected,
+                BulkLoader.BUFFER_LIMIT));
+        Optional<OneShotReach> oneShot = exact ? Optional.empty() : loader.reach(options);
+        if (oneShot.isEmpty()) {
+            return analyseInShard(loader.finish());
+        }
+        OneShotReach reach = oneShot.get();
+        Report size = report(reach.nodes(), loader.undirected() ? reach.edges() / 2 : reach.edges());
+        return withTop(size, reach.top(limit()), NodeKind::label);
+    }
+
+    private Report analyseInShard(FileGraph graph) {
         if (!exact && (graph.shard.edges() << flags.precision) * flags.hops >= WORK_FOR_VECTORS) {
             VectorModule.loadIfAllowed();
         }
@@ -61,14 +75,17 @@ final class ReachAnalysis extends FileAnalysis {
                         .limit(limit())
                         .toList()
                 : graph.shard.published().top(flags.hops, null, limit());
-        return report(graph.shard.published().size(), graph.edges())
-                .table(
-                        "top",
-                        top.stream()
-                                .map(Node::of)
-                                .map(node -> node.labelled(graph.label(node.id())))
-                                .toList(),
-                        NodeColumns.names(flags.hops),
-                        NodeColumns::cells);
+        return withTop(report(graph.shard.published().size(), graph.edges()), top, graph::label);
+    }
+
+    private Report withTop(Report report, List<NodeReach> top, UnaryOperator<String> labels) {
+        return report.table(
+                "top",
+                top.stream()
+                        .map(Node::of)
+                        .map(node -> node.labelled(labels.apply(node.id())))
+                        .toList(),
+                NodeColumns.names(flags.hops),
+                NodeColumns::cells);
     }
 }

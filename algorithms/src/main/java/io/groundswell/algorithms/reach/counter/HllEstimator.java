@@ -85,14 +85,18 @@ public final class HllEstimator {
     public long weight(byte[] page, int offset) {
         long weight = 0;
         for (int i = 0; i < registers; i += 8) {
-            long word = Registers.word(page, offset + i);
+            weight += weightOfEight(Registers.word(page, offset + i));
+        }
+        return weight;
+    }
+
+    /** The combined weight of the eight registers in a long. */
+    public static long weightOfEight(long word) {
             long pairs = (word & 0x001F_001F_001F_001FL) | ((word >>> 3) & 0x03E0_03E0_03E0_03E0L);
-            weight += PAIRS[(int) pairs & 1023]
+        return PAIRS[(int) pairs & 1023]
                     + PAIRS[(int) (pairs >>> 16) & 1023]
                     + PAIRS[(int) (pairs >>> 32) & 1023]
                     + PAIRS[(int) (pairs >>> 48) & 1023];
-        }
-        return weight;
     }
 
     /**
