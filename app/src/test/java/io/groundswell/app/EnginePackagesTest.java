@@ -16,6 +16,7 @@ import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.Strategy;
 import io.groundswell.algorithms.reach.mirror.Interest;
 import io.groundswell.algorithms.reach.mirror.Mirrors;
+import io.groundswell.algorithms.reach.oneshot.OneShotReach;
 import io.groundswell.algorithms.reach.shard.CounterView;
 import io.groundswell.algorithms.reach.shard.ExactReach;
 import io.groundswell.algorithms.reach.shard.ReachShard;
@@ -47,6 +48,7 @@ class EnginePackagesTest {
                                 Strategy.class,
                                 ReachShard.class,
                                 ExactReach.class,
+                                OneShotReach.class,
                                 CounterView.class,
                                 Mirrors.class,
                                 Interest.class))))
@@ -58,6 +60,7 @@ class EnginePackagesTest {
             reach          | graph
             reach.parallel | ''
             reach.counter  | graph reach.parallel
+            reach.oneshot  | graph reach reach.parallel reach.counter
             reach.ranking  | graph reach reach.counter
             reach.mirror   | graph reach.counter
             reach.update   | graph reach reach.parallel reach.counter reach.mirror

@@ -10,14 +10,15 @@ import io.groundswell.connectors.input.Place;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills a {@link FileGraph} whose single changes nobody listens to. While the events only insert edges, it collects them,
- * so that the graph can be built in one step. At the first other event it hands them over one by one instead, and from
- * then on passes everything through.
+ * Takes the events of a graph whose single changes nobody listens to. While they only insert edges, it collects them,
+ * so that their reach can be computed, or a {@link FileGraph} be built, in one step. At the first other event it hands
+ * them to that graph one by one instead, and from then on passes everything through.
  */
 final class BulkLoader implements EventSink, PlainEdgeSink {
     /** Repeated edges take room in the buffer and none in the graph, so the buffer may fill only an eighth of the heap. */
@@ -40,7 +41,9 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
     @Override
     public void accept(Event event, Place place) {
         if (buffer != null && buffer.size() < limit && event instanceof Edge edge && edge.op() == Op.INSERT) {
-            buffer.add(NodeId.of(edge.source()), NodeId.of(edge.target()));
+            byte[] ends = edge.source().concat(edge.target()).getBytes(StandardCharsets.UTF_8);
+            int split = edge.source().getBytes(StandardCharsets.UTF_8).length;
+            buffer.add(ends, 0, split, split, ends.length);
         } else {
             stopCollecting();
             graph().accept(event, place);
@@ -54,8 +57,8 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
         } else {
             stopCollecting();
             graph().insert(
-                    NodeId.fromUtf8(bytes, sourceStart, sourceEnd - sourceStart),
-                    NodeId.fromUtf8(bytes, targetStart, targetEnd - targetStart));
+                            NodeId.fromUtf8(bytes, sourceStart, sourceEnd - sourceStart),
+                            NodeId.fromUtf8(bytes, targetStart, targetEnd - targetStart));
         }
     }
 

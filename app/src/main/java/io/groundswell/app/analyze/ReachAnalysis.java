@@ -23,8 +23,8 @@ import picocli.CommandLine.Option;
 @Command(name = "reach", description = "The nodes that reach the most others.", sortOptions = false)
 final class ReachAnalysis extends FileAnalysis {
     /**
-     * The Vector API is slow until the JIT has compiled it, which costs about a second. It is used from this product of
-     * edges, registers and hops on, which is 16 million edges at the defaults.
+     * The Vector API is slow until the JIT has compiled it, which costs about a second. A shard uses it from this
+     * product of edges, registers and hops on, which is 16 million edges at the defaults.
      */
     private static final long WORK_FOR_VECTORS = 50_000_000_000L;
 

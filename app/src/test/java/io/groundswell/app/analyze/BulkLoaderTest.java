@@ -31,8 +31,10 @@ class BulkLoaderTest {
                     1 + random.nextInt(4), 4 + random.nextInt(4), random.nextBoolean(), Strategy.REBUILD);
             DocumentEdges layout = new DocumentEdges(Layout.MENTIONS, random.nextBoolean());
             FileGraph single = graph(options, layout);
-            BulkLoader bulk =
-                    new BulkLoader(() -> graph(options, layout), layout.undirected(), seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
+            BulkLoader bulk = new BulkLoader(
+                    () -> graph(options, layout),
+                    layout.undirected(),
+                    seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
             int nodes = 1 + random.nextInt(150);
             for (int left = random.nextInt(600); left > 0; left--) {
                 Op op = seed % 3 == 0 && random.nextInt(50) == 0 ? Op.DELETE : Op.INSERT;
@@ -47,8 +49,8 @@ class BulkLoaderTest {
                 }
             }
             bulk.reach(options)
-                    .ifPresent(oneShot ->
-                            assertThat(oneShot.top(Integer.MAX_VALUE)).containsExactlyInAnyOrderElementsOf(reach(single)));
+                    .ifPresent(oneShot -> assertThat(oneShot.top(Integer.MAX_VALUE))
+                            .containsExactlyInAnyOrderElementsOf(reach(single)));
             FileGraph loaded = bulk.finish();
             assertThat(loaded.edges()).as("seed %d", seed).isEqualTo(single.edges());
             assertThat(reach(loaded)).as("seed %d", seed).isEqualTo(reach(single));

@@ -92,11 +92,11 @@ public final class HllEstimator {
 
     /** The combined weight of the eight registers in a long. */
     public static long weightOfEight(long word) {
-            long pairs = (word & 0x001F_001F_001F_001FL) | ((word >>> 3) & 0x03E0_03E0_03E0_03E0L);
+        long pairs = (word & 0x001F_001F_001F_001FL) | ((word >>> 3) & 0x03E0_03E0_03E0_03E0L);
         return PAIRS[(int) pairs & 1023]
-                    + PAIRS[(int) (pairs >>> 16) & 1023]
-                    + PAIRS[(int) (pairs >>> 32) & 1023]
-                    + PAIRS[(int) (pairs >>> 48) & 1023];
+                + PAIRS[(int) (pairs >>> 16) & 1023]
+                + PAIRS[(int) (pairs >>> 32) & 1023]
+                + PAIRS[(int) (pairs >>> 48) & 1023];
     }
 
     /**

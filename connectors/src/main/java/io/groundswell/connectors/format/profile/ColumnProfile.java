@@ -19,6 +19,7 @@ public final class ColumnProfile {
     public static final int SAMPLE = 200;
 
     private static final int LONGEST = 2000;
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern WORD = Pattern.compile("\\p{P}{0,2}\\p{L}[\\p{L}\\p{M}'’.&-]*+\\p{P}{0,3}");
     private static final Pattern LONG_WORD_WITHOUT_CAPITAL =
             Pattern.compile("(?:^|\\s)[\\p{Ll}\\p{Lo}][\\p{L}\\p{M}]{3}");
@@ -154,9 +155,7 @@ public final class ColumnProfile {
 
     /** Counts the words. Numbers, URLs and pieces of code are none. */
     public static double words(String value) {
-        return Stream.of(value.split("[\\s\\p{Z}]+"))
-                        .filter(WORD.asMatchPredicate())
-                        .count()
+        return Stream.of(SPACES.split(value)).filter(WORD.asMatchPredicate()).count()
                 + UNSPACED_LETTER.matcher(value).results().count() / 2.0;
     }
 }
