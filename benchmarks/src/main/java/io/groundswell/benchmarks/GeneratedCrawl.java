@@ -179,7 +179,8 @@ final class GeneratedCrawl extends ImmutableGraph {
     private int farLink(SplittableRandom random) {
         int hosts = hostStarts.length - 1;
         double uniform = random.nextDouble();
-        int host = (int) ((long) (hosts * uniform * uniform * uniform) * SCATTER % hosts);
+        long rank = (long) (hosts * uniform * uniform * uniform);
+        int host = (int) (rank * SCATTER % hosts);
         return random.nextBoolean() ? hostStarts[host] : random.nextInt(hostStarts[host], hostStarts[host + 1]);
     }
 

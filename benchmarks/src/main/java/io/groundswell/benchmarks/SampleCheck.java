@@ -62,7 +62,11 @@ final class SampleCheck {
     private void compare(NodeReach published, List<CounterView> counters, List<List<NodeId>> balls) {
         expect(published.id(), "degree", published.degree(), balls.get(0).size() - 1);
         for (int hop = 1; hop <= options.hops(); hop++) {
-            expect(published.id(), "counter at hop " + hop, counters.get(hop - 1).contents(), counter(balls.get(hop - 1)));
+            expect(
+                    published.id(),
+                    "counter at hop " + hop,
+                    counters.get(hop - 1).contents(),
+                    counter(balls.get(hop - 1)));
         }
     }
 

@@ -22,9 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "scale",
-        description = "What partitions cost: one instance holds them all, with the default analyses.")
+@Command(name = "scale", description = "What partitions cost: one instance holds them all, with the default analyses.")
 final class ScaleBenchmark implements Callable<Integer> {
 
     private static final int REPEATS = 7;
@@ -58,7 +56,8 @@ final class ScaleBenchmark implements Callable<Integer> {
     private Stream<Edge> events(GraphFile graph) {
         Stream<Edge> edges = graph.events(Testbed.START);
         return bothDirections
-                ? edges.flatMap(edge -> Stream.of(edge, edge(edge.target(), edge.source(), 0)))
+                ? edges.flatMap(
+                        edge -> Stream.of(edge, edge(/* source= */ edge.target(), /* target= */ edge.source(), 0)))
                 : edges;
     }
 

@@ -72,12 +72,15 @@ final class SizeBenchmark implements Callable<Integer> {
         double load = Timing.seconds(() -> shard.load(new CrawlEdges(crawl), false));
         System.out.printf(Locale.ROOT, "load: %,d edges in %.1f s, generating them included%n", shard.edges(), load);
         System.out.printf(Locale.ROOT, "build: counters in %.1f s%n", Timing.seconds(shard::propagate));
-        System.out.printf(Locale.ROOT, "build: estimates and ranking in %.1f s%n", Timing.seconds(() -> publish(shard)));
+        System.out.printf(
+                Locale.ROOT, "build: estimates and ranking in %.1f s%n", Timing.seconds(() -> publish(shard)));
         SplittableRandom random = new SplittableRandom(seed);
         UpdatedCrawl updated = new UpdatedCrawl(crawl, random.split());
         updateAndCheck(shard, updated, random);
         double heap = (double) (Heap.occupiedBytes() - heapBefore);
-        System.out.printf(Locale.ROOT, "heap: %.2f GB, %.1f bytes an edge, of which neighbours %.1f and counters %.1f%n",
+        System.out.printf(
+                Locale.ROOT,
+                "heap: %.2f GB, %.1f bytes an edge, of which neighbours %.1f and counters %.1f%n",
                 heap / 1e9,
                 heap / shard.edges(),
                 (double) shard.adjacencyBytes() / shard.edges(),
@@ -108,19 +111,35 @@ final class SizeBenchmark implements Callable<Integer> {
             Round round = rounds.get(i);
             double inserting = Timing.seconds(() -> update(shard, round.inserts(), true));
             double deleting = Timing.seconds(() -> update(shard, round.deletes(), false));
-            System.out.printf(Locale.ROOT, "round %d: %,.0f inserts/s, %,.0f deletes/s%n", i + 1, UPDATES / inserting, UPDATES / deleting);
+            System.out.printf(
+                    Locale.ROOT,
+                    "round %d: %,.0f inserts/s, %,.0f deletes/s%n",
+                    i + 1,
+                    UPDATES / inserting,
+                    UPDATES / deleting);
             insertSeconds += i < WARM_UP_ROUNDS ? 0 : inserting;
             deleteSeconds += i < WARM_UP_ROUNDS ? 0 : deleting;
         }
         int timed = TIMED_ROUNDS * UPDATES;
-        System.out.printf(Locale.ROOT, "after warm-up: %,.0f inserts/s, %,.0f deletes/s%n", timed / insertSeconds, timed / deleteSeconds);
+        System.out.printf(
+                Locale.ROOT,
+                "after warm-up: %,.0f inserts/s, %,.0f deletes/s%n",
+                timed / insertSeconds,
+                timed / deleteSeconds);
         if (shard.edges() != edges) {
             throw new IllegalStateException("the shard has " + shard.edges() + " edges instead of " + edges);
         }
         SampleCheck.Result result = check.against(updated);
-        System.out.printf(Locale.ROOT, "check: the counters of %,d nodes equal exact search; the updates changed %,d of them%n",
-                result.nodes(), result.changed());
-        System.out.printf(Locale.ROOT, "check: mean reach %,.0f, mean error %.1f%%%n", result.meanReach(), 100 * result.meanError());
+        System.out.printf(
+                Locale.ROOT,
+                "check: the counters of %,d nodes equal exact search; the updates changed %,d of them%n",
+                result.nodes(),
+                result.changed());
+        System.out.printf(
+                Locale.ROOT,
+                "check: mean reach %,.0f, mean error %.1f%%%n",
+                result.meanReach(),
+                100 * result.meanError());
     }
 
     /** Takes the sources of some updates, and from each a random walk against the edges, as far as the update reaches. */

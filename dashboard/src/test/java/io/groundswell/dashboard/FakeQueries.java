@@ -82,7 +82,8 @@ final class FakeQueries {
     Queries asQueries() {
         Queries all = new Queries(mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), mock(), export);
         when(all.status().current()).thenAnswer(call -> status);
-        when(all.status().health()).thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled, shardsAnswer));
+        when(all.status().health())
+                .thenAnswer(call -> new Status.Health(status.state(), kafkaAway, stalled, shardsAnswer));
         when(all.nodes().top(any(), any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
         when(all.nodes().search(any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
         var detail = new NodeDetail(ZURICH, List.of(new ReachChange(CLOSED, 10, 40)), List.of("a"), List.of("b"), null);

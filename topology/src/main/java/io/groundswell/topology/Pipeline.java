@@ -68,7 +68,14 @@ public final class Pipeline implements AutoCloseable {
         lists = new SubjectLists(new RecordedLists(facts), queries);
         results = new ResultTopics(name, connection.registry(), supervisor::hasStoriesTopic);
         WorkTimes times = supervisor.times();
-        operations = new KafkaOperations(name, connection.kafka(), results, supervisor::offsets, times::batches, times::tasks, supervisor::longestCall);
+        operations = new KafkaOperations(
+                name,
+                connection.kafka(),
+                results,
+                supervisor::offsets,
+                times::batches,
+                times::tasks,
+                supervisor::longestCall);
     }
 
     /**

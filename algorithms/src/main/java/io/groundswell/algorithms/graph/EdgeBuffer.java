@@ -32,7 +32,8 @@ public final class EdgeBuffer implements EdgeSequence {
     /** Adds the edge between the ids whose UTF-8 is in two ranges of an array. */
     public void add(byte[] bytes, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
         if (size == MAX_SIZE) {
-            throw new IllegalStateException("a buffer holds at most " + MAX_SIZE + " edges: insert the rest one by one");
+            throw new IllegalStateException(
+                    "a buffer holds at most " + MAX_SIZE + " edges: insert the rest one by one");
         }
         long source = IdNumbering.key(bytes, sourceStart, sourceEnd);
         long target = IdNumbering.key(bytes, targetStart, targetEnd);

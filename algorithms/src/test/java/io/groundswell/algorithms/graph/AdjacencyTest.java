@@ -23,9 +23,8 @@ class AdjacencyTest {
         Random random = new Random(largestArray);
         Adjacency adjacency = new Adjacency(300, largestArray);
         adjacency.grow(NODES);
-        List<Map<Integer, Long>> reference = Stream.<Map<Integer, Long>>generate(HashMap::new)
-                .limit(NODES)
-                .toList();
+        List<Map<Integer, Long>> reference =
+                Stream.<Map<Integer, Long>>generate(HashMap::new).limit(NODES).toList();
         for (int phase = 0; phase < 3; phase++) {
             for (int step = 0; step < 2 * NODES * NEIGHBOURS; step++) {
                 int node = random.nextInt(NODES);

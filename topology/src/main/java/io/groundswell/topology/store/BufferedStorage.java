@@ -3,6 +3,7 @@ package io.groundswell.topology.store;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -104,7 +105,7 @@ public final class BufferedStorage implements Storage {
         private final BiPredicate<byte[], byte[]> visitor;
         private boolean wantsMore = true;
 
-        Merge(TreeMap<byte[], byte[]> held, BiPredicate<byte[], byte[]> visitor) {
+        Merge(NavigableMap<byte[], byte[]> held, BiPredicate<byte[], byte[]> visitor) {
             this.held = held;
             this.visitor = visitor;
         }

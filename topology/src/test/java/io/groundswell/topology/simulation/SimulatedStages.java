@@ -193,7 +193,11 @@ class SimulatedStages implements PartitionLocator, InstanceState {
         @Override
         void start() {
             shard = new Shard(
-                    settings, senders, index, new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE, CLOSE_SLICE), this);
+                    settings,
+                    senders,
+                    index,
+                    new ShardStores(first, second, third, LEAST_GARBAGE, SCAN_SLICE, CLOSE_SLICE),
+                    this);
         }
 
         @Override

@@ -67,11 +67,13 @@ public final class BackgroundJobs implements AutoCloseable {
     /** One for each long job. */
     public List<Warning> warnings() {
         return longJobs.stream()
-                .map(job -> new Warning(
-                        "busy",
-                        job.description(),
-                        job.description() + ", for " + job.age().toSeconds() + " s so far. Meanwhile this instance reads no input, and"
-                                + " queries can get 503. It goes on by itself, and a restart would only begin the work again."))
+                .map(
+                        job -> new Warning(
+                                "busy",
+                                job.description(),
+                                job.description() + ", for " + job.age().toSeconds()
+                                        + " s so far. Meanwhile this instance reads no input, and"
+                                        + " queries can get 503. It goes on by itself, and a restart would only begin the work again."))
                 .toList();
     }
 

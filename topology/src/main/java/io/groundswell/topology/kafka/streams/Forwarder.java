@@ -40,7 +40,8 @@ final class Forwarder {
     }
 
     void send(String sink, byte[] key, byte[] value, Headers headers) {
-        task.onStreamThread(() -> send(sink, new Record<>(key, value, task.streams().currentSystemTimeMs(), headers)));
+        task.onStreamThread(
+                () -> send(sink, new Record<>(key, value, task.streams().currentSystemTimeMs(), headers)));
     }
 
     /** Only for the stream thread. */

@@ -45,8 +45,7 @@ public final class GroundswellTopology {
         Topology topology = new Topology();
 
         source(topology, "input", topics.documents(), topics.edges(), internal.ticks());
-        topology.addProcessor(
-                "fetch", () -> new StageProcessor(instance, FetchProcessor.DEFINITION), "input");
+        topology.addProcessor("fetch", () -> new StageProcessor(instance, FetchProcessor.DEFINITION), "input");
         topology.addStateStore(outbox(internal.storeName(StoreName.FETCH_OUTBOX)), "fetch");
         partitionedSink(topology, TO_EDGE_PRODUCER, internal.documentMessages(), "fetch");
         partitionedSink(topology, FETCH_TO_SHARDS, internal.edgeMessages(), "fetch");
@@ -63,8 +62,7 @@ public final class GroundswellTopology {
         partitionedSink(topology, PRODUCER_TO_SHARDS, internal.edgeMessages(), "edge-producer");
 
         source(topology, "edge-packs", internal.edgeMessages(), internal.feedback());
-        topology.addProcessor(
-                "updater", () -> new StageProcessor(instance, ShardProcessor.DEFINITION), "edge-packs");
+        topology.addProcessor("updater", () -> new StageProcessor(instance, ShardProcessor.DEFINITION), "edge-packs");
         topology.addStateStore(onDisk(internal.storeName(StoreName.GRAPH)), "updater");
         topology.addStateStore(onDisk(internal.storeName(StoreName.TRENDS)), "updater");
         topology.addStateStore(onDisk(internal.storeName(StoreName.SAMPLERS)), "updater");
@@ -80,8 +78,7 @@ public final class GroundswellTopology {
         partitionedSink(topology, TO_SUMMARIES, internal.pairs(), "updater");
 
         source(topology, "pairs", internal.pairs());
-        topology.addProcessor(
-                "summaries", () -> new StageProcessor(instance, SummariesProcessor.DEFINITION), "pairs");
+        topology.addProcessor("summaries", () -> new StageProcessor(instance, SummariesProcessor.DEFINITION), "pairs");
         topology.addStateStore(onDisk(internal.storeName(StoreName.SUMMARY_LOG)), "summaries");
         topology.addStateStore(new DerivedStore.Builder(StoreName.SUMMARIES), "summaries");
         output(topology, SUMMARIES_TO_PROGRESS, topics.progress(), "summaries");

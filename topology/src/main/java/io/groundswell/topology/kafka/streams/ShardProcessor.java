@@ -21,7 +21,6 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
             Duration.ofMillis(1),
             ShardProcessor::new);
 
-
     private final InstanceContext instance;
     private final TaskContext task;
     private final Forwarder forwarder;

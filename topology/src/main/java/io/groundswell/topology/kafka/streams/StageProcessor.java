@@ -52,7 +52,8 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
      * @param name as the operator knows the stage
      * @param interval the time between two calls of {@link Stage#work}, while there is work
      */
-    record Definition(String name, List<StoreName> stores, Duration interval, BiFunction<TaskContext, Forwarder, Stage> start) {}
+    record Definition(
+            String name, List<StoreName> stores, Duration interval, BiFunction<TaskContext, Forwarder, Stage> start) {}
 
     StageProcessor(InstanceContext instance, Definition definition) {
         this.instance = instance;
@@ -153,7 +154,8 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             if (busy && System.nanoTime() - lastJobEnd < INTAKE_NANOS) {
                 return true;
             }
-            if (startJob(" is updating reach, closing a window or making a checkpoint", () -> workLeft = started.work())) {
+            if (startJob(
+                    " is updating reach, closing a window or making a checkpoint", () -> workLeft = started.work())) {
                 return workLeft;
             }
             started.setInLongJob(true);

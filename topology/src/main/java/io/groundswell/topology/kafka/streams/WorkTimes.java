@@ -35,6 +35,7 @@ public final class WorkTimes {
 
     /** A new timer for the calling thread, which adds to a task's CPU time. */
     CpuTimer timer(String stage, int partition) {
-        return CpuTimer.ofThisThread(cpuNanos.computeIfAbsent(new TaskName(stage, partition), any -> new LongAdder())::add);
+        return CpuTimer.ofThisThread(
+                cpuNanos.computeIfAbsent(new TaskName(stage, partition), any -> new LongAdder())::add);
     }
 }

@@ -33,7 +33,6 @@ import java.util.function.Consumer;
  */
 public final class Shard {
 
-    private final int index;
     private final Settings settings;
     private final ShardOutput output;
     private final ShardLocks locks = new ShardLocks();
@@ -60,7 +59,6 @@ public final class Shard {
 
     /** Restores the shard from its stores, and rebuilds its counters. It sends nothing yet. */
     public Shard(Settings settings, Senders senders, int index, ShardStores stores, ShardOutput output) {
-        this.index = index;
         this.settings = settings;
         this.output = output;
         Storage state = stores.graph();

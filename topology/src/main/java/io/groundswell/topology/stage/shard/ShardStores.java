@@ -10,7 +10,8 @@ import io.groundswell.topology.store.Storage;
  * @param scanSlice the most stored edges that one step reads, when changed analyses are derived from them
  * @param closeSlice the most nodes that one step stores, when a window closes
  */
-public record ShardStores(Storage graph, Storage trends, Storage samplers, long leastGarbage, int scanSlice, int closeSlice) {
+public record ShardStores(
+        Storage graph, Storage trends, Storage samplers, long leastGarbage, int scanSlice, int closeSlice) {
     private static final int SCAN_SLICE = 1000;
     private static final int CLOSE_SLICE = 50_000;
 

@@ -103,7 +103,8 @@ class ShardLocksTest {
         thread.setDaemon(true);
         thread.start();
         await().pollInterval(Duration.ofMillis(1))
-                .until(() -> task.isDone() || thread.getState() == Thread.State.WAITING
+                .until(() -> task.isDone()
+                        || thread.getState() == Thread.State.WAITING
                         || thread.getState() == Thread.State.TIMED_WAITING);
         return task;
     }

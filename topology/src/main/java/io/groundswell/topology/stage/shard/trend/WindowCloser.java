@@ -48,7 +48,12 @@ public final class WindowCloser {
 
     /** {@code slice} is the most nodes that one step stores. */
     public WindowCloser(
-            Settings settings, Storage storage, MoveTracker moves, EdgeChangeSample sample, WindowArchive archive, int slice) {
+            Settings settings,
+            Storage storage,
+            MoveTracker moves,
+            EdgeChangeSample sample,
+            WindowArchive archive,
+            int slice) {
         this.windows = settings.windows();
         this.hops = settings.reach().hops();
         this.storage = storage;
