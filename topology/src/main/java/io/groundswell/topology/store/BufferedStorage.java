@@ -101,7 +101,7 @@ public final class BufferedStorage implements Storage {
 
     /** Gives a visitor the stored entries and the held ones together, in the order of their keys. */
     private static final class Merge {
-        private final TreeMap<byte[], byte[]> held;
+        private final NavigableMap<byte[], byte[]> held;
         private final BiPredicate<byte[], byte[]> visitor;
         private boolean wantsMore = true;
 
