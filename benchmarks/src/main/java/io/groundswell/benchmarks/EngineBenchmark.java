@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "engine",
-        description = "The engine by hops, registers, bulk and counter mode; two-BFS; the vertex cover alone.")
+        description = "The engine by hops, registers, batch and counter mode; two-BFS; the vertex cover alone.")
 final class EngineBenchmark implements Callable<Integer> {
     private static final int REPEATS = 3;
 
@@ -37,7 +37,7 @@ final class EngineBenchmark implements Callable<Integer> {
     public Integer call() {
         GraphFile graph = new GraphFile(file);
         System.out.println(
-                "| hops | registers | counters | MB | rebuild, s | bulks of 1 | of 100 | of 5,000 | two-BFS |");
+                "| hops | registers | counters | MB | rebuild, s | batches of 1 | of 100 | of 5,000 | two-BFS |");
         System.out.println("|---|---|---|---|---|---|---|---|---|");
         CASES.forEach(options -> System.out.println(row(graph, options)));
         measureCover(graph);
@@ -55,8 +55,8 @@ final class EngineBenchmark implements Callable<Integer> {
                 options.coverOnly() ? "cover" : "all",
                 engine.shard.counterBytes() / 1e6,
                 engine.rebuildSeconds(REPEATS)));
-        for (int bulk : new int[] {1, 100, 5000}) {
-            EngineRun.Rates rates = engine.rates(bulk, engine.affordable(bulk, ROUND_SECONDS), REPEATS);
+        for (int batch : new int[] {1, 100, 5000}) {
+            EngineRun.Rates rates = engine.rates(batch, engine.affordable(batch, ROUND_SECONDS), REPEATS);
             row.append(" %s / %s |".formatted(thousands(rates.inserts()), thousands(rates.deletes())));
         }
         String twoBfs = options.coverOnly()

@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 final class EngineRun {
     static final int UPDATES = 50_000;
 
+    /** The edges in a batch, unless a benchmark says otherwise. */
+    static final int BATCH = 100;
+
     /** How many top nodes are read after each batch. This is the API's default limit. */
-    private static final int TOP = 20;
+    static final int TOP = 20;
 
     /** Rounds that are not measured. The JIT compiler needs this many to optimise both inserts and deletes. */
     private static final int WARM_UP = 3;
@@ -50,8 +53,8 @@ final class EngineRun {
         Heap before = Heap.now();
         EngineRun run = new EngineRun(graph, options);
         try {
-            run.update(run.updates, 100, false);
-            run.update(run.updates, 100, true);
+            run.update(run.updates, BATCH, false);
+            run.update(run.updates, BATCH, true);
             run.updates.clear();
             return Heap.now().minus(before);
         } finally {
@@ -68,30 +71,30 @@ final class EngineRun {
     }
 
     /**
-     * Returns the median rates after warm-up. Each round deletes up to {@code count} edges in batches of {@code bulk},
+     * Returns the median rates after warm-up. Each round deletes up to {@code count} edges in batches of {@code batch},
      * then inserts them again.
      */
-    Rates rates(int bulk, int count, int repeats) {
+    Rates rates(int batch, int count, int repeats) {
         List<NodeId> ends = updates.subList(0, Math.min(updates.size(), 2 * count));
         List<Double> inserts = new ArrayList<>();
         List<Double> deletes = new ArrayList<>();
         for (int round = 0; round < WARM_UP + repeats; round++) {
-            deletes.add(ends.size() / 2.0 / Timing.seconds(() -> update(ends, bulk, false)));
-            inserts.add(ends.size() / 2.0 / Timing.seconds(() -> update(ends, bulk, true)));
+            deletes.add(ends.size() / 2.0 / Timing.seconds(() -> update(ends, batch, false)));
+            inserts.add(ends.size() / 2.0 / Timing.seconds(() -> update(ends, batch, true)));
         }
         return new Rates(
                 Timing.median(inserts.subList(WARM_UP, inserts.size())),
                 Timing.median(deletes.subList(WARM_UP, deletes.size())));
     }
 
-    /** Returns how many edges, in whole batches of {@code bulk}, can be deleted in about {@code seconds}. */
-    int affordable(int bulk, double seconds) {
+    /** Returns how many edges, in whole batches of {@code batch}, can be deleted in about {@code seconds}. */
+    int affordable(int batch, double seconds) {
         int count = 0;
-        for (double spent = 0; spent < seconds && 2 * count < updates.size(); count += bulk) {
-            List<NodeId> next = updates.subList(2 * count, Math.min(updates.size(), 2 * (count + bulk)));
-            spent += Timing.seconds(() -> update(next, bulk, false));
+        for (double spent = 0; spent < seconds && 2 * count < updates.size(); count += batch) {
+            List<NodeId> next = updates.subList(2 * count, Math.min(updates.size(), 2 * (count + batch)));
+            spent += Timing.seconds(() -> update(next, batch, false));
         }
-        update(updates.subList(0, Math.min(updates.size(), 2 * count)), bulk, true);
+        update(updates.subList(0, Math.min(updates.size(), 2 * count)), batch, true);
         return count;
     }
 
@@ -100,10 +103,10 @@ final class EngineRun {
         shard.publish(node -> {});
     }
 
-    /** Applies the updates in batches of {@code bulk}. After each, it publishes all values and reads the top nodes. */
-    private void update(List<NodeId> all, int bulk, boolean insert) {
-        for (int first = 0; first < all.size(); first += 2 * bulk) {
-            List<NodeId> ends = all.subList(first, Math.min(all.size(), first + 2 * bulk));
+    /** Applies the updates in batches of {@code batch}. After each, it publishes all values and reads the top nodes. */
+    private void update(List<NodeId> all, int batch, boolean insert) {
+        for (int first = 0; first < all.size(); first += 2 * batch) {
+            List<NodeId> ends = all.subList(first, Math.min(all.size(), first + 2 * batch));
             shard.prefetch(ends);
             for (int i = 0; i < ends.size(); i += 2) {
                 if (!(insert

@@ -1,5 +1,6 @@
 package io.groundswell.benchmarks;
 
+import io.groundswell.algorithms.graph.Pair;
 import io.groundswell.connectors.input.Input;
 import io.groundswell.connectors.input.ReadOptions;
 import io.groundswell.serdes.event.Edge;
@@ -25,14 +26,24 @@ final class GraphFile {
     final IntArrayList sources = new IntArrayList();
     final IntArrayList targets = new IntArrayList();
 
+    /** 2 if the graph is undirected, and each edge is therefore followed by its reverse. Otherwise 1. */
+    private final int directions;
+
     interface EdgeVisitor {
         void visit(int source, int target);
     }
 
     /** An empty graph, to be filled. */
-    GraphFile() {}
+    GraphFile() {
+        directions = 1;
+    }
 
     GraphFile(Path file) {
+        this(file, false);
+    }
+
+    GraphFile(Path file, boolean undirected) {
+        directions = undirected ? 2 : 1;
         Map<String, Integer> indices = new HashMap<>();
         LongOpenHashSet seen = new LongOpenHashSet();
         try (Input input = Input.open(List.of(file.toString()), ReadOptions.defaults())) {
@@ -42,9 +53,14 @@ final class GraphFile {
                 }
                 int source = index(indices, edge.source());
                 int target = index(indices, edge.target());
-                if (source != target && seen.add(((long) source << 32) | target)) {
+                if (source != target
+                        && seen.add(undirected ? Pair.unordered(source, target) : Pair.ordered(source, target))) {
                     sources.add(source);
                     targets.add(target);
+                    if (undirected) {
+                        sources.add(target);
+                        targets.add(source);
+                    }
                 }
             });
         }
@@ -60,10 +76,16 @@ final class GraphFile {
         }
     }
 
-    /** Returns the positions of the last {@code count} edges of a seeded shuffle, but at most half of all edges. */
+    /**
+     * Returns the positions of the last {@code count} edges of a seeded shuffle, but at most half of all edges. The two
+     * directions of an undirected edge stay together, and count as two.
+     */
     int[] lastShuffled(int count) {
-        int[] shuffled = IntArrays.shuffle(IntStream.range(0, size()).toArray(), new Random(1));
-        return Arrays.copyOfRange(shuffled, size() - Math.min(count, size() / 2), size());
+        int edges = size() / directions;
+        int[] shuffled = IntArrays.shuffle(IntStream.range(0, edges).toArray(), new Random(1));
+        return Arrays.stream(shuffled, edges - Math.min(count / directions, edges / 2), edges)
+                .flatMap(edge -> IntStream.range(directions * edge, directions * (edge + 1)))
+                .toArray();
     }
 
     Stream<Edge> events(Instant time) {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
@@ -25,6 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class HyperBallBaseline {
     private static final int REPEATS = 5;
+
+    /**
+     * What a run takes and gives.
+     *
+     * @param bytes the live objects: the counters and the graph, which has no ids
+     * @param reach the estimate at the last hop, by a node's index among the file's ids
+     */
+    record Outcome(long bytes, IntToDoubleFunction reach) {}
 
     private HyperBallBaseline() {}
 
@@ -57,21 +66,44 @@ final class HyperBallBaseline {
         }
     }
 
+    /** Runs HyperBall once on the compressed graph, which is the form that takes the least memory. */
+    static Outcome outcome(GraphFile file, int hops, int precision) throws IOException {
+        int[] places = places(file);
+        Path folder = Files.createTempDirectory("groundswell-hyperball-");
+        try {
+            String name = folder.resolve("graph").toString();
+            BVGraph.store(lists(file), name);
+            Heap before = Heap.now();
+            try (HyperBall ball = new HyperBall(BVGraph.load(name), null, precision, null, 0, 0, 0, false)) {
+                iterate(ball, hops);
+                long bytes = Heap.now().minus(before).live();
+                double[] reach = Arrays.stream(places).mapToDouble(ball::count).toArray();
+                return new Outcome(bytes, node -> reach[node]);
+            }
+        } finally {
+            Utils.delete(folder.toFile());
+        }
+    }
+
     /**
-     * Builds the adjacency lists. If the file numbers its nodes, their order is kept: a published graph's numbering
+     * Numbers the nodes for HyperBall. If the file numbers its nodes, their order is kept: a published graph's numbering
      * keeps neighbours close in memory, which helps HyperBall.
      */
-    private static ImmutableGraph lists(GraphFile file) {
-        int nodes = file.ids.size();
-        int[] places = new int[nodes];
-        List<Integer> inOrder = IntStream.range(0, nodes)
+    private static int[] places(GraphFile file) {
+        int[] places = new int[file.ids.size()];
+        List<Integer> inOrder = IntStream.range(0, places.length)
                 .boxed()
                 .sorted(Comparator.comparing(
                         file.ids::get,
                         Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
                 .toList();
-        IntStream.range(0, nodes).forEach(place -> places[inOrder.get(place)] = place);
-        ArrayListMutableGraph graph = new ArrayListMutableGraph(nodes);
+        IntStream.range(0, places.length).forEach(place -> places[inOrder.get(place)] = place);
+        return places;
+    }
+
+    private static ImmutableGraph lists(GraphFile file) {
+        int[] places = places(file);
+        ArrayListMutableGraph graph = new ArrayListMutableGraph(places.length);
         IntStream.range(0, file.size())
                 .mapToLong(i -> Pair.ordered(places[file.sources.getInt(i)], places[file.targets.getInt(i)]))
                 .sorted()
@@ -79,13 +111,17 @@ final class HyperBallBaseline {
         return graph.immutableView();
     }
 
+    private static void iterate(HyperBall ball, int hops) throws IOException {
+        ball.init(1);
+        for (int hop = 0; hop < hops; hop++) {
+            ball.iterate();
+        }
+    }
+
     private static double run(ImmutableGraph graph, @Nullable ImmutableGraph transpose, int hops, int precision) {
         try (HyperBall ball = new HyperBall(graph, transpose, precision, null, 0, 0, 0, false)) {
             long start = System.nanoTime();
-            ball.init(1);
-            for (int hop = 0; hop < hops; hop++) {
-                ball.iterate();
-            }
+            iterate(ball, hops);
             double[] reach = IntStream.range(0, graph.numNodes())
                     .parallel()
                     .mapToDouble(node -> ball.count(node))
