@@ -9,7 +9,7 @@ public final class NodeSet {
      * The capacity, in entries, that the engine's working lists keep when they are cleared. Without this limit, the
      * memory that one large batch needed would stay in use for good.
      */
-    public static final int RETAINED_CAPACITY = 1 << 13;
+    public static final int RETAINED_CAPACITY = 1 << 15;
 
     /**
      * The array starts at the size of two cache lines. Sets that are allocated together and used by different cores

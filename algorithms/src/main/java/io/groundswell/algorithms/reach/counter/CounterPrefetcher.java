@@ -13,8 +13,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class CounterPrefetcher {
     private static final int CACHE_LINE = 64;
 
-    /** Only this many bytes of a counter are loaded. By then the processor's own prefetcher has taken over. */
-    private static final int MOST_BYTES = 256;
+    /** After this many bytes of a counter that is read in order, the processor's own prefetcher has taken over. */
+    private static final int FIRST_BYTES = 256;
+
+    /** Loading more of each counter would push the first counters of a group out of the cache. */
+    private static final int MOST_BYTES = 1024;
 
     private final Counters counters;
     private final IntArrayList dense = new IntArrayList();
@@ -56,8 +59,39 @@ public final class CounterPrefetcher {
         sum += read;
     }
 
-    /** Loads each node's counter. Each pass follows only those references that the pass before it has loaded. */
+    /** Loads what reading one register of each node's counter needs, from hop 1 up. */
+    public void register(int hop, IntArrayList nodes, int register) {
+        HopCounters stored = counters.atHop(hop);
+        sortByForm(stored, nodes);
+        int read = 0;
+        for (int i = 0; i < dense.size(); i++) {
+            read += stored.page(dense.getInt(i))[stored.offset(dense.getInt(i)) + register];
+        }
+        if (hop == 1) {
+            runs(counters.graph.out(), exact);
+        } else {
+            read += headers(stored);
+            int token = counters.estimator.syntheticToken(register, 1);
+            for (int i = 0; i < exact.size(); i++) {
+                int[] tokens = stored.tokens(exact.getInt(i));
+                read += tokens == null ? 0 : Tokens.prefetch(tokens, token);
+            }
+        }
+        sum += read;
+    }
+
+    /** Loads the start of each node's counter, which is enough for one that is read in order. */
     public void counters(int hop, IntArrayList nodes) {
+        counters(hop, nodes, FIRST_BYTES);
+    }
+
+    /** Loads each node's counter whole, unless it is very large. */
+    public void wholeCounters(int hop, IntArrayList nodes) {
+        counters(hop, nodes, MOST_BYTES);
+    }
+
+    /** Each pass follows only those references that the pass before it has loaded. */
+    private void counters(int hop, IntArrayList nodes, int bytes) {
         if (hop == 0) {
             int read = 0;
             for (int i = 0; i < nodes.size(); i++) {
@@ -68,7 +102,7 @@ public final class CounterPrefetcher {
         }
         HopCounters stored = counters.atHop(hop);
         sortByForm(stored, nodes);
-        registers(stored);
+        registers(stored, Math.min(bytes, counters.estimator.registers));
         if (hop == 1) {
             successors();
         } else {
@@ -95,8 +129,7 @@ public final class CounterPrefetcher {
         exact.size(without);
     }
 
-    private void registers(HopCounters stored) {
-        int bytes = Math.min(MOST_BYTES, counters.estimator.registers);
+    private void registers(HopCounters stored, int bytes) {
         int read = 0;
         for (int i = 0; i < dense.size(); i++) {
             byte[] page = stored.page(dense.getInt(i));
@@ -130,12 +163,17 @@ public final class CounterPrefetcher {
         sum += read;
     }
 
-    private void tokens(HopCounters stored) {
+    private int headers(HopCounters stored) {
         int read = 0;
         for (int i = 0; i < exact.size(); i++) {
             int[] tokens = stored.tokens(exact.getInt(i));
             read += tokens == null ? 0 : tokens.length;
         }
+        return read;
+    }
+
+    private void tokens(HopCounters stored) {
+        int read = headers(stored);
         for (int i = 0; i < exact.size(); i++) {
             int[] tokens = stored.tokens(exact.getInt(i));
             if (tokens != null) {

@@ -94,6 +94,28 @@ public final class Counters {
         return hop > 0 && !isStored(node, hop) && graph.out().size(node) > 0;
     }
 
+    /**
+     * Whether an owned node's counter at the hop below is known to be part of its counter at this hop, and is quick to
+     * read. At hop 2 that always holds, since every successor's counter has the successor's own token.
+     */
+    public boolean includesHopBelow(int node, int hop) {
+        return hop == 2 || (hop > 2 && hopsNest && atHop(hop - 1).has(node));
+    }
+
+    /** Whether a stored dense counter of the hop below is part of the node's counter, which is then dense too. */
+    public boolean includesDense(int node, int hop) {
+        if (hop == 1) {
+            return false;
+        }
+        HopCounters stored = atHop(hop - 1);
+        boolean found = includesHopBelow(node, hop) && stored.slot(node) != HopCounters.NO_SLOT;
+        Adjacency out = graph.out();
+        for (int cell = out.start(node), end = out.end(node); cell < end && !found; cell++) {
+            found = stored.slot(out.neighbour(cell)) != HopCounters.NO_SLOT;
+        }
+        return found;
+    }
+
     /** The size of a node's set, negated if it is an estimate. It is 0 at hop 1, where reach is the degree plus one. */
     public int signedSize(int node, int hop) {
         return hop == 1 ? 0 : sizes[node * (hops - 1) + hop - 2];
@@ -103,6 +125,12 @@ public final class Counters {
         if (hop > 1) {
             sizes[node * (hops - 1) + hop - 2] = size;
         }
+    }
+
+    /** Stores an owned node's exact counter after its tokens were edited, with its new size. */
+    public void putExact(int node, int hop, int[] tokens) {
+        atHop(hop).putExact(node, tokens);
+        setSignedSize(node, hop, Tokens.count(tokens));
     }
 
     public void forget(int node) {

@@ -29,7 +29,7 @@ public final class HopCounters {
     /** Indexed by node: its slot plus one, or 0 if it has none. */
     private int[] slots = {};
 
-    private byte[][] pages;
+    private byte[][] pages = {};
 
     /** The free slots of each {@link NodePartition}, taken from the end of the list. No two partitions share a page. */
     private final IntArrayList[] freeSlots =
@@ -42,7 +42,6 @@ public final class HopCounters {
 
     HopCounters(HllEstimator estimator) {
         slotBytes = Long.BYTES + estimator.registers;
-        pages = new byte[][] {new byte[slotBytes]};
         slotBits = Math.min(PAGE_BITS - Integer.numberOfTrailingZeros(estimator.registers), 10);
     }
 
@@ -73,10 +72,7 @@ public final class HopCounters {
         return slot >>> slotBits;
     }
 
-    /**
-     * Replaces each offset with the byte at that offset of the matching page. Slot 0 can always be read, even before
-     * any counter is stored, so callers can use it as a placeholder.
-     */
+    /** Replaces each offset with the byte at that offset of the matching page. */
     public void gather(int[] pageNumbers, int[] offsets, int count) {
         byte[][] all = pages;
         for (int i = 0; i < count; i++) {
@@ -86,15 +82,6 @@ public final class HopCounters {
 
     public int offset(int slot) {
         return inPage(slot) * slotBytes + Long.BYTES;
-    }
-
-    /** The highest rank of one register among the first {@code count} slots of an array. */
-    public int highest(int[] among, int count, int register) {
-        int rank = 0;
-        for (int i = 0; i < count; i++) {
-            rank = Math.max(rank, page(among[i])[offset(among[i]) + register]);
-        }
-        return rank;
     }
 
     public long weight(int slot) {
@@ -136,7 +123,7 @@ public final class HopCounters {
     }
 
     /** Replaces the tokens of a node that has no dense counter. */
-    public void putExact(int node, int[] stored) {
+    void putExact(int node, int[] stored) {
         putTokens(node, stored);
     }
 

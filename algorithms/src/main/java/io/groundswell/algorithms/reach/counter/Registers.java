@@ -31,7 +31,7 @@ public final class Registers {
      * Raises each register of {@code into} to the same register of the counter at an offset in a page, if that is
      * higher.
      */
-    static void merge(byte[] into, byte[] page, int offset) {
+    public static void merge(byte[] into, byte[] page, int offset) {
         if (into.length >= VectorMerge.LANES) {
             VectorMerge.merge(into, page, offset);
         } else {

@@ -1,5 +1,6 @@
 package io.groundswell.algorithms.reach.counter;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -23,11 +24,11 @@ public final class Tokens {
     }
 
     /**
-     * An empty counter with room for so many tokens. The JVM rounds an array's size up to 8 bytes, so rounding the
-     * length up to an even number is free.
+     * An empty counter with room for so many tokens, and about a twelfth more. The JVM rounds an array's size up to 8
+     * bytes, so rounding the length up to an even number is free.
      */
     static int[] withRoom(int count) {
-        int[] stored = new int[(START + count + 1) & ~1];
+        int[] stored = new int[(START + count + count / 12 + Math.min(count / 8, 1) + 1) & ~1];
         stored[0] = START;
         return stored;
     }
@@ -51,15 +52,7 @@ public final class Tokens {
      * search starts at the interpolated position, which is close.
      */
     static int place(int[] stored, int token) {
-        int end = end(stored);
-        int at = START + (int) ((Integer.toUnsignedLong(token ^ Integer.MIN_VALUE) * (end - START)) >>> 32);
-        while (at > START && stored[at - 1] >= token) {
-            at--;
-        }
-        while (at < end && stored[at] < token) {
-            at++;
-        }
-        return at;
+        return place(stored, end(stored), token, guess(end(stored), token));
     }
 
     public static boolean contains(int[] stored, int token) {
@@ -72,14 +65,68 @@ public final class Tokens {
      * one.
      */
     public static int[] add(int[] stored, int[] sorted, int count) {
-        int[] grown = end(stored) + count <= stored.length ? stored : withRoom((count(stored) + count) * 9 / 8 + 1);
-        int end = end(stored) + count;
-        for (int to = end - 1, from = end(stored) - 1, next = count - 1;
-                to >= START && (next >= 0 || grown != stored);
-                to--) {
-            grown[to] = next < 0 || (from >= START && stored[from] > sorted[next]) ? stored[from--] : sorted[next--];
+        int[] grown = end(stored) + count <= stored.length ? stored : copy(stored, count(stored) + count);
+        int end = end(grown);
+        grown[0] = end + count;
+        for (int next = count - 1; next >= 0; next--) {
+            int at = place(grown, end, sorted[next], next == count - 1 ? guess(end, sorted[next]) : end);
+            System.arraycopy(grown, at, grown, at + next + 1, end - at);
+            grown[at + next] = sorted[next];
+            end = at;
         }
-        grown[0] = end;
         return grown;
+    }
+
+    /**
+     * Removes sorted tokens, and drops from their list those that the counter did not have. Returns the same array, or a
+     * smaller one if that has become far too large.
+     */
+    public static int[] remove(int[] stored, IntArrayList sorted) {
+        int end = end(stored);
+        int removed = 0;
+        // The tokens before this index have been moved to their new places.
+        int moved = START;
+        for (int i = 0; i < sorted.size(); i++) {
+            int token = sorted.getInt(i);
+            int at = place(stored, end, token, removed == 0 ? guess(end, token) : moved);
+            if (at < end && stored[at] == token) {
+                if (removed > 0) {
+                    System.arraycopy(stored, moved, stored, moved - removed, at - moved);
+                }
+                moved = at + 1;
+                sorted.set(removed++, token);
+            }
+        }
+        System.arraycopy(stored, moved, stored, moved - removed, end - moved);
+        stored[0] = end - removed;
+        sorted.size(removed);
+        return suits(stored, count(stored)) ? stored : copy(stored, count(stored));
+    }
+
+    /** Loads into the cache where a search for the token starts. The result only keeps the JIT from dropping the load. */
+    public static int prefetch(int[] stored, int token) {
+        return stored[guess(end(stored), token)];
+    }
+
+    private static int[] copy(int[] stored, int count) {
+        int[] copy = withRoom(count);
+        System.arraycopy(stored, 0, copy, 0, end(stored));
+        return copy;
+    }
+
+    private static int guess(int end, int token) {
+        return START + (int) ((Integer.toUnsignedLong(token ^ Integer.MIN_VALUE) * (end - START)) >>> 32);
+    }
+
+    /** Searches the cells below {@code end}, in both directions from a start. */
+    private static int place(int[] stored, int end, int token, int start) {
+        int at = start;
+        while (at > START && stored[at - 1] >= token) {
+            at--;
+        }
+        while (at < end && stored[at] < token) {
+            at++;
+        }
+        return at;
     }
 }

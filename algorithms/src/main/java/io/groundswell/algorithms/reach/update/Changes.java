@@ -4,11 +4,8 @@ import io.groundswell.algorithms.graph.NodeSet;
 import io.groundswell.algorithms.reach.counter.CounterBuilder;
 import io.groundswell.algorithms.reach.counter.HllEstimator;
 import io.groundswell.algorithms.reach.counter.Registers;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * How the counters of one hop changed in a batch: for each changed node, the tokens gained and the tokens lost. A
@@ -19,10 +16,14 @@ import java.util.List;
  * the loss that undoes it.
  */
 final class Changes {
-    /** Flag: the gains include synthetic tokens, so a counter that merges them must become dense. */
+    /**
+     * Flag: the counter is dense, so a counter that merges it must become dense. The lists may hold synthetic tokens.
+     */
     static final int DENSE = 1;
     /** Flag: the set may have lost members, even if no register shows it. */
     static final int SHRANK = 2;
+    /** Flag: the lists may hold synthetic tokens in place of real ones, although the counter need not be dense now. */
+    static final int BY_REGISTER = 4;
 
     final IntArrayList gains = new IntArrayList();
     final IntArrayList losses = new IntArrayList();
@@ -60,19 +61,13 @@ final class Changes {
         return change == 0 ? 0 : entries.getInt(4 * change - 1);
     }
 
-    boolean onlyGains(int change) {
-        return (flags(change) & SHRANK) == 0 && lossesStart(change) == lossesStart(change + 1);
+    /** Whether the change cannot be read as real tokens gained and lost. */
+    boolean isByRegister(int change) {
+        return (flags(change) & (DENSE | BY_REGISTER)) != 0;
     }
 
-    /** Maps each node whose set may have lost members to the index of its change. */
-    Int2IntMap shrunk() {
-        Int2IntMap shrunk = new Int2IntOpenHashMap(size());
-        for (int change = 0; change < size(); change++) {
-            if ((flags(change) & SHRANK) != 0) {
-                shrunk.put(node(change), change);
-            }
-        }
-        return shrunk;
+    boolean onlyGains(int change) {
+        return (flags(change) & SHRANK) == 0 && lossesStart(change) == lossesStart(change + 1);
     }
 
     /** Ends a node's change, made of the gains and losses added since the last one. */
@@ -96,10 +91,14 @@ final class Changes {
     }
 
     void clear() {
-        for (IntArrayList list : List.of(entries, gains, losses)) {
-            list.clear();
-            list.trim(NodeSet.RETAINED_CAPACITY);
-        }
+        clear(entries);
+        clear(gains);
+        clear(losses);
+    }
+
+    private static void clear(IntArrayList list) {
+        list.clear();
+        list.trim(NodeSet.RETAINED_CAPACITY);
     }
 
     /** Records the difference between a node's old counter and its new one. Both must be finished, and must differ. */
@@ -119,7 +118,7 @@ final class Changes {
             }
         }
         boolean shrank = losses.size() > lossesBefore || (before.isDense() && !after.isDense());
-        close(node, (after.isDense() ? DENSE : 0) | (shrank ? SHRANK : 0));
+        close(node, (after.isDense() ? DENSE : 0) | (before.isDense() ? BY_REGISTER : 0) | (shrank ? SHRANK : 0));
     }
 
     void addWhole(CounterBuilder counter, IntArrayList to) {

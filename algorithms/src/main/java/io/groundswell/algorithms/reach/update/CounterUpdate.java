@@ -14,7 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Brings one node's counter up to date, and records the change for the next hop. It picks the cheapest method that the
- * node's {@link Causes} allow: edit a dense counter in place, add tokens to an exact one, or compute it again.
+ * node's {@link Causes} allow: edit a dense counter in place, add and remove tokens of an exact one, or compute it again.
  */
 final class CounterUpdate {
     private final Counters counters;
@@ -23,9 +23,10 @@ final class CounterUpdate {
     private final Changes below;
     private final Changes changes;
     private final IntArrayList changed;
-    private final FirstHopRanks firstHopRanks;
+    private final RankCache ranks;
     private final DenseEdit edit;
     private final ExactGrowth growth;
+    private final TokenRepair tokenRepair;
     private final CounterBuilder before;
     private final CounterBuilder after;
     private int hop;
@@ -38,9 +39,10 @@ final class CounterUpdate {
         this.below = below;
         this.changes = changes;
         this.changed = changed;
-        this.firstHopRanks = new FirstHopRanks(counters);
-        this.edit = new DenseEdit(counters, firstHopRanks);
+        this.ranks = new RankCache(counters);
+        this.edit = new DenseEdit(counters, ranks);
         this.growth = new ExactGrowth(counters.estimator);
+        this.tokenRepair = new TokenRepair(counters, causes, below);
         this.before = new CounterBuilder(counters.estimator);
         this.after = new CounterBuilder(counters.estimator);
     }
@@ -48,7 +50,8 @@ final class CounterUpdate {
     /** Call before the updates of each hop. */
     void begin(int nextHop) {
         hop = nextHop;
-        firstHopRanks.forget();
+        ranks.begin(hop - 1);
+        tokenRepair.beginHop();
     }
 
     void update(int node) {
@@ -58,12 +61,16 @@ final class CounterUpdate {
         }
         boolean shrinks = mayShrink(node);
         int slot = counters.atHop(hop).slot(node);
-        if (slot != HopCounters.NO_SLOT && counters.graph.out().size(node) > 0) {
-            updateDense(node, slot, shrinks);
-        } else if (shrinks) {
+        if (shrinks && counters.graph.out().size(node) == 0) {
             recompute(node);
-        } else if (!growInPlace(node)) {
-            growExact(node);
+        } else if (slot != HopCounters.NO_SLOT) {
+            updateDense(node, slot, shrinks);
+        } else if (!editExact(node, shrinks)) {
+            if (shrinks) {
+                recompute(node);
+            } else {
+                growExact(node);
+            }
         }
     }
 
@@ -77,35 +84,48 @@ final class CounterUpdate {
         return false;
     }
 
-    /** Adds the gains to a stored exact counter, if it stays exact. Otherwise returns false, and changes nothing. */
-    private boolean growInPlace(int node) {
+    /**
+     * Edits a stored exact counter, if it stays exact and its losses are known token by token. Otherwise returns false,
+     * and changes nothing.
+     */
+    private boolean editExact(int node, boolean shrinks) {
         int[] tokens = counters.atHop(hop).tokens(node);
-        if (tokens == null) {
+        if (tokens == null || !collectGains(node, tokens) || (shrinks && !tokenRepair.search(node, hop))) {
             return false;
         }
+        boolean lost = shrinks && !tokenRepair.lost().isEmpty();
+        if (!growth.grew() && !lost) {
+            return true;
+        }
+        int[] edited = growth.addTo(tokens);
+        if (lost) {
+            edited = Tokens.remove(edited, tokenRepair.lost());
+            lost = !tokenRepair.lost().isEmpty();
+        }
+        counters.putExact(node, hop, edited);
+        if (growth.grew() || lost) {
+            changed.add(node);
+            if (hop < counters.hops) {
+                growth.addGainsTo(changes.gains);
+                if (lost) {
+                    changes.losses.addAll(tokenRepair.lost());
+                }
+                changes.close(node, lost ? Changes.SHRANK : 0);
+            }
+        }
+        return true;
+    }
+
+    /** Offers the gains of all causes to {@link #growth}, and tells whether the counter stays exact with them. */
+    private boolean collectGains(int node, int[] tokens) {
         growth.begin();
         boolean fits = true;
         for (int cause = causes.first(node); cause != END && fits; cause = causes.next(cause)) {
             int subject = causes.subject(cause);
             if (causes.kind(cause) == ADDED) {
                 fits = growth.offerCounter(tokens, counters, subject, hop - 1);
-            } else {
-                fits = (below.flags(subject) & Changes.DENSE) == 0
-                        && growth.offer(
-                                tokens,
-                                below.gains.elements(),
-                                below.gainsStart(subject),
-                                below.gainsStart(subject + 1));
-            }
-        }
-        if (fits && growth.grew()) {
-            int[] grown = growth.addTo(tokens);
-            counters.atHop(hop).putExact(node, grown);
-            counters.setSignedSize(node, hop, Tokens.count(grown));
-            changed.add(node);
-            if (hop < counters.hops) {
-                growth.addGainsTo(changes.gains);
-                changes.close(node, 0);
+            } else if (causes.kind(cause) == CHANGED) {
+                fits = growth.offerChange(tokens, below, subject);
             }
         }
         return fits;
@@ -147,7 +167,7 @@ final class CounterUpdate {
         if (shrinks) {
             markLosses(node);
             edit.repair(node, hop);
-            if (counters.estimator.mightBeExact(stored.weight(slot) + edit.weightChange())) {
+            if (counters.estimator.mightBeExact(stored.weight(slot) + edit.weightChange()) && !staysDense(node)) {
                 edit.undo();
                 recompute(node);
                 return;
@@ -159,6 +179,15 @@ final class CounterUpdate {
             counters.setSignedSize(node, hop, -counters.estimator.estimate(weight));
             changed.add(node);
         }
+    }
+
+    /**
+     * Whether a dense counter that fills few registers is sure to remain dense: it includes a dense counter, or its set
+     * has lost nothing.
+     */
+    private boolean staysDense(int node) {
+        return counters.includesDense(node, hop)
+                || (tokenRepair.search(node, hop) && tokenRepair.lost().isEmpty());
     }
 
     private void markLosses(int node) {
@@ -190,8 +219,10 @@ final class CounterUpdate {
             if (kind == ADDED || kind == REMOVED) {
                 counters.read(before, subject, hop - 1);
                 changes.addWhole(before, kind == ADDED ? changes.gains : changes.losses);
+                flags |= before.isDense() ? Changes.BY_REGISTER : 0;
                 continue;
             }
+            flags |= below.isByRegister(subject) ? Changes.BY_REGISTER : 0;
             copy(below.losses, below.lossesStart(subject), below.lossesStart(subject + 1), changes.losses);
             if (kind == CHANGED) {
                 copy(below.gains, below.gainsStart(subject), below.gainsStart(subject + 1), changes.gains);

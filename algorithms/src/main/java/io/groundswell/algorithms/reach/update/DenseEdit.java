@@ -29,11 +29,11 @@ final class DenseEdit {
 
     private final IntArrayList edited = new IntArrayList();
 
-    DenseEdit(Counters counters, FirstHopRanks firstHopRanks) {
+    DenseEdit(Counters counters, RankCache ranks) {
         this.counters = counters;
         this.estimator = counters.estimator;
         this.derived = new CounterBuilder(estimator);
-        this.repair = new RegisterRepair(counters, firstHopRanks, this::set);
+        this.repair = new RegisterRepair(counters, ranks, this::set);
         this.original = new byte[estimator.registers];
     }
 

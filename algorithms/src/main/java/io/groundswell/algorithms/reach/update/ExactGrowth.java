@@ -23,14 +23,16 @@ final class ExactGrowth {
         count = 0;
     }
 
-    /** Collects the candidates that the counter lacks, and tells whether it has room for them and stays exact. */
-    boolean offer(int[] counter, int[] candidates, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (!offer(counter, candidates[i])) {
-                return false;
-            }
+    /**
+     * Collects the gains of a change that the counter lacks. Tells whether they are real tokens, and the counter has
+     * room for them and stays exact.
+     */
+    boolean offerChange(int[] counter, Changes changes, int change) {
+        boolean fits = !changes.isByRegister(change);
+        for (int i = changes.gainsStart(change), end = changes.gainsStart(change + 1); i < end && fits; i++) {
+            fits = offer(counter, changes.gains.getInt(i));
         }
-        return true;
+        return fits;
     }
 
     /**
@@ -40,7 +42,7 @@ final class ExactGrowth {
     boolean offerCounter(int[] counter, Counters counters, int node, int hop) {
         if (hop > 0 && counters.atHop(hop).has(node)) {
             int[] whole = counters.atHop(hop).tokens(node);
-            return whole != null && offer(counter, whole, Tokens.START, Tokens.end(whole));
+            return whole != null && offerAll(counter, whole);
         }
         if (counters.isDerived(node, hop)) {
             Adjacency out = counters.graph.out();
@@ -68,8 +70,29 @@ final class ExactGrowth {
         list.addElements(list.size(), gains, 0, count);
     }
 
+    /** Walks both sorted counters side by side. Neighbours share most tokens, so the branches are well predicted. */
+    private boolean offerAll(int[] counter, int[] other) {
+        int at = Tokens.START;
+        int end = Tokens.end(counter);
+        for (int i = Tokens.START; i < Tokens.end(other); i++) {
+            while (at < end && counter[at] < other[i]) {
+                at++;
+            }
+            if (at < end && counter[at] == other[i]) {
+                at++;
+            } else if (!collect(counter, other[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean offer(int[] counter, int token) {
-        int place = Tokens.contains(counter, token) ? -1 : -Arrays.binarySearch(gains, 0, count, token) - 1;
+        return Tokens.contains(counter, token) || collect(counter, token);
+    }
+
+    private boolean collect(int[] counter, int token) {
+        int place = count == 0 || token > gains[count - 1] ? count : -Arrays.binarySearch(gains, 0, count, token) - 1;
         if (place < 0) {
             return true;
         }

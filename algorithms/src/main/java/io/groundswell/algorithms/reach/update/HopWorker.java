@@ -1,11 +1,13 @@
 package io.groundswell.algorithms.reach.update;
 
+import io.groundswell.algorithms.graph.NodeSet;
 import io.groundswell.algorithms.reach.counter.CounterPrefetcher;
 import io.groundswell.algorithms.reach.counter.Counters;
 import io.groundswell.algorithms.reach.counter.HopCounters;
 import io.groundswell.algorithms.reach.parallel.NodePartition;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMaps;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
@@ -14,11 +16,10 @@ import java.util.List;
  * them. A worker writes only the counters of its own nodes and reads only the hops below, so workers need no locks.
  */
 final class HopWorker {
-    /** The entries of a working list that outlast a batch. A large one must not leave its room behind for good. */
-    static final int RETAINED_CAPACITY = 1 << 13;
-
     /** The number of nodes whose counters are prefetched together. */
-    private static final int GROUP = 256;
+    private static final int GROUP = 64;
+
+    private static final int NO_CHANGE = -1;
 
     final IntArrayList changed = new IntArrayList();
 
@@ -60,8 +61,12 @@ final class HopWorker {
         this.batch = batch;
 
         this.changes = new Changes(counters.estimator);
-        this.filter =
-                new PredecessorFilter(counters, below, causes, new RegisterGains(counters, below, changes, changed));
+        this.filter = new PredecessorFilter(
+                counters,
+                below,
+                causes,
+                new RegisterGains(counters, below, changes, changed),
+                new TokenGains(counters, below, changes, causes, changed));
         this.update = new CounterUpdate(counters, batch.unfilled, causes, below, changes, changed);
         this.prefetcher = new CounterPrefetcher(counters);
     }
@@ -80,7 +85,7 @@ final class HopWorker {
         workersBelow.forEach(worker -> below.addAll(worker.changesAt(hop - 1)));
         changes.clear();
         changed.clear();
-        changed.trim(RETAINED_CAPACITY);
+        changed.trim(NodeSet.RETAINED_CAPACITY);
         causes.use(heads);
         update.begin(hop);
         filter.filter(hop, partition);
@@ -120,7 +125,7 @@ final class HopWorker {
     }
 
     private void gatherEdges(NodePartition partition) {
-        Int2IntMap shrunk = batch.deleted.isEmpty() ? Int2IntMaps.EMPTY_MAP : below.shrunk();
+        Int2IntMap shrunk = batch.deleted.isEmpty() ? Int2IntMaps.EMPTY_MAP : shrunkTargets(partition);
         for (int i = 0; i < batch.inserted.size(); i += 2) {
             if (partition.has(batch.inserted.getInt(i))) {
                 causes.add(batch.inserted.getInt(i), Causes.ADDED, batch.inserted.getInt(i + 1));
@@ -131,11 +136,27 @@ final class HopWorker {
             int target = batch.deleted.getInt(i + 1);
             if (partition.has(source)) {
                 causes.add(source, Causes.REMOVED, target);
-                if (shrunk.containsKey(target)) {
+                if (shrunk.get(target) != NO_CHANGE) {
                     causes.add(source, Causes.REMOVED_CHANGED, shrunk.get(target));
                 }
             }
         }
+    }
+
+    /** Maps each target of this partition's deleted edges to the change in which its set may have lost members. */
+    private Int2IntMap shrunkTargets(NodePartition partition) {
+        Int2IntMap shrunk = new Int2IntOpenHashMap(batch.deleted.size());
+        for (int i = 0; i < batch.deleted.size(); i += 2) {
+            if (partition.has(batch.deleted.getInt(i))) {
+                shrunk.put(batch.deleted.getInt(i + 1), NO_CHANGE);
+            }
+        }
+        for (int change = 0; change < below.size(); change++) {
+            if ((below.flags(change) & Changes.SHRANK) != 0) {
+                shrunk.replace(below.node(change), change);
+            }
+        }
+        return shrunk;
     }
 
     private void prefetch(int hop, int first, int last) {
@@ -158,13 +179,13 @@ final class HopWorker {
                 readWhole.add(node);
             }
         }
-        prefetcher.counters(hop - 1, targets);
-        prefetcher.counters(hop, readWhole);
+        prefetcher.wholeCounters(hop - 1, targets);
+        prefetcher.wholeCounters(hop, readWhole);
         prefetcher.sizes(hop, group);
         if (!batch.deleted.isEmpty()) {
             prefetcher.runs(counters.graph.out(), group);
             if (hop > 2) {
-                prefetcher.counters(hop - 1, group);
+                prefetcher.wholeCounters(hop - 1, readWhole);
             }
         }
     }

@@ -28,6 +28,7 @@ final class PredecessorFilter {
     private final Changes below;
     private final Causes causes;
     private final RegisterGains gains;
+    private final TokenGains tokenGains;
     private final CounterPrefetcher prefetcher;
     private final RegisterComparisons comparisons = new RegisterComparisons();
     private final IntArrayList changedNodes = new IntArrayList();
@@ -45,7 +46,13 @@ final class PredecessorFilter {
     private int[] slots = {};
     private int[] outcomes = {};
 
-    PredecessorFilter(Counters counters, Changes below, Causes causes, RegisterGains gains) {
+    /** The visits to nodes without a dense counter: the predecessor, and the change. */
+    private int[] otherNodes = {};
+
+    private int[] otherChanges = {};
+
+    PredecessorFilter(Counters counters, Changes below, Causes causes, RegisterGains gains, TokenGains tokenGains) {
+        this.tokenGains = tokenGains;
         this.gains = gains;
         this.counters = counters;
         this.estimator = counters.estimator;
@@ -62,8 +69,9 @@ final class PredecessorFilter {
             for (int visit = 0; visit < starts[size]; visit++) {
                 slots[visit] = stored.slot(nodes[visit]);
             }
-            // A counter that is not dense has slot -1. It needs every change, so that is the right outcome for it.
-            System.arraycopy(slots, 0, outcomes, 0, starts[size]);
+            int others = keepDense(first, size);
+            tokenGains.apply(hop, otherNodes, otherChanges, others);
+            Arrays.fill(outcomes, 0, starts[size], 0);
             for (int i = 0; i < size; i++) {
                 if (starts[i] < starts[i + 1]) {
                     test(stored, first + i, starts[i], starts[i + 1]);
@@ -93,16 +101,36 @@ final class PredecessorFilter {
             for (int cell = in.start(node), end = in.end(node); cell < end; cell++) {
                 int predecessor = in.neighbour(cell);
                 nodes[visits] = predecessor;
-                owners[visits] = i;
                 visits += partition.count(predecessor);
             }
             starts[i + 1] = visits;
         }
     }
 
+    /** Moves the visits to nodes without a dense counter to {@link #otherNodes}, and returns their number. */
+    private int keepDense(int first, int size) {
+        int others = 0;
+        for (int i = 0, visit = 0; i < size; i++) {
+            for (int end = starts[i + 1]; visit < end; visit++) {
+                int node = nodes[visit];
+                int slot = slots[visit];
+                nodes[visit - others] = node;
+                slots[visit - others] = slot;
+                owners[visit - others] = i;
+                otherNodes[others] = node;
+                otherChanges[others] = first + i;
+                others += slot >>> 31;
+            }
+            starts[i + 1] = visit - others;
+        }
+        return others;
+    }
+
     private void resize(int visits) {
         nodes = Arrays.copyOf(nodes, visits);
-        owners = Arrays.copyOf(owners, visits);
+        owners = new int[visits];
+        otherNodes = new int[visits];
+        otherChanges = new int[visits];
         slots = new int[visits];
         outcomes = new int[visits];
     }
@@ -125,9 +153,10 @@ final class PredecessorFilter {
             // A loss also matters to a register that equals the lost rank, hence the + 1.
             comparisons.add(stored, slots, outcomes, from, to, estimator.register(token), estimator.rank(token) + 1);
         }
-        if ((below.flags(change) & Changes.SHRANK) != 0) {
+        // A predecessor may become exact when a set shrinks, unless that set's own counter is still dense.
+        if ((below.flags(change) & (Changes.SHRANK | Changes.DENSE)) == Changes.SHRANK) {
             for (int visit = from; visit < to; visit++) {
-                outcomes[visit] |= estimator.filledBeyondExact(stored.weight(Math.max(0, slots[visit])));
+                outcomes[visit] |= estimator.filledBeyondExact(stored.weight(slots[visit]));
             }
         }
     }
@@ -142,7 +171,7 @@ final class PredecessorFilter {
         for (int i = 0; i < passed; i++) {
             int visit = outcomes[i];
             int change = first + owners[visit];
-            if (slots[visit] != HopCounters.NO_SLOT && below.onlyGains(change)) {
+            if (below.onlyGains(change)) {
                 gains.add(nodes[visit], slots[visit], change);
             } else {
                 causes.add(nodes[visit], Causes.CHANGED, change);

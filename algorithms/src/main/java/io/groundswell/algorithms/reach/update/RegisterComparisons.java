@@ -21,14 +21,13 @@ final class RegisterComparisons {
 
     /**
      * Lists a comparison of one register for each of the slots from {@code from} up to {@code to}. By the end of the
-     * next {@link #finish}, the outcome at the same index is negative if the register is below the threshold. For an
-     * entry of {@link HopCounters#NO_SLOT}, an arbitrary counter is compared.
+     * next {@link #finish}, the outcome at the same index is negative if the register is below the threshold.
      */
     void add(HopCounters stored, int[] slots, int[] outcomes, int from, int to, int register, int threshold) {
         for (int visit = from; visit < to; ) {
             int at = size;
             for (int end = Math.min(to, visit + CAPACITY - at); visit < end; visit++, at++) {
-                int slot = Math.max(0, slots[visit]);
+                int slot = slots[visit];
                 pages[at] = stored.pageNumber(slot);
                 cells[at] = stored.offset(slot) + register;
                 thresholds[at] = threshold;

@@ -1,11 +1,11 @@
 package io.groundswell.algorithms.reach.update;
 
 import io.groundswell.algorithms.graph.Adjacency;
-import io.groundswell.algorithms.reach.counter.CounterBuilder;
 import io.groundswell.algorithms.reach.counter.CounterPrefetcher;
 import io.groundswell.algorithms.reach.counter.Counters;
 import io.groundswell.algorithms.reach.counter.HllEstimator;
 import io.groundswell.algorithms.reach.counter.HopCounters;
+import io.groundswell.algorithms.reach.counter.Registers;
 import io.groundswell.algorithms.reach.counter.Tokens;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -13,60 +13,57 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * Finds the right values for the registers of one dense counter after a loss.
  *
  * <p>A register is a <em>suspect</em> if a rank at least as high as its own was lost. A successor <em>supports</em> a
- * suspect if its counter still has that rank. When there are few suspects, each is looked up in one successor after
- * another until one supports it. When there are many, it is quicker to merge all the successors' counters. A suspect
- * that nothing supports falls to the highest rank that was found.
+ * suspect if its counter still has that rank. The successors are read in groups until every suspect is supported, and
+ * the fewer suspects are left, the less is read of each. A suspect that nothing supports falls to the highest rank that
+ * was found.
  */
 final class RegisterRepair {
     /** Searching an exact counter for one register costs about as much as reading this many of its tokens. */
     private static final int TOKENS_PER_SEARCH = 8;
 
     /** Looking one register up in a dense counter costs about as much as merging this many. */
-    private static final int REGISTERS_PER_SEARCH = 16;
+    private static final int REGISTERS_PER_SEARCH = 32;
 
-    /**
-     * The number of successors that are prefetched together. It is small, because a search may end at any successor.
-     */
-    private static final int SUCCESSORS_FETCHED = 32;
+    /** The first group of successors is small, since one of them often supports every suspect. Each next is larger. */
+    private static final int FIRST_GROUP = 2;
 
-    /**
-     * With up to this many suspects, a derived counter at hop 1 is searched once for each, through {@link
-     * FirstHopRanks}.
-     */
-    private static final int FEW = 4;
+    private static final int LARGEST_GROUP = 32;
+
+    /** Up to this many suspects are looked up one by one, through the {@link RankCache}. */
+    private static final int FEW = 8;
 
     private final Counters counters;
     private final HllEstimator estimator;
     private final RegisterSetter setter;
-    private final CounterBuilder merged;
     private final CounterPrefetcher prefetcher;
-    private final FirstHopRanks firstHopRanks;
-    private final int[] slots = new int[SUCCESSORS_FETCHED];
-    private final IntArrayList fetched = new IntArrayList();
+    private final RankCache ranks;
+    private final IntArrayList group = new IntArrayList();
 
     private byte[] page = {};
     private int offset;
 
-    /** Indexed by register: the highest rank found so far plus one, or 0 if the register is not a suspect. */
-    private final byte[] support;
+    /** Indexed by register: the highest rank found so far. It means nothing for a register that is not a suspect. */
+    private final byte[] found;
+
+    /** Indexed by register: 1 for a suspect, and 0 for any other. */
+    private final byte[] listed;
 
     private final int[] suspects;
-    private int listed;
-    private int open;
+    private int count;
 
     /** Takes a register that nothing supports any more, and its new, lower rank. */
     interface RegisterSetter {
         void set(int register, int rank);
     }
 
-    RegisterRepair(Counters counters, FirstHopRanks firstHopRanks, RegisterSetter setter) {
-        this.firstHopRanks = firstHopRanks;
+    RegisterRepair(Counters counters, RankCache ranks, RegisterSetter setter) {
         this.counters = counters;
         this.estimator = counters.estimator;
+        this.ranks = ranks;
         this.setter = setter;
-        this.merged = new CounterBuilder(estimator);
         this.prefetcher = new CounterPrefetcher(counters);
-        this.support = new byte[estimator.registers];
+        this.found = new byte[estimator.registers];
+        this.listed = new byte[estimator.registers];
         this.suspects = new int[estimator.registers];
     }
 
@@ -76,10 +73,10 @@ final class RegisterRepair {
     }
 
     void add(int register) {
-        if (support[register] == 0 && page[offset + register] != 0) {
-            support[register] = 1;
-            suspects[listed++] = register;
-            open++;
+        if (listed[register] == 0 && page[offset + register] != 0) {
+            listed[register] = 1;
+            found[register] = 0;
+            suspects[count++] = register;
         }
     }
 
@@ -87,167 +84,125 @@ final class RegisterRepair {
      * Checks every suspect against the node's own token and its successors, and lowers those that are not supported.
      */
     void repair(int node, int hop) {
-        // The node's own counter at the hop below is a subset of this one, and often supports a suspect at once.
-        if (open > 0 && hop > 1 && counters.hopsNest && counters.atHop(hop - 1).has(node)) {
-            scan(node, hop - 1);
+        if (count == 0) {
+            return;
         }
-        if (hop > 1 && open > Math.max(FEW, estimator.registers / REGISTERS_PER_SEARCH)) {
-            mergeSuccessors(node, hop);
-        } else if (open > 0) {
-            scanSuccessors(node, hop);
-        }
-        for (int i = 0; i < listed; i++) {
-            int register = suspects[i];
-            if (support[register] != 0) {
-                setter.set(register, support[register] - 1);
-                support[register] = 0;
-            }
-        }
-        listed = 0;
-        open = 0;
-    }
-
-    private void mergeSuccessors(int node, int hop) {
-        merged.clear();
-        merged.makeDense();
-        merged.add(counters.nodes.token(node));
-        Adjacency out = counters.graph.out();
-        for (int first = out.start(node), end = out.end(node); first < end; first += SUCCESSORS_FETCHED) {
-            fetched.clear();
-            for (int cell = first; cell < Math.min(end, first + SUCCESSORS_FETCHED); cell++) {
-                fetched.add(out.neighbour(cell));
-            }
-            prefetcher.counters(hop - 1, fetched);
-            for (int i = 0; i < fetched.size(); i++) {
-                counters.addTo(merged, fetched.getInt(i), hop - 1);
-            }
-        }
-        scanRegisters(merged.registers(), 0);
-    }
-
-    private void scanSuccessors(int node, int hop) {
-        offerToken(counters.nodes.token(node));
-        Adjacency out = counters.graph.out();
         if (hop == 1) {
-            for (int cell = out.start(node), end = out.end(node); cell < end && open > 0; cell++) {
-                offerToken(counters.nodes.token(out.neighbour(cell)));
-            }
-            return;
+            readDerived(node, hop);
+            dropSupported();
+        } else {
+            searchSuccessors(node, hop);
         }
-        HopCounters stored = counters.atHop(hop - 1);
-        for (int first = out.start(node), end = out.end(node); first < end && open > 0; first += SUCCESSORS_FETCHED) {
-            int last = Math.min(end, first + SUCCESSORS_FETCHED);
-            scanDense(stored, out, first, last);
-            if (open > 0 && !fetched.isEmpty()) {
-                if (hop > 2) {
-                    prefetcher.counters(hop - 1, fetched);
-                }
-                for (int cell = first; cell < last && open > 0; cell++) {
-                    if (stored.slot(out.neighbour(cell)) == HopCounters.NO_SLOT) {
-                        scan(out.neighbour(cell), hop - 1);
-                    }
-                }
-            }
+        for (int i = 0; i < count; i++) {
+            setter.set(suspects[i], found[suspects[i]]);
+            listed[suspects[i]] = 0;
         }
+        count = 0;
     }
 
-    /**
-     * Checks the suspects against those successors in a range that have dense counters. It takes one register at a time
-     * across all of them, so that the cache misses overlap. The other successors are listed in {@code fetched}.
-     */
-    private void scanDense(HopCounters stored, Adjacency out, int first, int last) {
-        fetched.clear();
-        for (int cell = first; cell < last; cell++) {
-            slots[cell - first] = stored.slot(out.neighbour(cell));
+    private void searchSuccessors(int node, int hop) {
+        Adjacency out = counters.graph.out();
+        readToken(counters.nodes.token(node));
+        // The node's own counter at the hop below often supports a suspect. But no other node has just read it, so a
+        // few registers of a few successors are quicker to come by.
+        if ((count > FEW || out.size(node) > 2 * LARGEST_GROUP) && counters.includesHopBelow(node, hop)) {
+            read(node, hop - 1);
+            dropSupported();
         }
-        int dense = 0;
-        for (int cell = first; cell < last; cell++) {
-            if (slots[cell - first] == HopCounters.NO_SLOT) {
-                fetched.add(out.neighbour(cell));
+        int size = FIRST_GROUP;
+        for (int first = out.start(node), end = out.end(node); first < end && count > 0; ) {
+            int last = first + Math.min(size, end - first);
+            if (count > FEW) {
+                readGroup(out, first, last, hop - 1);
             } else {
-                slots[dense++] = slots[cell - first];
-            }
-        }
-        for (int i = 0; i < listed && dense > 0; i++) {
-            int register = suspects[i];
-            if (support[register] != 0) {
-                offer(register, stored.highest(slots, dense, register));
-            }
-        }
-    }
-
-    private void scan(int node, int hop) {
-        if (hop > 0) {
-            HopCounters stored = counters.atHop(hop);
-            int slot = stored.slot(node);
-            if (slot != HopCounters.NO_SLOT) {
-                scanRegisters(stored.page(slot), stored.offset(slot));
-                return;
-            }
-            int[] tokens = stored.tokens(node);
-            if (tokens != null) {
-                scanTokens(tokens);
-                return;
-            }
-            if (hop == 1 && open <= FEW) {
-                for (int i = 0; i < listed; i++) {
-                    if (support[suspects[i]] != 0) {
-                        offer(suspects[i], firstHopRanks.of(node, suspects[i]));
-                    }
+                for (int i = 0; i < count; i++) {
+                    raise(suspects[i], ranks.highest(out, first, last, suspects[i]));
                 }
-                return;
             }
-            if (counters.isDerived(node, hop)) {
-                scanSuccessors(node, hop);
-                return;
-            }
+            dropSupported();
+            first = last;
+            size = Math.min(4 * size, LARGEST_GROUP);
         }
-        offerToken(counters.nodes.token(node));
     }
 
-    private void scanTokens(int[] tokens) {
-        if (listed * TOKENS_PER_SEARCH >= Tokens.count(tokens)) {
-            for (int i = Tokens.START; i < Tokens.end(tokens); i++) {
-                offerToken(tokens[i]);
+    private void readGroup(Adjacency out, int first, int last, int hop) {
+        group.clear();
+        for (int cell = first; cell < last; cell++) {
+            group.add(out.neighbour(cell));
+        }
+        prefetcher.counters(hop, group);
+        for (int i = 0; i < group.size(); i++) {
+            read(group.getInt(i), hop);
+        }
+    }
+
+    private void read(int node, int hop) {
+        HopCounters stored = counters.atHop(hop);
+        int slot = stored.slot(node);
+        if (slot != HopCounters.NO_SLOT) {
+            readRegisters(stored.page(slot), stored.offset(slot));
+            return;
+        }
+        int[] tokens = stored.tokens(node);
+        if (tokens != null) {
+            readTokens(tokens);
+        } else {
+            readDerived(node, hop);
+        }
+    }
+
+    private void readDerived(int node, int hop) {
+        readToken(counters.nodes.token(node));
+        Adjacency out = counters.graph.out();
+        for (int cell = out.start(node), end = out.end(node); cell < end; cell++) {
+            if (hop == 1) {
+                readToken(counters.nodes.token(out.neighbour(cell)));
+            } else {
+                read(out.neighbour(cell), hop - 1);
+            }
+        }
+    }
+
+    private void readRegisters(byte[] other, int otherOffset) {
+        if (count * REGISTERS_PER_SEARCH > estimator.registers) {
+            Registers.merge(found, other, otherOffset);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            raise(suspects[i], other[otherOffset + suspects[i]]);
+        }
+    }
+
+    private void readTokens(int[] tokens) {
+        if (count * TOKENS_PER_SEARCH >= Tokens.count(tokens)) {
+            for (int i = Tokens.START, end = Tokens.end(tokens); i < end; i++) {
+                readToken(tokens[i]);
             }
             return;
         }
+        for (int i = 0; i < count; i++) {
+            raise(suspects[i], estimator.rankIn(tokens, suspects[i]));
+        }
+    }
+
+    private void readToken(int token) {
+        raise(estimator.register(token), estimator.rank(token));
+    }
+
+    private void raise(int register, int rank) {
+        found[register] = (byte) Math.max(found[register], rank);
+    }
+
+    /** The loop has no branch, because whether a suspect is supported cannot be predicted. */
+    private void dropSupported() {
         int kept = 0;
-        for (int i = 0; i < listed; i++) {
+        for (int i = 0; i < count; i++) {
             int register = suspects[i];
-            if (support[register] != 0) {
-                offer(register, estimator.rankIn(tokens, register));
-                suspects[kept++] = register;
-            }
+            int unsupported = (found[register] - page[offset + register]) >>> 31;
+            listed[register] = (byte) unsupported;
+            suspects[kept] = register;
+            kept += unsupported;
         }
-        listed = kept;
-    }
-
-    private void scanRegisters(byte[] other, int otherOffset) {
-        int kept = 0;
-        for (int i = 0; i < listed; i++) {
-            int register = suspects[i];
-            if (support[register] != 0) {
-                offer(register, other[otherOffset + register]);
-                suspects[kept++] = register;
-            }
-        }
-        listed = kept;
-    }
-
-    private void offerToken(int token) {
-        int register = estimator.register(token);
-        if (support[register] != 0) {
-            offer(register, estimator.rank(token));
-        }
-    }
-
-    private void offer(int register, int rank) {
-        if (rank >= page[offset + register]) {
-            support[register] = 0;
-            open--;
-        } else if (rank >= support[register]) {
-            support[register] = (byte) (rank + 1);
-        }
+        count = kept;
     }
 }

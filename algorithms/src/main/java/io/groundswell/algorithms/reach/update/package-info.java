@@ -7,9 +7,10 @@
  *
  * <ol>
  *   <li>{@code PredecessorFilter} takes the {@code Changes} of the hop below, and finds the predecessors that they affect.
- *   <li>{@code RegisterGains} applies at once those changes that only raise registers of a dense counter.
+ *   <li>{@code RegisterGains} and {@code TokenGains} apply at once those changes that only add to a stored counter.
  *   <li>All other changes, and the batch's own edges, are listed by node in {@code Causes}.
- *   <li>{@code CounterUpdate} updates each listed node, and records the {@code Changes} for the next hop.
+ *   <li>{@code CounterUpdate} updates each listed node, and records the {@code Changes} for the next hop. After
+ *       a loss, {@code RegisterRepair} or {@code TokenRepair} finds what the remaining successors still supply.
  * </ol>
  */
 @NullMarked
