@@ -5,6 +5,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +18,9 @@ public final class LiveNodes implements Storable {
     private int[] touching = {};
     private int size;
     private long edges;
+
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the JIT from dropping the loads.
+    private long prefetched;
 
     /**
      * Reusing the index of a node that has left is safe only on a <em>clean</em> stream, which never inserts an edge that
@@ -47,6 +51,15 @@ public final class LiveNodes implements Storable {
             leave(a);
             leave(b);
         }
+    }
+
+    /** Prepares the processor's cache for changes at some nodes. See {@link NodeTable#prefetch(List)} for the result. */
+    public int[] prefetch(List<NodeId> ids) {
+        int[] nodes = table.prefetch(ids);
+        for (int node : nodes) {
+            prefetched += node == NodeTable.NONE ? 0 : touching[node];
+        }
+        return nodes;
     }
 
     /** Counts one more edge at a node, and returns its index. Call for both ends. */

@@ -8,6 +8,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each node id a small index, and reuses the indices of removed nodes. */
@@ -29,6 +30,9 @@ public final class NodeTable {
 
     private final IntArrayList free = new IntArrayList();
     private int end;
+
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the JIT from dropping the loads.
+    private long prefetched;
 
     public NodeTable() {
         this(1);
@@ -61,6 +65,29 @@ public final class NodeTable {
      */
     public int guess(NodeId id) {
         return nodeIn(slots[probe(id.token(), id.token())]);
+    }
+
+    /**
+     * Gives the {@link #guess} for each of a few hundred ids, and loads into the cache what finding them will read. Each
+     * loop follows only references that an earlier one has loaded, so the processor waits for all its misses at once.
+     */
+    public int[] prefetch(List<NodeId> wanted) {
+        long read = 0;
+        int[] nodes = new int[wanted.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            read += prefetch(wanted.get(i));
+        }
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = guess(wanted.get(i));
+        }
+        for (int node : nodes) {
+            read += node == NONE ? 0 : id(node).hash();
+        }
+        for (int node : nodes) {
+            read += node == NONE ? 0 : id(node).length();
+        }
+        prefetched += read;
+        return nodes;
     }
 
     /** The node's index, which is new if the node is. */

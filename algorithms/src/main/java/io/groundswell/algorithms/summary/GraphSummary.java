@@ -13,6 +13,13 @@ public interface GraphSummary {
         throw new UnsupportedOperationException("this summary takes no deletes");
     }
 
+    /**
+     * Prepares the processor's cache for changes to some edges, and changes nothing itself.
+     *
+     * @param ends two for each edge. An end whose index is not known yet is negative.
+     */
+    default void prefetch(int[] ends) {}
+
     /** Bytes of heap. */
     long bytes();
 }

@@ -47,6 +47,9 @@ public final class TriangleCounter implements GraphSummary, Storable {
     /** Whether an estimate has been added to the counts since the sample last held the whole graph. */
     private boolean estimated;
 
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the JIT from dropping the loads.
+    private long prefetched;
+
     public TriangleCounter(TriangleMethod method, int size, long seed) {
         if (size < LEAST_SAMPLE) {
             throw new IllegalArgumentException("sample must be at least " + LEAST_SAMPLE + " edges, not " + size);
@@ -107,6 +110,16 @@ public final class TriangleCounter implements GraphSummary, Storable {
         if (isExact()) {
             resetToExact();
         }
+    }
+
+    @Override
+    public void prefetch(int[] ends) {
+        long read = 0;
+        for (int node : ends) {
+            read += node >= 0 && node < degrees.length ? degrees[node] + (long) local[node] : 0;
+        }
+        prefetched += read;
+        sample.prefetch(ends);
     }
 
     /** Whether the sample holds the whole graph. */

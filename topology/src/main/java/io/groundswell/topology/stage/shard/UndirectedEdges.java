@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
  */
 final class UndirectedEdges {
     private final Settings settings;
+    private final boolean enabled;
     private final int shard;
     private final JournaledGraph graph;
     private final StoredRevision revision;
@@ -46,15 +47,15 @@ final class UndirectedEdges {
             Consumer<byte[]> toSummaries,
             BiConsumer<Integer, FeedbackEntry> tell) {
         this.settings = settings;
+        this.enabled = settings.analyses().anyOfWholeGraph();
         this.shard = shard;
         this.graph = graph;
         this.tell = tell;
         long own = settings.revision().summaries();
         revision = new StoredRevision(stores.graph(), own);
-        scan = new EdgeScan(
-                graph.reach(), stores.graph(), revision, settings.analyses().anyOfWholeGraph(), stores.scanSlice());
+        scan = new EdgeScan(graph.reach(), stores.graph(), revision, enabled, stores.scanSlice());
         awaited = new AwaitedScans(stores.graph());
-        outbox = new Outbox(
+        outbox = Outbox.forBulk(
                 shard,
                 1,
                 stores.graph(),
@@ -71,7 +72,7 @@ final class UndirectedEdges {
     }
 
     void edgeChanged(NodeId source, NodeId target, boolean present) {
-        if (settings.analyses().anyOfWholeGraph() && scan.admits(source, target, present)) {
+        if (enabled && scan.admits(source, target, present)) {
             pair(source, target, present);
         }
     }
@@ -111,7 +112,7 @@ final class UndirectedEdges {
 
     /** Tells the summaries that every change that follows from the input up to this position has been sent. */
     void advancePosition(long position) {
-        if (settings.analyses().anyOfWholeGraph() && awaited.isEmpty()) {
+        if (enabled && awaited.isEmpty()) {
             // Derived summaries are complete once they have a position, so they get one even if there has been no
             // input.
             outbox.advancePosition(settings.revision().summaries() == 0 ? position : Math.max(0, position));

@@ -24,6 +24,12 @@ record InMemorySummaries(LiveNodes nodes, List<WholeGraphAnalysis.InMemory> anal
                 (a, b) -> analyses.forEach(analysis -> analysis.summary().delete(a, b)));
     }
 
+    @Override
+    public void prefetch(List<NodeId> ends) {
+        int[] likely = nodes.prefetch(ends);
+        analyses.forEach(analysis -> analysis.summary().prefetch(likely));
+    }
+
     /** The triangles at a node. Empty if the node is unknown, or triangles are not counted. */
     Optional<Long> triangles(NodeId id) {
         int node = nodes.find(id);

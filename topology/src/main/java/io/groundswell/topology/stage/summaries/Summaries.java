@@ -12,6 +12,7 @@ import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.PairMessage;
 import io.groundswell.topology.transport.WindowedInbox;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * tells no position before it has done so.
  */
 public final class Summaries {
+    /** Edges that are prefetched together. What they touch fits in the processor's cache. */
+    private static final int GROUP = 128;
+
     private final long revision;
     private final RevisionStorage storage;
     private final WindowedInbox inbox;
@@ -136,8 +140,20 @@ public final class Summaries {
 
     /** The entries are {@code (present | a | b)…} */
     private static void read(byte[] entries, UndirectedEdgeSink sink) {
+        boolean[] present = new boolean[GROUP];
+        List<NodeId> ends = new ArrayList<>(2 * GROUP);
         for (ByteReader in = new ByteReader(entries); in.hasMore(); ) {
-            sink.accept(in.flag(), in.node(), in.node());
+            ends.clear();
+            int count = 0;
+            for (; count < GROUP && in.hasMore(); count++) {
+                present[count] = in.flag();
+                ends.add(in.node());
+                ends.add(in.node());
+            }
+            sink.prefetch(ends);
+            for (int i = 0; i < count; i++) {
+                sink.accept(present[i], ends.get(2 * i), ends.get(2 * i + 1));
+            }
         }
     }
 }
