@@ -8,8 +8,10 @@ import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.DocumentState;
 import io.groundswell.terms.Term;
 import io.groundswell.topology.result.NodeKind;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * A document as the pipeline keeps it: without its text, but with what was learnt from the text. Its terms are stored with it, so a delete
@@ -47,20 +49,19 @@ public record AnalysedDocument(Document document, List<Term> terms, TextSignatur
 
     /** The nodes that can lead a story, each once. Sources, authors and sentiments say who wrote and how, and not about what. */
     List<Mention> mentions() {
-        Stream<String> tags = Stream.of(
-                        document.concepts().stream().map(NodeKind.CONCEPT::id),
-                        document.entities().stream().map(entity -> NodeKind.ENTITY.id(entity.name())),
-                        Stream.ofNullable(document.location()).map(NodeKind.LOCATION::id))
-                .flatMap(ids -> ids);
-        return Stream.concat(
-                        tags.distinct().map(id -> new Mention(NodeId.of(id), null, true, true)),
-                        terms.stream()
-                                .map(term -> new Mention(
-                                        node(term),
-                                        term.label(),
-                                        term.cased(),
-                                        term.inTitle() || document.title() == null)))
-                .toList();
+        Set<NodeId> tags = new ObjectLinkedOpenHashSet<>();
+        document.concepts().forEach(concept -> tags.add(NodeId.of(NodeKind.CONCEPT.id(concept))));
+        document.entities().forEach(entity -> tags.add(NodeId.of(NodeKind.ENTITY.id(entity.name()))));
+        if (document.location() != null) {
+            tags.add(NodeId.of(NodeKind.LOCATION.id(document.location())));
+        }
+        List<Mention> mentions = new ArrayList<>(tags.size() + terms.size());
+        tags.forEach(tag -> mentions.add(new Mention(tag, null, true, true)));
+        for (Term term : terms) {
+            mentions.add(
+                    new Mention(node(term), term.label(), term.cased(), term.inTitle() || document.title() == null));
+        }
+        return mentions;
     }
 
     /** The document with all its subjects, as a lone shard would see it. */

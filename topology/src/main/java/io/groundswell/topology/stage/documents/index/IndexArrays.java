@@ -4,8 +4,6 @@ import io.groundswell.algorithms.graph.NodeId;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The index as arrays that only grow. Documents are numbered as they come, and a removed one is only marked, with the number of the change
@@ -14,9 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 final class IndexArrays {
     private static final int ABSENT = -1;
 
-    private final Map<Long, Postings> byHash = new ConcurrentHashMap<>();
     private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     private Postings[] subjects = new Postings[16];
+    private PostingsTable byHash = new PostingsTable(subjects, 0);
+    private int subjectCount;
     private String[] ids = new String[16];
     private long[] times = new long[16];
     private int[] hashes = new int[16];
@@ -28,6 +27,9 @@ final class IndexArrays {
     private int[] mentions = new int[64];
     private int documents;
     private int removals;
+
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the JIT from dropping the loads.
+    private long prefetched;
 
     IndexArrays() {
         numbers.defaultReturnValue(ABSENT);
@@ -51,6 +53,7 @@ final class IndexArrays {
         if (end + named.size() > mentions.length) {
             mentions = Arrays.copyOf(mentions, Math.addExact(end, end / 2 + named.size()));
         }
+        prefetched += byHash.prefetch(named);
         for (NodeId subject : named) {
             Postings postings = postings(subject);
             if (postings.add(documents)) {
@@ -88,21 +91,22 @@ final class IndexArrays {
         return new IndexView(
                 byHash,
                 subjects,
-                byHash.size(),
+                subjectCount,
                 new IndexView.Columns(ids, times, hashes, removedAt, starts, mentions),
                 documents,
                 removals);
     }
 
     private Postings postings(NodeId subject) {
-        Postings postings = byHash.get(subject.hash());
+        Postings postings = byHash.find(subject.hash());
         if (postings == null) {
-            postings = new Postings(subject, byHash.size());
+            postings = new Postings(subject, subjectCount++);
             if (postings.number == subjects.length) {
                 subjects = Arrays.copyOf(subjects, 2 * subjects.length);
+                byHash = new PostingsTable(subjects, postings.number);
             }
             subjects[postings.number] = postings;
-            byHash.put(subject.hash(), postings);
+            byHash.add(postings);
         }
         return postings;
     }

@@ -25,7 +25,7 @@ public final class IndexView {
     /** Pairs grow with the square of a document's subjects, so only this many of one document are paired. */
     private static final int MOST_PAIRED = 24;
 
-    private final Map<Long, Postings> byHash;
+    private final PostingsTable byHash;
     private final Postings[] subjects;
     private final int subjectCount;
     private final Columns columns;
@@ -43,12 +43,7 @@ public final class IndexView {
     }
 
     IndexView(
-            Map<Long, Postings> byHash,
-            Postings[] subjects,
-            int subjectCount,
-            Columns columns,
-            int documents,
-            int removals) {
+            PostingsTable byHash, Postings[] subjects, int subjectCount, Columns columns, int documents, int removals) {
         this.byHash = byHash;
         this.subjects = subjects;
         this.subjectCount = subjectCount;
@@ -232,6 +227,6 @@ public final class IndexView {
     }
 
     private Optional<Postings> find(long hash) {
-        return Optional.ofNullable(byHash.get(hash)).filter(postings -> postings.number < subjectCount);
+        return Optional.ofNullable(byHash.find(hash)).filter(postings -> postings.number < subjectCount);
     }
 }

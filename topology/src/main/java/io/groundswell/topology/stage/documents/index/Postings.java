@@ -9,6 +9,7 @@ import java.util.function.IntConsumer;
 /** A subject with the numbers of its documents, in rising order. One thread appends, and any may read. */
 final class Postings {
     final NodeId subject;
+    final long hash;
     final int number;
     final NodeKind kind;
     private volatile int[] documents = new int[2];
@@ -16,16 +17,17 @@ final class Postings {
 
     Postings(NodeId subject, int number) {
         this.subject = subject;
+        this.hash = subject.hash();
         this.number = number;
         this.kind = NodeKind.of(subject.toString()).orElseThrow();
     }
 
     /** Tells whether the document was not the last one added. */
     boolean add(int document) {
-        int end = size;
-        if (end > 0 && documents[end - 1] == document) {
+        if (last() == document) {
             return false;
         }
+        int end = size;
         if (end == documents.length) {
             documents = Arrays.copyOf(documents, end + end / 2);
         }
@@ -33,6 +35,12 @@ final class Postings {
         all[end] = document;
         size = end + 1;
         return true;
+    }
+
+    /** The last document that was added, or -1. */
+    int last() {
+        int end = size;
+        return end == 0 ? -1 : documents[end - 1];
     }
 
     /** Visits its documents from one number up to but not including another. */
