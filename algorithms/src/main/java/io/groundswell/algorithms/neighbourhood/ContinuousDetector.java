@@ -31,6 +31,9 @@ public final class ContinuousDetector implements Storable {
     private Detector detector;
     private int period;
 
+    @SuppressWarnings("UnusedVariable") // Storing the sum keeps the JIT from dropping the loads.
+    private long prefetched;
+
     /** A node with d/c of its neighbours, and the time of the edge that completed them. */
     public record Found(NodeId node, List<NodeId> neighbours, long time) {}
 
@@ -47,6 +50,14 @@ public final class ContinuousDetector implements Storable {
         this.clean = clean;
         this.nodes = new LiveNodes(clean);
         this.detector = search.detector(seed);
+    }
+
+    /** Prepares the processor's cache for changes to some edges, given as source, target, source, target and so on. */
+    public void prefetch(List<NodeId> ends) {
+        int[] likely = nodes.prefetch(ends);
+        for (int i = 0; i < likely.length; i += 2) {
+            prefetched += likely[i] == NodeTable.NONE ? 0 : detector.prefetch(likely[i]);
+        }
     }
 
     /** Returns a detection that is to be reported. */

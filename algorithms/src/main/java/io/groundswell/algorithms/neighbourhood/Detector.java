@@ -18,4 +18,9 @@ public interface Detector extends Storable {
 
     /** Bytes of heap. */
     long bytes();
+
+    /** Loads a source's entries into the cache. The result only keeps the JIT from dropping the loads. */
+    default int prefetch(int source) {
+        return 0;
+    }
 }

@@ -94,6 +94,11 @@ final class ReservoirDetector implements Detector {
     }
 
     @Override
+    public int prefetch(int source) {
+        return degrees.of(source);
+    }
+
+    @Override
     public long bytes() {
         return degrees.bytes()
                 + members.values().stream()

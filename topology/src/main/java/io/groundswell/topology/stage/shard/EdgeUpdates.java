@@ -1,6 +1,7 @@
 package io.groundswell.topology.stage.shard;
 
 import io.groundswell.algorithms.graph.NodeId;
+import io.groundswell.algorithms.reach.shard.ReachShard;
 import io.groundswell.topology.codec.ByteReader;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.graph.EdgeListener;
@@ -17,6 +18,9 @@ import java.util.List;
 final class EdgeUpdates {
     /** Edges checked for expiry in one step. */
     private static final int EXPIRY_SLICE = 20_000;
+
+    /** Edges that are prefetched together. What they touch fits in the processor's cache. */
+    private static final int GROUP = 128;
 
     private final boolean storesGraph;
     private final Windows windows;
@@ -62,8 +66,10 @@ final class EdgeUpdates {
                     times.add(time);
                 },
                 mentions::add);
-        graph.reach().prefetch(ends);
         for (int i = 0; i < ops.size(); i++) {
+            if (i % GROUP == 0) {
+                prefetch(List.copyOf(ends.subList(2 * i, 2 * Math.min(ops.size(), i + GROUP))));
+            }
             apply(ops.get(i), ends.get(2 * i), ends.get(2 * i + 1), times.getLong(i));
         }
         return mentions;
@@ -75,10 +81,18 @@ final class EdgeUpdates {
         return graph.edges().expire(window, EXPIRY_SLICE, listener);
     }
 
+    private void prefetch(List<NodeId> ends) {
+        graph.reach().prefetch(ends);
+        samplers.prefetch(ends);
+        sample.prefetch(ends);
+    }
+
     private void apply(EdgeOp op, NodeId source, NodeId target, long time) {
         eventTime = time;
         if (storesGraph) {
-            graph.edges().apply(op, source, target, time, listener);
+            // With the graph's own instances of the ids, the analyses keep no second copy, and compare what is cached.
+            ReachShard reach = graph.reach();
+            graph.edges().apply(op, reach.shared(source), reach.shared(target), time, listener);
         } else {
             // The user has promised that every operation changes the graph.
             edgeChanged(source, target, op == EdgeOp.INSERT || op == EdgeOp.CLAIM);

@@ -12,6 +12,7 @@ import io.groundswell.topology.stage.shard.graph.EdgeScan;
 import io.groundswell.topology.store.CheckpointedState;
 import io.groundswell.topology.store.RevisionStorage;
 import io.groundswell.topology.time.Windows;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -68,6 +69,10 @@ final class Samplers {
 
     EdgeScan scan() {
         return scan;
+    }
+
+    void prefetch(List<NodeId> ends) {
+        detector.prefetch(ends);
     }
 
     void edgeChanged(NodeId source, NodeId target, boolean present, long time) {

@@ -1,7 +1,5 @@
 package io.groundswell.topology.stage.shard.story;
 
-import static java.util.Objects.requireNonNull;
-
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.story.DocumentMentions;
 import io.groundswell.algorithms.story.Mention;
@@ -12,12 +10,9 @@ import io.groundswell.topology.transport.MentionUpdate;
 import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -31,28 +26,19 @@ import org.jspecify.annotations.Nullable;
  * <p>The journal holds each {@link MentionUpdate} as it came. Headlines are not kept in memory, since few are ever needed.
  */
 final class OpenMentions {
-    /** Until its first window closes, a term has the least of its labels in this order, whichever came first. */
-    private static final Comparator<Mention> BEST_LABEL = Comparator.comparing((Mention mention) -> !mention.cased())
-            .thenComparing(mention -> requireNonNull(mention.label()));
-
-    /** Further forms of one subject are not shared, so that the search for one stays short. */
-    private static final int MOST_FORMS = 32;
-
     private final Journal journal;
     private final UnaryOperator<NodeId> shared;
     private final ByteWriter entry = new ByteWriter();
     private Map<NodeId, DocumentMentions> documents = new Object2ObjectOpenHashMap<>();
     private Set<NodeId> counted = new ObjectOpenHashSet<>();
-
-    /** By subject, the different ways in which it was named. Documents share these objects. */
-    private Map<NodeId, List<Mention>> forms = new Object2ObjectOpenHashMap<>();
-
+    private MentionForms forms;
     private @Nullable MentionCounts counts;
 
     /** {@code shared} returns the graph's own instance of an id, so that no second copy is held. */
     OpenMentions(Journal journal, UnaryOperator<NodeId> shared) {
         this.journal = journal;
         this.shared = shared;
+        this.forms = new MentionForms(shared);
         journal.replay(in -> keep(MentionUpdate.read(in)));
     }
 
@@ -71,10 +57,7 @@ final class OpenMentions {
     }
 
     Optional<String> label(NodeId term) {
-        return forms.getOrDefault(term, List.of()).stream()
-                .filter(form -> form.label() != null)
-                .min(BEST_LABEL)
-                .map(Mention::label);
+        return forms.label(term);
     }
 
     /** The latest headlines of some documents, by id. It reads the whole window's journal. */
@@ -94,7 +77,7 @@ final class OpenMentions {
     void clear() {
         documents = new Object2ObjectOpenHashMap<>();
         counted = new ObjectOpenHashSet<>();
-        forms = new Object2ObjectOpenHashMap<>();
+        forms = new MentionForms(shared);
         counts = null;
         journal.endSnapshot(journal.beginSnapshot());
     }
@@ -113,11 +96,10 @@ final class OpenMentions {
         Set<NodeId> inWindow = before == null
                 ? Set.of()
                 : before.mentions().stream().map(Mention::subject).collect(Collectors.toSet());
-        List<Mention> mentions = update.mentions().stream()
+        List<Mention> mentions = forms.intern(update.mentions().stream()
                 .filter(mention ->
                         !update.earlier().contains(mention.subject()) || inWindow.contains(mention.subject()))
-                .map(this::intern)
-                .toList();
+                .toList());
         if (!mentions.isEmpty()) {
             documents.put(document, new DocumentMentions(document, update.signature(), mentions));
         }
@@ -127,27 +109,5 @@ final class OpenMentions {
             counted.remove(document);
         }
         counts = null;
-    }
-
-    private Mention intern(Mention mention) {
-        List<Mention> known = forms.get(mention.subject());
-        if (known == null) {
-            known = new ArrayList<>(1);
-            forms.put(shared.apply(mention.subject()), known);
-        }
-        for (Mention form : known) {
-            if (form.cased() == mention.cased()
-                    && form.prominent() == mention.prominent()
-                    && Objects.equals(form.label(), mention.label())) {
-                return form;
-            }
-        }
-        Mention form =
-                new Mention(shared.apply(mention.subject()), mention.label(), mention.cased(), mention.prominent());
-        known.add(form);
-        if (known.size() > MOST_FORMS) {
-            known.remove(Collections.max(known, BEST_LABEL));
-        }
-        return form;
     }
 }

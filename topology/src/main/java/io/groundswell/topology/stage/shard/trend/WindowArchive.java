@@ -103,7 +103,7 @@ public final class WindowArchive {
             WindowSummary summary,
             List<Trend> trends,
             List<MoveTracker.Moved> moves,
-            Map<NodeId, EdgeChangeSample.OfNode> edgeChanges,
+            ChangesBySource edgeChanges,
             TopAtClose top) {
         storage.put(
                 summaryKey(window),
@@ -136,8 +136,7 @@ public final class WindowArchive {
     }
 
     /** Stores the rows of about so many nodes before the window is recorded, and tells whether there were any left. */
-    boolean storeRowsAhead(
-            long window, List<MoveTracker.Moved> moves, Map<NodeId, EdgeChangeSample.OfNode> edgeChanges, int nodes) {
+    boolean storeRowsAhead(long window, List<MoveTracker.Moved> moves, ChangesBySource edgeChanges, int nodes) {
         if (rowsAhead == null) {
             rowsAhead = new BufferedStorage(storage);
             rowsAhead.hold();
@@ -269,14 +268,10 @@ public final class WindowArchive {
     }
 
     public List<EdgeChange> changes(NodeId node, long window) {
-        return rows(window, EDGE_CHANGES).find(node).map(EdgeChangeSample::read).orElse(List.of());
+        return rows(window, EDGE_CHANGES).find(node).map(ChangesBySource::read).orElse(List.of());
     }
 
-    private void writeRows(
-            Storage target,
-            long window,
-            List<MoveTracker.Moved> moves,
-            Map<NodeId, EdgeChangeSample.OfNode> edgeChanges) {
+    private void writeRows(Storage target, long window, List<MoveTracker.Moved> moves, ChangesBySource edgeChanges) {
         long[] ends = new HashedRows(target, key(window, HISTORY).toBytes())
                 .write(
                         moves,
@@ -286,11 +281,7 @@ public final class WindowArchive {
                                 .number((long) moved.move().degreeAfter()
                                         - moved.move().degreeBefore()));
         historyEnds.put(window, Optional.of(ends));
-        new HashedRows(target, key(window, EDGE_CHANGES).toBytes())
-                .write(
-                        edgeChanges.entrySet(),
-                        Map.Entry::getKey,
-                        (entry, out) -> entry.getValue().write(out));
+        edgeChanges.write(new HashedRows(target, key(window, EDGE_CHANGES).toBytes()));
     }
 
     private void recordTrends(long window, Direction direction, String type, List<Trend> trends) {

@@ -1,6 +1,5 @@
 package io.groundswell.topology.stage.shard.trend;
 
-import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.PublishedReach;
 import io.groundswell.algorithms.trend.Move;
 import io.groundswell.algorithms.trend.MoveScore;
@@ -18,7 +17,6 @@ import io.groundswell.topology.time.Windows;
 import io.groundswell.topology.transport.EventCounts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +127,7 @@ public final class WindowCloser {
 
     /** Archives the window, and returns those of its {@link #alerts} that are on this shard's nodes. */
     public List<Alert> finish(long window, WindowReport total, List<Trend> alerts, PublishedReach published) {
-        Map<NodeId, EdgeChangeSample.OfNode> edgeChanges = sample.take();
+        ChangesBySource edgeChanges = sample.take();
 
         List<Trend> own = trends(total).stream()
                 .map(trend -> trend.alert() && !alerts.contains(trend) ? trend.withoutAlert() : trend)

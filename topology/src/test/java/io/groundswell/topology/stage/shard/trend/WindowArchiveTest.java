@@ -14,7 +14,6 @@ import io.groundswell.topology.time.Windows;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +37,7 @@ class WindowArchiveTest {
                 nodes.stream()
                         .map(node -> new MoveTracker.Moved(node, new Move("node", 2, 5, 1, 4, true), Baseline.NONE))
                         .toList(),
-                Map.of(),
+                new ChangesBySource(),
                 TOP);
     }
 
