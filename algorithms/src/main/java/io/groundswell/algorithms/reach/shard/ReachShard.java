@@ -80,7 +80,8 @@ public final class ReachShard {
         lifecycle = new NodeLifecycle(counters, ownership, subscribers, options.coverOnly(), this::grow);
         batch = new Batch(hops, options.strategy());
         changedCounters = new ChangedCounters(subscribers);
-        propagator = new Propagator(counters, batch, changedCounters, stale, ownership, pool);
+        propagator = new Propagator(
+                counters, batch, changedCounters, stale, ownership, innerNodes::reachesPastSuccessors, pool);
         table = new ReachTable(counters.estimator, hops, nodes);
         ReachReader reader = new ReachReader(counters, innerNodes, cover, subscribers);
         publisher = new Publisher(reader, table, lifecycle, innerNodes, pool);

@@ -36,13 +36,21 @@ final class HopRebuild {
     private final NodeSet stale;
 
     private final IntPredicate isMirror;
+    private final IntPredicate reachesPastSuccessors;
     private final ChangedCounters changedCounters;
 
-    HopRebuild(Counters counters, Batch batch, NodeSet stale, IntPredicate isMirror, ChangedCounters changedCounters) {
+    HopRebuild(
+            Counters counters,
+            Batch batch,
+            NodeSet stale,
+            IntPredicate isMirror,
+            IntPredicate reachesPastSuccessors,
+            ChangedCounters changedCounters) {
         this.stale = stale;
         this.counters = counters;
         this.batch = batch;
         this.isMirror = isMirror;
+        this.reachesPastSuccessors = reachesPastSuccessors;
         this.changedCounters = changedCounters;
     }
 
@@ -80,7 +88,9 @@ final class HopRebuild {
         Adjacency out = counters.graph.out();
         far.clear();
         for (int node = first; node < last; node++) {
-            if (out.size(node) > 0 && Math.abs(out.neighbour(out.start(node) + out.size(node) / 2) - node) > NEAR) {
+            if (out.size(node) > 0
+                    && !equalsHopBelow(node, hop)
+                    && Math.abs(out.neighbour(out.start(node) + out.size(node) / 2) - node) > NEAR) {
                 for (int cell = out.start(node), end = out.end(node); cell < end && far.size() < MOST_FETCHED; cell++) {
                     far.add(out.neighbour(cell));
                 }
@@ -99,9 +109,18 @@ final class HopRebuild {
         if (counters.graph.out().size(node) == 0) {
             return counters.atHop(hop).remove(node);
         }
-        counters.compute(builder, node, hop);
+        if (equalsHopBelow(node, hop)) {
+            counters.read(builder, node, hop - 1);
+        } else {
+            counters.compute(builder, node, hop);
+        }
         counters.setSignedSize(node, hop, builder.signedSize());
         return counters.keep(node, hop, builder);
+    }
+
+    /** This holds for a node that has only sinks for successors, such as a subject with its documents. */
+    private boolean equalsHopBelow(int node, int hop) {
+        return hop > 1 && counters.hopsNest && !reachesPastSuccessors.test(node);
     }
 
     private void storeMirrors(int hop) {

@@ -4,6 +4,7 @@ import io.groundswell.algorithms.graph.NodeSet;
 import io.groundswell.algorithms.reach.counter.Counters;
 import io.groundswell.algorithms.reach.mirror.Ownership;
 import io.groundswell.algorithms.reach.parallel.WorkerPool;
+import java.util.function.IntPredicate;
 
 /**
  * Applies a batch to the counters, one hop after the other. It follows the changes with {@link HopUpdate} until that is
@@ -22,11 +23,13 @@ public final class Propagator {
             ChangedCounters changedCounters,
             NodeSet stale,
             Ownership ownership,
+            IntPredicate reachesPastSuccessors,
             WorkerPool pool) {
         this.counters = counters;
         this.batch = batch;
         this.update = new HopUpdate(counters, batch, pool, changedCounters);
-        this.rebuild = new HopRebuild(counters, batch, stale, ownership::isMirror, changedCounters);
+        this.rebuild =
+                new HopRebuild(counters, batch, stale, ownership::isMirror, reachesPastSuccessors, changedCounters);
     }
 
     public void grow(int capacity) {
