@@ -99,7 +99,7 @@ public final class OneShotReach {
         CounterMerger[] mergers =
                 new CounterMerger[Math.min(MAX_WORKERS, Runtime.getRuntime().availableProcessors())];
         Arrays.setAll(mergers, worker -> new CounterMerger(graph, tokens, estimator));
-        WorkerPool pool = new WorkerPool();
+        WorkerPool pool = new WorkerPool(/* busyCores= */ false);
         SharedCounters below = null;
         for (int hop = 1; hop <= hops; hop++) {
             Hop work = new Hop(hop, below, hop < hops ? new SharedCounters(nodes()) : null);

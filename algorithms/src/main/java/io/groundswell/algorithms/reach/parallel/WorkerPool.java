@@ -18,6 +18,10 @@ public final class WorkerPool {
     /** How long a thread spins before it gives up. This many turns take a fraction of a millisecond. */
     private static final int SPINS = 20_000;
 
+    /** Where the cores have other work, a job must be this many times as large before a helper pays for its spinning. */
+    private static final int BUSY_CORES_FACTOR = 64;
+
+    private final int factor;
     private final AtomicInteger helpers = new AtomicInteger();
     private volatile @Nullable Job current;
 
@@ -44,6 +48,16 @@ public final class WorkerPool {
                 }
             }
         }
+    }
+
+    /** {@code busyCores} says that other threads would have used the time that the helpers spend spinning. */
+    public WorkerPool(boolean busyCores) {
+        factor = busyCores ? BUSY_CORES_FACTOR : 1;
+    }
+
+    /** Into how many parts to split some work. On idle cores, less than {@code least} of it is faster on one thread. */
+    public int parts(int work, int least) {
+        return work < least * factor ? 1 : NodePartition.CORES;
     }
 
     /** Returns once every part has ended. If a part threw an exception, this throws it. */

@@ -39,7 +39,7 @@ final class Publisher {
 
     /** Publishes the nodes of both sets, and empties the sets. The listener is told of each node whose reach changed. */
     void publish(NodeSet stale, ChangedCounters changedCounters, Consumer<NodeId> listener) {
-        int count = stale.size() + changedCounters.size() < MIN_PARALLEL_WORK ? 1 : NodePartition.CORES;
+        int count = pool.parts(stale.size() + changedCounters.size(), MIN_PARALLEL_WORK);
         pool.run(count, part -> workers.get(part).run(new NodePartition(part, count), stale, changedCounters));
         for (PublishWorker worker : workers.subList(0, count)) {
             for (int i = 0; i < worker.changed.size(); i++) {

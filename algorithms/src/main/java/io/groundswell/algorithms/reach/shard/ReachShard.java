@@ -73,7 +73,7 @@ public final class ReachShard {
         int hops = options.hops();
         // The widest arrays are the published values, and the subscribers with one bit for each shard.
         nodes = new NodeTable(Math.max(hops + 1, shards / Long.SIZE + 1));
-        WorkerPool pool = new WorkerPool();
+        WorkerPool pool = new WorkerPool(/* busyCores= */ shards > 1);
         counters = new Counters(new HllEstimator(options.precision()), hops, nodes, graph, shards == 1);
         ownership = new Ownership(shard, shards);
         subscribers = new Subscribers(shards, hops);

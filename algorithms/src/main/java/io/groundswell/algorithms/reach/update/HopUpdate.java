@@ -61,7 +61,7 @@ final class HopUpdate {
         for (HopWorker worker : below) {
             work += worker.changesAt(hop - 1).size();
         }
-        int parts = work < MIN_PARALLEL_WORK ? 1 : NodePartition.CORES;
+        int parts = pool.parts(work, MIN_PARALLEL_WORK);
         while (workers.size() < parts) {
             workers.add(new HopWorker(counters, batch, changedCounters));
         }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 
 class WorkerPoolTest {
-    private final WorkerPool pool = new WorkerPool();
+    private final WorkerPool pool = new WorkerPool(/* busyCores= */ false);
 
     @Test
     void everyPartRunsOnceAndItsWritesAreSeen() {
