@@ -133,6 +133,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.put("group.coordinator.append.linger.ms", "0");
         config.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
 
+        // A transaction's first write waits this long whenever the one before it is still being completed.
+        config.put("add.partitions.to.txn.retry.backoff.ms", "1");
         config.put("log.cleaner.dedupe.buffer.size", "16777216");
         config.put("log.retention.check.interval.ms", "30000");
         config.put("log.segment.delete.delay.ms", "5000");

@@ -99,14 +99,14 @@ class ShardProtocolTest {
     void aWindowTakesTwoMarkersUnlessPathsGoOnAcrossShards() {
         Simulation simulation = new Simulation(Samples.settings(4, null), 1, 0, 0).run(Samples.burst());
         Shard shard = simulation.shards.get(0).shard;
-        long flat = shard.markersSent();
-        assertThat(flat).as("markers of ten windows and the first round").isEqualTo(2 * 11);
+        int markersPerRound = 5;
+        assertThat(shard.lastMarker()).as("marker 1 of the tenth window").isEqualTo(10 * markersPerRound + 1);
 
         List<Event> chain = new ArrayList<>();
         IntStream.range(0, 20).forEach(i -> chain.add(Samples.edge("n" + i, "n" + (i + 1), 10)));
         chain.add(Samples.document("next", 11, "c0"));
         simulation.run(chain);
-        assertThat(shard.markersSent() - flat).isEqualTo(5);
+        assertThat(shard.lastMarker()).as("marker 4 of the next").isEqualTo(11 * markersPerRound + 4);
     }
 
     private static long compareRuns(int seed, Function<Random, List<Event>> stream) {

@@ -63,6 +63,11 @@ final class Forwarder {
         });
     }
 
+    /** Lets what was sent so far wait for another task's commit, or for the commit interval. Only for the stream thread. */
+    void leaveCommitToOthers() {
+        uncommitted = false;
+    }
+
     /** Writes to the progress topic that all input up to a position shows in the queries of one task. */
     void progress(String sink, int reporter, long position) {
         InstanceContext instance = task.instance();

@@ -42,6 +42,7 @@ public record InstanceContext(
         BackgroundJobs jobs,
         LongAccumulator longestCall,
         Set<Object> startingTasks,
+        SentMarkers markers,
         Map<Object, ShardReader> shards) {
     public InstanceContext(
             Settings settings,
@@ -67,6 +68,7 @@ public record InstanceContext(
                 jobs,
                 new LongAccumulator(Math::max, 0),
                 ConcurrentHashMap.newKeySet(),
+                new SentMarkers(),
                 new ConcurrentHashMap<>());
     }
 

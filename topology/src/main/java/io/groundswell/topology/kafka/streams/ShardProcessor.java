@@ -31,7 +31,7 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     private final Shard shard;
 
     private final RefreshSchedule schedule;
-    private long markersCommitted;
+    private long lastMarker = -1;
 
     private ShardProcessor(TaskContext task, Forwarder forwarder) {
         this.instance = task.instance();
@@ -115,10 +115,9 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
     public boolean work() {
         boolean unfinished = TimeSlice.repeat(task, shard::step);
         task.onStreamThread(results::send);
-        if (instance.settings().partitions() > 1 && shard.markersSent() > markersCommitted) {
-            // The other shards see a marker only once it is committed, and can do nothing until then.
-            markersCommitted = shard.markersSent();
-            forwarder.commitWhatWasSent();
+        if (instance.settings().partitions() > 1 && shard.lastMarker() > lastMarker) {
+            lastMarker = shard.lastMarker();
+            task.onStreamThread(this::commitMarker);
         }
         long start = System.nanoTime();
         if (!schedule.isDue(unfinished, start)) {
@@ -129,5 +128,14 @@ final class ShardProcessor implements StageProcessor.Stage, ShardOutput {
         instance.countBatch(end - start);
         schedule.refreshed(start, end, !again);
         return unfinished || again;
+    }
+
+    /** The other shards see a marker only once it is committed, and can do nothing until then. */
+    private void commitMarker() {
+        if (instance.markers().isLastToSend(task, lastMarker)) {
+            forwarder.commitWhatWasSent();
+        } else {
+            forwarder.leaveCommitToOthers();
+        }
     }
 }

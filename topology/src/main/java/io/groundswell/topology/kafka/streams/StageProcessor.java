@@ -134,6 +134,7 @@ final class StageProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             task.answerWith(null);
             instance.startingTasks().remove(task);
             instance.shards().remove(task);
+            instance.markers().forget(task);
             Stage started = stage;
             if (started != null) {
                 started.close();

@@ -30,7 +30,7 @@ final class BarrierSteps {
     private final CounterExchange counters;
     private final WindowCloser closer;
     private final StoryCloser stories;
-    private long markersSent;
+    private long lastMarker = -1;
 
     /**
      * The parts of the shard that the steps work on.
@@ -59,8 +59,8 @@ final class BarrierSteps {
         this.stories = parts.stories();
     }
 
-    long markersSent() {
-        return markersSent;
+    long lastMarker() {
+        return lastMarker;
     }
 
     /** Sends marker 0. Call it once the shard has applied all of the window's edges. */
@@ -147,6 +147,6 @@ final class BarrierSteps {
         FeedbackEntry.Marker marker = new FeedbackEntry.Marker(step, report);
         barrier.receive(shard, marker);
         parts.feedback().broadcast(barrier.round(), marker);
-        markersSent++;
+        lastMarker = barrier.round() * (hops + 2) + step;
     }
 }

@@ -163,9 +163,9 @@ public final class Shard {
         });
     }
 
-    /** How many markers it has sent since it started. The other shards wait for each. */
-    public long markersSent() {
-        return closing.markersSent();
+    /** The last marker that it has sent since it started, or -1. The number rises through the rounds, alike on all shards. */
+    public long lastMarker() {
+        return closing.lastMarker();
     }
 
     /** While this is set, a query that would have to wait for the call in progress is turned away. Any thread may call it. */

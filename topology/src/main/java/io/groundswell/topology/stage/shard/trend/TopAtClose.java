@@ -40,6 +40,8 @@ public record TopAtClose(List<String> types, List<NodeReach> nodes) {
         types.forEach(type -> published.topOfTypes(hops, type::equals, PLACES).forEach(keep));
         if (types.size() < counts.size()) {
             published.top(hops, null, PLACES).forEach(keep);
+        }
+        if (counts.keySet().stream().anyMatch(type -> NodeKind.isRanked(type) && !types.contains(type))) {
             published.topOfTypes(hops, NodeKind::isRanked, PLACES).forEach(keep);
         }
         return new TopAtClose(types, List.copyOf(nodes.values()));
