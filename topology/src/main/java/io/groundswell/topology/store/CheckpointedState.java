@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -114,26 +115,34 @@ public final class CheckpointedState {
     }
 
     private final class Pieces extends OutputStream {
-        private final ByteWriter piece = new ByteWriter();
+        private final byte[] piece = new byte[PIECE_BYTES];
+        private int size;
 
         @Override
         public void write(int next) {
-            if (piece.tag(next).size() == PIECE_BYTES) {
+            piece[size++] = (byte) next;
+            if (size == PIECE_BYTES) {
                 close();
             }
         }
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            for (int i = 0; i < length; i++) {
-                write(bytes[offset + i]);
+            for (int done = 0; done < length; ) {
+                int part = Math.min(length - done, PIECE_BYTES - size);
+                System.arraycopy(bytes, offset + done, piece, size, part);
+                done += part;
+                size += part;
+                if (size == PIECE_BYTES) {
+                    close();
+                }
             }
         }
 
         @Override
         public void close() {
-            pieces.add(piece.toBytes());
-            piece.clear();
+            pieces.add(Arrays.copyOf(piece, size));
+            size = 0;
         }
     }
 }
