@@ -104,6 +104,23 @@ class ReachShardTest {
         }
     }
 
+    /**
+     * Counters of many registers, on graphs whose sets are near the size at which a counter turns dense. A delete then
+     * puts few or many suspects in doubt, among successors that are exact, dense and derived.
+     */
+    @ParameterizedTest
+    @CsvSource({"false,1", "true,1", "false,3", "true,2"})
+    void countersNearTheLimitOfExactnessEqualTheReference(boolean coverOnly, int shards) {
+        for (int seed = 0; seed < 2; seed++) {
+            Random random = new Random(seed);
+            int precision = 7 + seed % 2;
+            ReachOptions options = new ReachOptions(3 + random.nextInt(2), precision, coverOnly, Strategy.UPDATE);
+            Run run = new Run(random, options, shards, (1 << precision) / 2 + random.nextInt(50));
+            String label = "seed " + seed;
+            run.play(() -> run.shards.values().forEach((node, value) -> assertMatches(run, node, value, label)));
+        }
+    }
+
     private static void assertMatches(Run run, NodeId node, NodeReach value, String label) {
         List<Set<NodeId>> balls = run.reference.balls(node, run.options.hops());
         List<CounterView> counters = run.shards.owner(node).counters(node);
