@@ -19,7 +19,8 @@ class SentMarkersTest {
 
     @Test
     void aShardOfAnotherThreadOrOneThatHasLeftIsNotWaitedFor() {
-        CompletableFuture.runAsync(() -> markers.isLastToSend("elsewhere", 0), job -> new Thread(job).start()).join();
+        CompletableFuture.runAsync(() -> markers.isLastToSend("elsewhere", 0), job -> new Thread(job).start())
+                .join();
         markers.isLastToSend("left", 0);
         markers.forget("left");
 
