@@ -16,6 +16,9 @@ record Heap(long live, long occupied) {
     private static final Pattern TOTAL = Pattern.compile("Total +\\d+ +(\\d+)");
 
     static Heap now() {
+        // HyperBall has a finalizer, which keeps its counters alive through the first collection.
+        System.gc();
+        System.runFinalization();
         Matcher total = TOTAL.matcher(histogram());
         if (!total.find()) {
             throw new IllegalStateException("this JVM's class histogram has no total");
