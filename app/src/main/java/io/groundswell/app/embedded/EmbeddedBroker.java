@@ -54,7 +54,7 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /**
      * Removes what a broker that has stopped left of topics that were deleted. Kafka only renames their folders, and
-     * would remove them half a minute into its next run.
+     * would remove them some seconds into its next run.
      */
     public static void removeFilesOfDeleted(Path dir, List<String> topics) {
         try (DirectoryStream<Path> folders = Files.newDirectoryStream(dir, "*-delete")) {
@@ -136,8 +136,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         // A transaction's first write waits this long whenever the one before it is still being completed.
         config.put("add.partitions.to.txn.retry.backoff.ms", "1");
         config.put("log.cleaner.dedupe.buffer.size", "16777216");
-        config.put("log.retention.check.interval.ms", "30000");
-        config.put("log.segment.delete.delay.ms", "5000");
+        // A load sends far more between shards than it stores, so what has been read should leave the disk soon.
+        config.put("log.initial.task.delay.ms", "5000");
+        config.put("log.retention.check.interval.ms", "5000");
+        config.put("log.segment.delete.delay.ms", "1000");
         config.put("num.network.threads", "2");
         config.put("num.io.threads", "4");
         return config;

@@ -40,7 +40,7 @@ public final class Ticker implements AutoCloseable {
     /** An answer that took so long probably waited for a broker to come back. */
     private static final long SLOW_MILLIS = 2000;
 
-    private static final long PURGE_SECONDS = 20;
+    private static final long PURGE_SECONDS = 5;
 
     private final InstanceContext instance;
     private final Offsets offsets;
