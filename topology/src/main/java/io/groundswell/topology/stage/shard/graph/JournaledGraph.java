@@ -1,4 +1,6 @@
 package io.groundswell.topology.stage.shard.graph;
+import java.util.Arrays;
+import java.util.HashMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +16,6 @@ import io.groundswell.topology.transport.DirectedEdge;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.fastutil.longs.LongIterators;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.objects.Object2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -59,7 +60,12 @@ public final class JournaledGraph {
     private final ReachShard reach;
     private final EdgeSet edges;
 
-    private final Map<NodeId, NodeAtClose> atClose = new Object2ObjectOpenHashMap<>();
+
+    /**
+     * This map is filled in the order of another hash table: at a close from the touched nodes, and at a restore from its own snapshot.
+     * With open addressing, that would take quadratic time.
+     */
+    private final Map<NodeId, NodeAtClose> atClose = new HashMap<>();
     /**
      * Hashes of the foreign edges: those that another shard owns, but whose undirected edge this shard reports to the
      * summaries.
@@ -90,6 +96,8 @@ public final class JournaledGraph {
         Snapshot(Journal.SnapshotStart start, Set<NodeId> nodesAtClose, long[] foreign, List<DirectedEdge> hidden) {
             this.start = start;
             this.nodesAtClose = List.copyOf(nodesAtClose).iterator();
+            // Adding them to a growing set in that set's own order would take quadratic time.
+            Arrays.sort(foreign);
             this.foreignEdges = LongIterators.wrap(foreign);
             this.hiddenEdges = hidden.iterator();
         }
