@@ -1,13 +1,15 @@
 package io.groundswell.algorithms.community;
 
-import java.util.ArrayList;
+import io.groundswell.algorithms.graph.EdgeSequence;
+import io.groundswell.algorithms.graph.NeighbourArrays;
+import io.groundswell.algorithms.graph.Pair;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Communities of a weighted, undirected graph, by the Louvain method (Blondel and others, 2008). Each node moves to the neighbouring community
@@ -22,10 +24,36 @@ public final class Louvain {
 
     private Louvain() {}
 
+    /** The links of one level, column by column. */
+    private record Links(IntArrayList a, IntArrayList b, DoubleArrayList weights) {
+        Links() {
+            this(new IntArrayList(), new IntArrayList(), new DoubleArrayList());
+        }
+
+        void add(int first, int second, double weight) {
+            a.add(first);
+            b.add(second);
+            weights.add(weight);
+        }
+    }
+
     /** Each node's community. They are numbered from 0, the largest first. */
     public static int[] communities(int nodes, List<Link> links) {
+        Links all = new Links();
+        links.forEach(link -> all.add(link.a, link.b, link.weight));
+        return communities(nodes, all);
+    }
+
+    /** The same for edges that each weigh 1, and are listed one way only. They are held in memory, at about 50 bytes each. */
+    public static int[] communities(EdgeSequence edges) {
+        Links all = new Links();
+        edges.forEachEdge((a, b) -> all.add(a, b, 1));
+        return communities(edges.nodes(), all);
+    }
+
+    private static int[] communities(int nodes, Links links) {
         int[] communities = IntStream.range(0, nodes).toArray();
-        List<Link> level = links;
+        Links level = links;
         for (int size = nodes, before = nodes + 1; size < before; ) {
             int[] merged = bySize(moveNodes(size, level));
             Arrays.setAll(communities, node -> merged[communities[node]]);
@@ -36,17 +64,12 @@ public final class Louvain {
         return bySize(communities);
     }
 
-    private static int[] moveNodes(int nodes, List<Link> links) {
-        List<List<Link>> around =
-                Stream.<List<Link>>generate(ArrayList::new).limit(nodes).toList();
+    private static int[] moveNodes(int nodes, Links links) {
+        NeighbourArrays around = new NeighbourArrays(nodes, links.a.size(), links.a::getInt, links.b::getInt);
         double[] degree = new double[nodes];
-        for (Link link : links) {
-            degree[link.a] += link.weight;
-            degree[link.b] += link.weight;
-            if (link.a != link.b) {
-                around.get(link.a).add(link);
-                around.get(link.b).add(link);
-            }
+        for (int link = 0; link < links.a.size(); link++) {
+            degree[links.a.getInt(link)] += links.weights.getDouble(link);
+            degree[links.b.getInt(link)] += links.weights.getDouble(link);
         }
         double total = Arrays.stream(degree).sum();
         int[] community = IntStream.range(0, nodes).toArray();
@@ -55,22 +78,22 @@ public final class Louvain {
         for (boolean moved = total > 0; moved; ) {
             moved = false;
             for (int node = 0; node < nodes; node++) {
-                for (Link link : around.get(node)) {
-                    linked[community[link.a + link.b - node]] += link.weight;
+                for (int cell = around.start(node); cell < around.end(node); cell++) {
+                    linked[community[around.neighbour(cell)]] += links.weights.getDouble(around.edge(cell));
                 }
                 int own = community[node];
                 volume[own] -= degree[node];
                 double bestGain = linked[own] - volume[own] * degree[node] / total;
-                for (Link link : around.get(node)) {
-                    int other = community[link.a + link.b - node];
+                for (int cell = around.start(node); cell < around.end(node); cell++) {
+                    int other = community[around.neighbour(cell)];
                     double gain = linked[other] - volume[other] * degree[node] / total;
                     if (gain > bestGain + LEAST_GAIN * total) {
                         bestGain = gain;
                         community[node] = other;
                     }
                 }
-                for (Link link : around.get(node)) {
-                    linked[community[link.a + link.b - node]] = 0;
+                for (int cell = around.start(node); cell < around.end(node); cell++) {
+                    linked[community[around.neighbour(cell)]] = 0;
                 }
                 volume[community[node]] += degree[node];
                 moved |= community[node] != own;
@@ -79,16 +102,19 @@ public final class Louvain {
         return community;
     }
 
-    private static List<Link> contract(List<Link> links, int[] community) {
-        Map<Long, Double> weights = new TreeMap<>();
-        for (Link link : links) {
-            long low = Math.min(community[link.a], community[link.b]);
-            weights.merge(low << 32 | Math.max(community[link.a], community[link.b]), link.weight, Double::sum);
+    private static Links contract(Links links, int[] community) {
+        Long2DoubleOpenHashMap weights = new Long2DoubleOpenHashMap();
+        for (int link = 0; link < links.a.size(); link++) {
+            weights.addTo(
+                    Pair.unordered(community[links.a.getInt(link)], community[links.b.getInt(link)]),
+                    links.weights.getDouble(link));
         }
-        return weights.entrySet().stream()
-                .map(pair ->
-                        new Link((int) (pair.getKey() >>> 32), pair.getKey().intValue(), pair.getValue()))
-                .toList();
+        Links contracted = new Links();
+        weights.keySet()
+                .longStream()
+                .sorted()
+                .forEachOrdered(pair -> contracted.add(Pair.first(pair), Pair.second(pair), weights.get(pair)));
+        return contracted;
     }
 
     /** The same communities, numbered from 0 by falling size. Of two equal ones, that with the lower node comes first. */

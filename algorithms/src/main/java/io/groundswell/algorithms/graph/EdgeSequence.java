@@ -11,10 +11,24 @@ public interface EdgeSequence {
         void accept(int[] ends, int length);
     }
 
+    /** Takes one edge. */
+    interface EdgeVisitor {
+        void visit(int source, int target);
+    }
+
     int nodes();
 
     NodeId id(int node);
 
     /** Lists all edges, the same ones at every call. Two threads may call this at the same time. */
     void forEachBlock(BlockSink sink);
+
+    /** Lists the same edges one by one. */
+    default void forEachEdge(EdgeVisitor visitor) {
+        forEachBlock((ends, length) -> {
+            for (int at = 0; at < length; at += 2) {
+                visitor.visit(ends[at], ends[at + 1]);
+            }
+        });
+    }
 }

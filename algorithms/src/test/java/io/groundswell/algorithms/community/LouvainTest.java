@@ -1,13 +1,20 @@
 package io.groundswell.algorithms.community;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import io.groundswell.algorithms.graph.ListedEdges;
+import io.groundswell.algorithms.multipass.ClusterQuality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jgrapht.alg.clustering.UndirectedModularityMeasurer;
 import org.junit.jupiter.api.Test;
 
 class LouvainTest {
@@ -70,5 +77,28 @@ class LouvainTest {
                 - Arrays.stream(volumes)
                         .map(volume -> Math.pow(volume / total / 2, 2))
                         .sum();
+    }
+
+    @Test
+    void theModularityIsThatOfJGraphTAndNearThatOfThePlantedGroups() {
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            ListedEdges edges = new ListedEdges(false).addRandom(random, 0, 600, 900);
+            IntStream.range(0, 12).forEach(group -> edges.addRandom(random, 50 * group, 50, 200));
+            var exact = new UndirectedModularityMeasurer<>(edges.exact());
+            ToDoubleFunction<IntUnaryOperator> modularity =
+                    group -> exact.modularity(List.copyOf(IntStream.range(0, edges.nodes())
+                            .boxed()
+                            .collect(Collectors.groupingBy(group::applyAsInt, Collectors.toSet()))
+                            .values()));
+
+            int[] found = Louvain.communities(edges);
+
+            assertThat(ClusterQuality.of(edges, found).modularity())
+                    .isCloseTo(modularity.applyAsDouble(node -> found[node]), within(1e-9))
+                    .isGreaterThan(0.95
+                            * modularity.applyAsDouble(
+                                    node -> Integer.parseInt(edges.id(node).toString()) / 50));
+        }
     }
 }

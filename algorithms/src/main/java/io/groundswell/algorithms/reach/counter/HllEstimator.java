@@ -114,10 +114,14 @@ public final class HllEstimator {
 
     /** The estimated size of a dense counter's set. */
     public int estimate(long weight) {
+        return (int) Math.min(Integer.MAX_VALUE, Math.max(maxTokens + 1, Math.round(unroundedEstimate(weight))));
+    }
+
+    /** The estimated size of any set but the empty one, also of one that is small enough to be counted. */
+    public double unroundedEstimate(long weight) {
         int empty = (int) (weight >>> EMPTY_SHIFT);
         double sum = sigma[empty] + (double) (weight & ((1L << EMPTY_SHIFT) - 1)) / (1L << TOP_RANK);
-        double estimate = 0.7213475204444817 * registers * registers / (sum * bias[empty]);
-        return (int) Math.min(Integer.MAX_VALUE, Math.max(maxTokens + 1, Math.round(estimate)));
+        return 0.7213475204444817 * registers * registers / (sum * bias[empty]);
     }
 
     public long low(long estimate) {
