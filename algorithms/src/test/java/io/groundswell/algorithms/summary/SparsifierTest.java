@@ -1,15 +1,20 @@
 package io.groundswell.algorithms.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.flow.GusfieldEquivalentFlowTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +76,60 @@ class SparsifierTest {
         assertThat(isPositive(700, kept, 1, edges, -0.99))
                 .as("a claim that is false")
                 .isFalse();
+    }
+
+    /** Every cut through the short cuts also crosses the path, which weighs 400 times as much as all of them. Yet they carry most of the current. */
+    @Test
+    void lightShortCutsPastAHeavyPathKeepTheirShareOfTheSpectrum() {
+        for (int seed = 0; seed < 10; seed++) {
+            List<KeptEdge> edges = new ArrayList<>();
+            IntStream.range(0, 4000).forEach(node -> edges.add(new KeptEdge(node, node + 1, 2000)));
+            IntStream.range(0, 50).forEach(node -> edges.add(new KeptEdge(node, 4000 - node, 0.1)));
+            // This is the Laplacian's quadratic form at the vector that gives each node its own number.
+            ToDoubleFunction<List<KeptEdge>> energy = some -> some.stream()
+                    .mapToDouble(edge -> edge.weight() * Math.pow(edge.a() - edge.b(), 2))
+                    .sum();
+
+            List<KeptEdge> kept = Graphs.into(new Sparsifier(0.3, seed), edges).kept();
+
+            assertThat(energy.applyAsDouble(kept))
+                    .as("seed %d", seed)
+                    .isCloseTo(energy.applyAsDouble(edges), withinPercentage(30));
+        }
+    }
+
+    @Test
+    void theSpectrumOfARingWithLightChordsIsWithinEpsilonThoughMostChordsGo() {
+        for (int seed = 0; seed < 10; seed++) {
+            List<KeptEdge> edges = Graphs.random(new Random(seed), 120, 0.3, () -> 1);
+            edges.removeIf(edge -> Math.abs(edge.a() - edge.b()) % 118 == 1);
+            IntStream.range(0, 120).forEach(node -> edges.add(new KeptEdge(node, (node + 1) % 120, 100_000)));
+
+            List<KeptEdge> kept = Graphs.into(new Sparsifier(0.3, seed), edges).kept();
+
+            assertThat(kept).hasSizeLessThan(edges.size() / 2);
+            assertThat(isPositive(120, kept, 1, edges, -0.7) && isPositive(120, kept, -1, edges, 1.3))
+                    .as("seed %d", seed)
+                    .isTrue();
+        }
+    }
+
+    /** The leverages of a connected graph add up to one less than its nodes (Foster, 1949), and in a clique they are all equal. */
+    @Test
+    void resistancesAddUpAsTheyMustAndAreWithheldIfTheSolverFallsShort() {
+        KeptEdges clique = new KeptEdges();
+        Graphs.random(new Random(1), 100, 1, () -> 5).forEach(edge -> clique.append(edge.a(), edge.b(), edge.weight()));
+        KeptEdges path = new KeptEdges();
+        IntStream.range(1, 2000).forEach(node -> path.append(node - 1, node, 1));
+
+        double[] resistances = EffectiveResistances.of(clique, 100, 1).orElseThrow();
+
+        assertThat(5 * Arrays.stream(resistances).sum()).isCloseTo(99, withinPercentage(8));
+        assertThat(Arrays.stream(resistances)
+                        .filter(found -> Math.abs(found / (2.0 / 500) - 1) > 0.5)
+                        .count())
+                .isLessThan(resistances.length / 10);
+        assertThat(EffectiveResistances.of(path, 2000, 1)).isEmpty();
     }
 
     @Test

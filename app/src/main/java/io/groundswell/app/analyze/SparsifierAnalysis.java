@@ -9,10 +9,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sparsifier",
-        description = "Fewer, heavier edges that keep the weight of every cut.",
+        description = "Fewer, heavier edges that keep the weight of every cut, and the spectrum.",
         sortOptions = false)
 final class SparsifierAnalysis extends SubgraphAnalysis {
-    @Option(names = "--epsilon", paramLabel = "E", description = "The share by which a cut may be off. Default: 0.3.")
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            description = "The share by which a cut or an eigenvalue may be off. Default: 0.3.")
     private double epsilon = 0.3;
 
     @Mixin
