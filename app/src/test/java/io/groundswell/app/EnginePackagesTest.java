@@ -14,6 +14,8 @@ import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.PublishedReach;
 import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.Strategy;
+import io.groundswell.algorithms.reach.distances.Distances;
+import io.groundswell.algorithms.reach.exact.BoundedSearch;
 import io.groundswell.algorithms.reach.mirror.Interest;
 import io.groundswell.algorithms.reach.mirror.Mirrors;
 import io.groundswell.algorithms.reach.oneshot.OneShotReach;
@@ -48,6 +50,8 @@ class EnginePackagesTest {
                                 Strategy.class,
                                 ReachShard.class,
                                 ExactReach.class,
+                                BoundedSearch.class,
+                                Distances.class,
                                 OneShotReach.class,
                                 CounterView.class,
                                 Mirrors.class,
@@ -64,7 +68,9 @@ class EnginePackagesTest {
             reach.ranking  | graph reach reach.counter
             reach.mirror   | graph reach.counter
             reach.update   | graph reach reach.parallel reach.counter reach.mirror
-            reach.shard    | graph cover reach reach.parallel reach.counter reach.ranking reach.mirror reach.update
+            reach.exact    | graph
+            reach.distances | graph sampling reach.counter
+            reach.shard    | graph cover reach reach.exact reach.parallel reach.counter reach.ranking reach.mirror reach.update
             """)
     void eachEnginePackageUsesOnlyThePackagesListedForIt(String user, String allowed) {
         String[] usable = Stream.of((user + " " + allowed).split(" "))

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
             ReservoirBenchmark.class,
             TriangleBenchmark.class,
             SummaryBenchmark.class,
+            AnalysesBenchmark.class,
             TermBenchmark.class,
             StoryBenchmark.class,
             SubjectBenchmark.class,

@@ -6,6 +6,7 @@ import it.unimi.dsi.webgraph.BVGraph;
 import it.unimi.dsi.webgraph.ImmutableGraph;
 import it.unimi.dsi.webgraph.Transform;
 import it.unimi.dsi.webgraph.algo.HyperBall;
+import it.unimi.dsi.webgraph.algo.NeighbourhoodFunction;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -82,6 +84,19 @@ final class HyperBallBaseline {
             }
         } finally {
             Utils.delete(folder.toFile());
+        }
+    }
+
+    /** The mean distance and the effective diameter, from one run until no counter changes. */
+    static String distances(GraphFile file, int precision) throws IOException {
+        try (HyperBall ball = new HyperBall(lists(file), null, precision, null, 0, 0, 0, false)) {
+            ball.run(Long.MAX_VALUE, -1, 1);
+            double[] pairs = ball.neighbourhoodFunction.toDoubleArray();
+            return String.format(
+                    Locale.ROOT,
+                    "HyperBall: mean distance %.2f, effective diameter %.2f",
+                    NeighbourhoodFunction.averageDistance(pairs),
+                    NeighbourhoodFunction.effectiveDiameter(pairs));
         }
     }
 

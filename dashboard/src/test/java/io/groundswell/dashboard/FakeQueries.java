@@ -10,6 +10,8 @@ import static org.mockito.Mockito.when;
 import io.groundswell.topology.query.Queries;
 import io.groundswell.topology.query.export.ExportQueries;
 import io.groundswell.topology.query.graph.DetectionDetail;
+import io.groundswell.topology.query.graph.GraphQueries;
+import io.groundswell.topology.query.nodes.CountedNodes;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.nodes.NodeDetail;
 import io.groundswell.topology.query.nodes.PastTop;
@@ -100,6 +102,12 @@ final class FakeQueries {
         when(all.nodes().topSubjects(any(), any(), anyInt())).thenAnswer(call -> noted(call, List.of(ZURICH)));
         when(all.nodes().topAt(any(), any(), anyBoolean(), anyInt()))
                 .thenAnswer(call -> noted(call, new PastTop(List.of(ZURICH), true)));
+        when(all.nodes().countedTop(any(), any(), any(), anyBoolean(), anyInt()))
+                .thenAnswer(call -> noted(
+                        call,
+                        new CountedNodes(List.of(ZURICH), call.getArgument(4).equals(20) ? null : "Too many.")));
+        when(all.nodes().counted(any())).thenReturn(new CountedNodes(List.of(node(ZURICH.id(), 41)), "Too large."));
+        when(all.graph().pairsHistory()).thenReturn(List.of(new GraphQueries.WindowPairs(OPEN, 5, List.of(9L, 11L))));
         when(all.nodes().labels(any())).thenAnswer(call -> noted(call, Map.of("document:d1", "Flood")));
         when(all.graph().describe(any()))
                 .thenReturn(List.of(new DetectionDetail(

@@ -27,7 +27,7 @@ class StatusRoutesTest {
                  "kafka": {"bootstrapServers": "127.0.0.1:9092", "schemaRegistryUrl": "http://127.0.0.1:8081",
                            "name": "news"},
                  "settings": {"name": "news", "partitions": 1, "hops": 2, "precision": 10, "counters": "cover",
-                              "layout": "co-mentions", "undirected": false, "window": "PT24H", "retain": null,
+                              "layout": "co-mentions", "undirected": false, "direction": "out", "window": "PT24H", "retain": null,
                               "grace": null, "idle": "close",
                               "keepWindows": 9, "seed": 7, "analyses": ["reach", "neighbourhoods", "triangles"],
                               "degree": 100, "approximation": 2, "map": [], "otherNames": true,

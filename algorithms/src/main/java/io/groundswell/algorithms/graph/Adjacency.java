@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>To find a neighbour, a short run is scanned. A long run gets a hash index at its first look-up.
  */
-public final class Adjacency {
+public final class Adjacency implements Successors {
     /** A scan of this many entries costs about as much as the cache misses of a hash look-up. */
     static final int SHORT_RUN = 512;
 
@@ -73,14 +73,17 @@ public final class Adjacency {
     }
 
     /** The node's neighbours are the cells from here up to {@link #end}, until the next change. */
+    @Override
     public int start(int node) {
         return runs[2 * node];
     }
 
+    @Override
     public int end(int node) {
         return start(node) + size(node);
     }
 
+    @Override
     public int neighbour(int cell) {
         return cell < array.length ? array[cell] : cells.neighbour(cell);
     }

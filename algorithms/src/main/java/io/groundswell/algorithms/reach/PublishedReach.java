@@ -22,6 +22,9 @@ public interface PublishedReach {
     /** The number of nodes that are in the vertex cover. */
     int coverSize();
 
+    /** For each hop from 1, the sum of every node's reach. */
+    List<Long> pairsWithin();
+
     /** The number of nodes of each type. */
     Map<String, Integer> types();
 

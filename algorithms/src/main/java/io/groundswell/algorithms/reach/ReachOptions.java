@@ -33,4 +33,16 @@ public record ReachOptions(int hops, int precision, boolean coverOnly, Strategy 
     public static ReachOptions of(int hops, int precision) {
         return new ReachOptions(hops, precision, false, Strategy.CHEAPER);
     }
+
+    /**
+     * The lowest estimate that a node can be expected to have if its true value is at least this. That is five standard errors below, which
+     * happens about once in three million times. No estimate is of a set that is small enough to be counted.
+     *
+     * @param measure a hop from 2, or {@link PublishedReach#HARMONIC}
+     */
+    public double lowestEstimateOf(double value, int measure) {
+        double registers = 1 << precision;
+        double counted = measure == PublishedReach.HARMONIC ? (registers / 4 - 1) / hops : registers / 4;
+        return Math.max(counted, value * Math.exp(-5 * 1.04 / Math.sqrt(registers)));
+    }
 }

@@ -11,16 +11,22 @@ import picocli.CommandLine.Command;
         footer = {
             "  groundswell analyze trends headlines.csv --window 1d",
             "  groundswell analyze reach edges.txt --hops 2 --limit 10",
+            "  groundswell analyze reach follows.csv --direction in",
+            "  groundswell analyze pagerank links.txt --from alice,bob",
             "  groundswell analyze triangles edges.txt --sample 100000 --format json",
             "  groundswell analyze forest roads.csv --weighted --format csv > forest.csv"
         },
         name = "analyze",
-        description = "Analyse files in one pass, with no Kafka.",
+        description = "Analyse files, with no Kafka.",
         synopsisSubcommandLabel = "WHAT")
 public final class AnalyzeCommand {
     private static final List<Class<?>> ANALYSES = List.of(
             TrendsAnalysis.class,
             ReachAnalysis.class,
+            PageRankAnalysis.class,
+            DistancesAnalysis.class,
+            CommunitiesAnalysis.class,
+            DensestAnalysis.class,
             DegreeAnalysis.class,
             NeighbourhoodAnalysis.class,
             TrianglesAnalysis.class,
@@ -29,6 +35,7 @@ public final class AnalyzeCommand {
             ForestAnalysis.class,
             MatchingAnalysis.class,
             CoverAnalysis.class,
+            IndependentAnalysis.class,
             SpannerAnalysis.class,
             SparsifierAnalysis.class);
 

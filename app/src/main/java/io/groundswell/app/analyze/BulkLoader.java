@@ -10,6 +10,7 @@ import io.groundswell.connectors.input.Place;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.settings.GraphSettings;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -26,15 +27,15 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
             (int) Math.min(EdgeBuffer.MAX_SIZE, Runtime.getRuntime().maxMemory() / 64);
 
     private final Supplier<FileGraph> factory;
-    private final boolean undirected;
+    private final GraphSettings settings;
     private final int limit;
     private @Nullable EdgeBuffer buffer = new EdgeBuffer();
     private @Nullable FileGraph graph;
 
     /** At most {@code limit} edges are collected. The graph is made only once it is needed. */
-    BulkLoader(Supplier<FileGraph> factory, boolean undirected, int limit) {
+    BulkLoader(Supplier<FileGraph> factory, GraphSettings settings, int limit) {
         this.factory = factory;
-        this.undirected = undirected;
+        this.settings = settings;
         this.limit = limit;
     }
 
@@ -43,7 +44,7 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
         if (buffer != null && buffer.size() < limit && event instanceof Edge edge && edge.op() == Op.INSERT) {
             byte[] ends = edge.source().concat(edge.target()).getBytes(StandardCharsets.UTF_8);
             int split = edge.source().getBytes(StandardCharsets.UTF_8).length;
-            buffer.add(ends, 0, split, split, ends.length);
+            collect(buffer, ends, 0, split, split, ends.length);
         } else {
             stopCollecting();
             graph().accept(event, place);
@@ -53,22 +54,23 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
     @Override
     public void insert(byte[] bytes, int sourceStart, int sourceEnd, int targetStart, int targetEnd) {
         if (buffer != null && buffer.size() < limit) {
-            buffer.add(bytes, sourceStart, sourceEnd, targetStart, targetEnd);
+            collect(buffer, bytes, sourceStart, sourceEnd, targetStart, targetEnd);
         } else {
             stopCollecting();
-            graph().insert(
+            graph().events
+                    .insert(
                             NodeId.fromUtf8(bytes, sourceStart, sourceEnd - sourceStart),
                             NodeId.fromUtf8(bytes, targetStart, targetEnd - targetStart));
         }
     }
 
     boolean undirected() {
-        return undirected;
+        return settings.undirected();
     }
 
     /** The reach of the collected edges, computed without the graph. It is empty if not every event was collected. */
     Optional<OneShotReach> reach(ReachOptions options) {
-        return Optional.ofNullable(buffer).map(edges -> new OneShotReach(edges, undirected, options));
+        return Optional.ofNullable(buffer).map(edges -> new OneShotReach(edges, undirected(), options));
     }
 
     /** Returns the graph, which must be given no further events. */
@@ -80,6 +82,15 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
         return graph();
     }
 
+    /** The buffer holds each edge the way in which it is followed. */
+    private void collect(EdgeBuffer into, byte[] bytes, int fromStart, int fromEnd, int toStart, int toEnd) {
+        if (settings.reversed()) {
+            into.add(bytes, toStart, toEnd, fromStart, fromEnd);
+        } else {
+            into.add(bytes, fromStart, fromEnd, toStart, toEnd);
+        }
+    }
+
     private FileGraph graph() {
         if (graph == null) {
             graph = factory.get();
@@ -89,7 +100,9 @@ final class BulkLoader implements EventSink, PlainEdgeSink {
 
     private void stopCollecting() {
         for (int edge = 0; buffer != null && edge < buffer.size(); edge++) {
-            graph().insert(buffer.id(buffer.source(edge)), buffer.id(buffer.target(edge)));
+            NodeId first = buffer.id(buffer.source(edge));
+            NodeId second = buffer.id(buffer.target(edge));
+            graph().events.insert(settings.reversed() ? second : first, settings.reversed() ? first : second);
         }
         buffer = null;
     }

@@ -19,9 +19,11 @@ final class Caveats {
         REVERSED_DELETE(
                 "this deletes an edge that is there only the other way round, so it stays. With --undirected it would go."),
         UNUSED_WEIGHT("this edge has a weight, but without --weighted every edge weighs 1."),
+        IGNORED_WEIGHT(
+                "this edge has a weight, but in this analysis every edge weighs 1. To use only the heavy edges, filter the file first."),
         REPEATED_WEIGHT("this edge is there already, one way or the other. A repeated edge keeps its first weight.");
 
-        private final String text;
+        final String text;
 
         Kind(String text) {
             this.text = text;

@@ -16,7 +16,7 @@ final class CoverAnalysis extends FileAnalysis {
 
     @Override
     Report analyse() {
-        EdgeChanges<SummaryListener<Matching>> graph = flags.read(this, "cover");
+        EdgeChanges<SummaryListener<Matching>> graph = flags.read(this, "cover takes only inserts");
         Matching summary = graph.listener.summary();
         List<Integer> cover =
                 ranked(graph, summary::price).filter(summary::covers).toList();

@@ -5,7 +5,10 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "degree", description = "The nodes with the most outgoing edges.", sortOptions = false)
+@Command(
+        name = "degree",
+        description = "The nodes with the most outgoing edges, or with --direction in the most incoming.",
+        sortOptions = false)
 final class DegreeAnalysis extends FileAnalysis {
     @Option(names = "--degree", paramLabel = "D", description = "List only nodes with at least this many. Default: 1.")
     private int least = 1;

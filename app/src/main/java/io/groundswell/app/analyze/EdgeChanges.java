@@ -9,9 +9,8 @@ import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.event.Op;
-import io.groundswell.topology.settings.Layout;
+import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.TextSettings;
-import io.groundswell.topology.stage.documents.DocumentEdges;
 import io.groundswell.topology.transport.EdgeOp;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ final class EdgeChanges<T extends EdgeChanges.Listener> implements EventSink {
     private final View view;
     private final Weights weights;
     private final boolean undirected;
-    private final DocumentEdges layout;
+    private final EdgeOp.Sink unstored;
     private final @Nullable FileGraph graph;
     private double weight;
     private @Nullable Edge previous;
@@ -51,13 +50,15 @@ final class EdgeChanges<T extends EdgeChanges.Listener> implements EventSink {
         void delete(int source, int target);
     }
 
-    EdgeChanges(View view, Weights weights, boolean undirected, boolean assumeSimple, TextSettings text, T listener) {
+    EdgeChanges(
+            View view, Weights weights, GraphSettings settings, boolean assumeSimple, TextSettings text, T listener) {
         this.listener = listener;
         this.view = view;
         this.weights = weights;
-        this.undirected = undirected;
-        this.layout = new DocumentEdges(Layout.MENTIONS, undirected);
-        this.graph = assumeSimple ? null : new FileGraph(ReachOptions.of(1, 4), layout, text, this::changed);
+        this.undirected = settings.undirected();
+        EdgeOp.Sink changes = (op, source, target, time) -> changed(source, target, op == EdgeOp.INSERT);
+        this.unstored = changes.reversedIf(settings.reversed());
+        this.graph = assumeSimple ? null : new FileGraph(ReachOptions.of(1, 4), settings, text, this::changed);
     }
 
     @Override
@@ -80,11 +81,7 @@ final class EdgeChanges<T extends EdgeChanges.Listener> implements EventSink {
             if (view == View.DIRECTED
                     || previous == null
                     || !previous.reversed().equals(edge)) {
-                EdgeOp.of(
-                        edge,
-                        0,
-                        undirected,
-                        (op, source, target, time) -> changed(source, target, op == EdgeOp.INSERT));
+                EdgeOp.of(edge, 0, undirected, unstored);
             }
             previous = edge;
         } else {

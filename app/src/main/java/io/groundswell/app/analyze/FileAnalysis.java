@@ -2,11 +2,15 @@ package io.groundswell.app.analyze;
 
 import static java.util.Objects.requireNonNull;
 
+import io.groundswell.algorithms.graph.LiveNodes;
 import io.groundswell.algorithms.summary.GraphSummary;
 import io.groundswell.app.ingest.InputOptions;
+import io.groundswell.app.options.DirectionFlag;
 import io.groundswell.app.options.TextFlags;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Input;
+import io.groundswell.topology.settings.GraphSettings;
+import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.TextSettings;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,8 +19,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -41,6 +47,9 @@ abstract class FileAnalysis implements Callable<Integer> {
     @Option(names = "--undirected", description = "Follow every edge both ways.")
     private boolean undirected;
 
+    @Mixin
+    private DirectionFlag direction = new DirectionFlag();
+
     @Option(
             names = "--assume-simple",
             description =
@@ -55,7 +64,7 @@ abstract class FileAnalysis implements Callable<Integer> {
             paramLabel = "N|all",
             converter = Limit.class,
             description =
-                    "The most rows to list. Default: 20, but all stories, and all of a summary's edges or nodes as CSV.")
+                    "The most rows to list. Default: 20, but all stories, all members and communities as JSON or CSV, and all of a summary's edges or nodes as CSV.")
     private @Nullable Integer limit;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
@@ -98,9 +107,37 @@ abstract class FileAnalysis implements Callable<Integer> {
         return inputOptions.scan(files, declared -> factory.create(undirected || declared));
     }
 
+    final GraphSettings graph(Layout layout, boolean bothWays) {
+        return new GraphSettings(layout, bothWays, direction.value);
+    }
+
+    /** Pairs have no direction, so {@code --direction} does not change them. */
+    private GraphSettings graph(EdgeChanges.View view, boolean bothWays) {
+        return view == EdgeChanges.View.PAIRS
+                ? new GraphSettings(Layout.MENTIONS, bothWays)
+                : graph(Layout.MENTIONS, bothWays);
+    }
+
+    /** Reads the files once, and gives a method the final graph's edges on disk. Its report gains the number of passes over them. */
+    final Report inPasses(EdgeChanges.View view, BiFunction<SpooledEdges, Report, Report> method) {
+        TextSettings text = text();
+        List<EdgeSpooler> spoolers = new ArrayList<>();
+        try (SpooledEdges edges = read(bothWays -> {
+                    EdgeSpooler spooler = new EdgeSpooler(view, graph(view, bothWays), text);
+                    spoolers.add(spooler);
+                    return spooler;
+                })
+                .finish()) {
+            return method.apply(edges, report(edges.nodes(), edges.edges())).figure("passes", edges.passes());
+        } finally {
+            spoolers.forEach(EdgeSpooler::close);
+        }
+    }
+
     final <T extends EdgeChanges.Listener> EdgeChanges<T> changes(EdgeChanges.View view, Supplier<T> listener) {
         TextSettings text = text();
-        return read(bothWays -> new EdgeChanges<>(view, Weights.IGNORED, bothWays, assumeSimple, text, listener.get()));
+        return read(bothWays ->
+                new EdgeChanges<>(view, Weights.IGNORED, graph(view, bothWays), assumeSimple, text, listener.get()));
     }
 
     /**
@@ -114,7 +151,7 @@ abstract class FileAnalysis implements Callable<Integer> {
         EdgeChanges<SummaryListener<S>> graph = read(bothWays -> new EdgeChanges<>(
                 EdgeChanges.View.PAIRS,
                 weights,
-                bothWays,
+                graph(EdgeChanges.View.PAIRS, bothWays),
                 assumeSimple,
                 text,
                 new SummaryListener<>(summary.get(), whyNoDeletes)));
@@ -146,10 +183,19 @@ abstract class FileAnalysis implements Callable<Integer> {
         return limit == null && format == ReportFormat.CSV ? Integer.MAX_VALUE : limit();
     }
 
+    /** The row limit for the members of a group, which a program needs in full. */
+    final int limitOfMembers() {
+        return format == ReportFormat.TABLE ? limit() : limitIfGiven();
+    }
+
     /** The nodes by falling value, ties by id. */
     static Stream<Integer> ranked(EdgeChanges<?> graph, IntToDoubleFunction value) {
+        return ranked(graph.nodes, graph.nodes.all(), value);
+    }
+
+    static Stream<Integer> ranked(LiveNodes ids, IntStream nodes, IntToDoubleFunction value) {
         Comparator<Integer> rising = Comparator.comparingDouble(value::applyAsDouble);
-        return graph.nodes.all().boxed().sorted(rising.reversed().thenComparing(graph.nodes::id));
+        return nodes.boxed().sorted(rising.reversed().thenComparing(ids::id));
     }
 
     final Report report(EdgeChanges<?> graph) {

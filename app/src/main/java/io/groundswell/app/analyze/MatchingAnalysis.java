@@ -1,7 +1,9 @@
 package io.groundswell.app.analyze;
 
+import io.groundswell.algorithms.multipass.AugmentedMatching;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "matching",
@@ -11,8 +13,29 @@ final class MatchingAnalysis extends SubgraphAnalysis {
     @Mixin
     private MatchingFlags flags = new MatchingFlags();
 
+    @Option(
+            names = "--passes",
+            paramLabel = "N",
+            description =
+                    "Read the edges up to N times, to grow the matching by augmenting paths. Not with --weighted. Default: 1.")
+    private int passes = 1;
+
     @Override
     Report analyse() {
-        return kept(flags.read(this, "matching"));
+        if (passes == 1) {
+            return kept(flags.read(
+                    this, "matching takes only inserts, unless it is unweighted and has --passes 2 or more"));
+        }
+        if (passes < 1 || flags.isWeighted()) {
+            throw badUsage(
+                    passes < 1
+                            ? "--passes must be at least 1"
+                            : "--passes makes a matching larger, not heavier, so it does not go with --weighted");
+        }
+        return inPasses(EdgeChanges.View.PAIRS, (edges, report) -> {
+            AugmentedMatching found = new AugmentedMatching(edges, passes);
+            return kept(report, edges::name, found.matching(), found.bytes())
+                    .figure("largestAtMost", found.largestAtMost());
+        });
     }
 }

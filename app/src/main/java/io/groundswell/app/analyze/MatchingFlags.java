@@ -17,13 +17,16 @@ final class MatchingFlags {
             description = "With --weighted, come within a factor of 2 + E of the best. Default: 0.1.")
     private double epsilon = 0.1;
 
-    EdgeChanges<SummaryListener<Matching>> read(FileAnalysis analysis, String name) {
+    EdgeChanges<SummaryListener<Matching>> read(FileAnalysis analysis, String whyNoDeletes) {
         analysis.checked(() -> new WeightedMatching(epsilon));
         Weights weights = weightFlag.or(Weights.UNASKED);
         return analysis.summarise(
                 () -> weights == Weights.READ ? new WeightedMatching(epsilon) : new GreedyMatching(),
                 weights,
-                name
-                        + " takes only inserts. serve --analyses matching keeps the size of an unweighted one under deletes");
+                whyNoDeletes + ". serve --analyses matching keeps the size of an unweighted one under deletes");
+    }
+
+    boolean isWeighted() {
+        return weightFlag.or(Weights.UNASKED) == Weights.READ;
     }
 }

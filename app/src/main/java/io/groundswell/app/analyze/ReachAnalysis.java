@@ -11,7 +11,6 @@ import io.groundswell.dashboard.table.NodeColumns;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.settings.TextSettings;
-import io.groundswell.topology.stage.documents.DocumentEdges;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,10 +46,10 @@ final class ReachAnalysis extends FileAnalysis {
         BulkLoader loader = read(undirected -> new BulkLoader(
                 () -> new FileGraph(
                         exact ? ReachOptions.of(1, flags.precision) : options,
-                        new DocumentEdges(flags.layout, undirected),
+                        graph(flags.layout, undirected),
                         text,
                         (source, target, present) -> {}),
-                undirected,
+                graph(flags.layout, undirected),
                 BulkLoader.BUFFER_LIMIT));
         Optional<OneShotReach> oneShot = exact ? Optional.empty() : loader.reach(options);
         if (oneShot.isEmpty()) {
@@ -75,7 +74,7 @@ final class ReachAnalysis extends FileAnalysis {
                         .limit(limit())
                         .toList()
                 : graph.shard.published().top(flags.hops, null, limit());
-        return withTop(report(graph.shard.published().size(), graph.edges()), top, graph::label);
+        return withTop(report(graph.shard.published().size(), graph.edges()), top, graph.events::label);
     }
 
     private Report withTop(Report report, List<NodeReach> top, UnaryOperator<String> labels) {

@@ -31,4 +31,19 @@ final class Report {
         table = new Table(field, items, columns, () -> items.stream().map(cells).iterator());
         return this;
     }
+
+    /** A table whose items JSON shows in another form. */
+    <T> Report table(
+            String field,
+            List<T> items,
+            Function<T, Object> json,
+            List<String> columns,
+            Function<T, List<Object>> cells) {
+        table = new Table(
+                field,
+                items.stream().map(json).toList(),
+                columns,
+                () -> items.stream().map(cells).iterator());
+        return this;
+    }
 }

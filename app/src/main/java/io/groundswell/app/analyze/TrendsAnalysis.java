@@ -10,7 +10,6 @@ import io.groundswell.topology.offline.OfflinePipeline;
 import io.groundswell.topology.result.Headline;
 import io.groundswell.topology.result.Story;
 import io.groundswell.topology.result.WindowSummary;
-import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TimeSettings;
 import java.time.Duration;
@@ -67,8 +66,8 @@ final class TrendsAnalysis extends FileAnalysis {
                 .with(TimeSettings.of(window, retain))
                 .with(reach.options())
                 .with(text()));
-        OfflinePipeline pipeline = read(undirected -> new Sink(
-                        new OfflinePipeline(settings.with(new GraphSettings(reach.layout, undirected)), Instant.now())))
+        OfflinePipeline pipeline = read(undirected ->
+                        new Sink(new OfflinePipeline(settings.with(graph(reach.layout, undirected)), Instant.now())))
                 .pipeline;
         Report report = report(pipeline.nodes(), pipeline.edges());
         pipeline.close();

@@ -1,5 +1,6 @@
 package io.groundswell.app.serve;
 
+import io.groundswell.app.options.DirectionFlag;
 import io.groundswell.app.options.Durations;
 import io.groundswell.app.options.TextFlags;
 import io.groundswell.serdes.mapping.FieldPath;
@@ -31,6 +32,9 @@ final class PipelineFlags {
 
     @Option(names = "--undirected", description = "Follow every edge both ways.")
     private boolean undirected;
+
+    @Mixin
+    private DirectionFlag direction = new DirectionFlag();
 
     @Option(
             names = "--window",
@@ -97,7 +101,7 @@ final class PipelineFlags {
                 name,
                 partitions,
                 seed,
-                new GraphSettings(reach.layout, undirected || declaredUndirected),
+                new GraphSettings(reach.layout, undirected || declaredUndirected, direction.value),
                 reach.options(),
                 new TimeSettings(Objects.requireNonNullElse(window, suitedWindow), retain, keepWindows, grace, idle),
                 analysis.analyses(),

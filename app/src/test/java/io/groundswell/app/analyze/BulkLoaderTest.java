@@ -9,9 +9,10 @@ import io.groundswell.algorithms.reach.Strategy;
 import io.groundswell.connectors.input.Place;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.settings.EdgeDirection;
+import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.TextSettings;
-import io.groundswell.topology.stage.documents.DocumentEdges;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -29,12 +30,11 @@ class BulkLoaderTest {
             Random random = new Random(seed);
             ReachOptions options = new ReachOptions(
                     1 + random.nextInt(4), 4 + random.nextInt(4), random.nextBoolean(), Strategy.REBUILD);
-            DocumentEdges layout = new DocumentEdges(Layout.MENTIONS, random.nextBoolean());
+            GraphSettings layout = new GraphSettings(
+                    Layout.MENTIONS, random.nextBoolean(), seed % 5 < 2 ? EdgeDirection.IN : EdgeDirection.OUT);
             FileGraph single = graph(options, layout);
             BulkLoader bulk = new BulkLoader(
-                    () -> graph(options, layout),
-                    layout.undirected(),
-                    seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
+                    () -> graph(options, layout), layout, seed % 4 == 0 ? random.nextInt(300) : Integer.MAX_VALUE);
             int nodes = 1 + random.nextInt(150);
             for (int left = random.nextInt(600); left > 0; left--) {
                 Op op = seed % 3 == 0 && random.nextInt(50) == 0 ? Op.DELETE : Op.INSERT;
@@ -61,7 +61,7 @@ class BulkLoaderTest {
         return PREFIXES.get(node % PREFIXES.size()) + node;
     }
 
-    private static FileGraph graph(ReachOptions options, DocumentEdges layout) {
+    private static FileGraph graph(ReachOptions options, GraphSettings layout) {
         return new FileGraph(options, layout, new TextSettings(null, null, null), (source, target, present) -> {});
     }
 

@@ -7,6 +7,7 @@ import io.groundswell.dashboard.http.Json;
 import io.groundswell.dashboard.http.QueryParameters;
 import io.groundswell.serdes.event.Names;
 import io.groundswell.topology.query.Queries;
+import io.groundswell.topology.query.nodes.CountedNodes;
 import io.groundswell.topology.query.nodes.Measure;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.nodes.NodeDetail;
@@ -35,7 +36,17 @@ public final class NodeRoutes implements Routes {
             List<String> predecessors,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Long triangles) {}
+            Long triangles,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String note) {}
+
+    record CountedTop(
+            List<Node> nodes,
+            boolean verified,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String note) {}
 
     private final Queries queries;
     private final int hops;
@@ -56,6 +67,11 @@ public final class NodeRoutes implements Routes {
 
     private void top(Context context) {
         var given = new QueryParameters(context);
+        boolean exact = given.choice("exact", Flag.FALSE) == Flag.TRUE;
+        if (exact && (given.period().isGiven() || given.time("at") != null)) {
+            throw HttpError.badRequest(
+                    "only the present graph can be searched, so leave out at, from and to with exact");
+        }
         if (given.period().isGiven()) {
             SubjectRoutes.leaders(queries, context, given);
             return;
@@ -72,6 +88,11 @@ public final class NodeRoutes implements Routes {
                         "a past ranking is by reach at the last hop, so leave out by and hops with at");
             }
             Json.answer(context, queries.nodes().topAt(at, type, subjects, limit));
+            return;
+        }
+        if (exact) {
+            CountedNodes top = queries.nodes().countedTop(by, hop, type, subjects, limit);
+            Json.answer(context, new CountedTop(top.nodes(), top.note() == null, top.note()));
             return;
         }
         List<Node> nodes = subjects && type == null
@@ -92,14 +113,23 @@ public final class NodeRoutes implements Routes {
     }
 
     private void node(Context context) {
-        String id = Names.normalise(new QueryParameters(context).required("id", "concept:Energy"));
+        var given = new QueryParameters(context);
+        String id = Names.normalise(given.required("id", "concept:Energy"));
+        boolean exact = given.choice("exact", Flag.FALSE) == Flag.TRUE;
         NodeDetail found = queries.nodes()
                 .node(id)
                 .orElseThrow(() -> HttpError.notFound("there is no node " + HttpError.quote(id)));
+        CountedNodes shown =
+                exact ? queries.nodes().counted(found.node()) : new CountedNodes(List.of(found.node()), null);
         Json.answer(
                 context,
                 new NodeBody(
-                        found.node(), found.history(), found.successors(), found.predecessors(), found.triangles()));
+                        shown.nodes().get(0),
+                        found.history(),
+                        found.successors(),
+                        found.predecessors(),
+                        found.triangles(),
+                        shown.note()));
     }
 
     private void search(Context context) {

@@ -45,6 +45,7 @@ public final class StatusRoutes implements Routes {
         routes.head("/readyz", this::readiness);
         routes.get(API + "/status", this::status);
         routes.get(API + "/graph", this::graph);
+        routes.get(API + "/distances", this::distances);
         routes.get("/healthz", this::health);
         routes.get("/readyz", this::readiness);
     }
@@ -66,6 +67,10 @@ public final class StatusRoutes implements Routes {
 
     private void graph(Context context) {
         Json.answer(context, queries.graph().figures());
+    }
+
+    private void distances(Context context) {
+        Json.answer(context, Map.of("history", queries.graph().pairsHistory()));
     }
 
     /** Fails when a restart may help. */

@@ -40,7 +40,7 @@ public record Queries(
         TrendQueries trends = new TrendQueries(settings.windows(), partitions);
         DocumentQueries documents = new DocumentQueries(partitions);
         return new Queries(
-                new StatusQueries(settings.windows(), instance, graph, locator),
+                new StatusQueries(settings, instance, graph, locator),
                 graph,
                 new NodeQueries(settings, partitions),
                 trends,

@@ -7,6 +7,7 @@ import io.groundswell.algorithms.story.TextSignature;
 import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.settings.TextSettings;
 import io.groundswell.topology.stage.documents.AnalysedDocument;
@@ -33,14 +34,16 @@ public final class StoredEvents {
     private final TextSettings text;
     private final DocumentAnalyser analyser;
     private final boolean bothWaysAreOne;
+    private final boolean wasReversed;
     private final Consumer<ReplayEvent> sink;
     private Instant newestDocument = Instant.EPOCH;
 
-    /** {@code wasUndirected} says whether the former state holds every edge in both directions. */
-    public StoredEvents(Settings settings, boolean wasUndirected, Consumer<ReplayEvent> sink) {
+    /** {@code former} says how the former state holds its edges. */
+    public StoredEvents(Settings settings, GraphSettings former, Consumer<ReplayEvent> sink) {
         this.text = settings.text();
         this.analyser = new DocumentAnalyser(text);
-        this.bothWaysAreOne = wasUndirected && settings.graph().undirected();
+        this.bothWaysAreOne = former.undirected() && settings.graph().undirected();
+        this.wasReversed = former.reversed();
         this.sink = sink;
     }
 
@@ -103,8 +106,8 @@ public final class StoredEvents {
 
     private void edge(Op op, NodeId source, NodeId target, Instant time) {
         if (!bothWaysAreOne || source.compareTo(target) < 0) {
-            sink.accept(ReplayEvent.of(
-                    new Edge(source.toString(), target.toString(), op, time, null), time, time.toEpochMilli()));
+            Edge held = new Edge(source.toString(), target.toString(), op, time, null);
+            sink.accept(ReplayEvent.of(wasReversed ? held.reversed() : held, time, time.toEpochMilli()));
         }
     }
 }

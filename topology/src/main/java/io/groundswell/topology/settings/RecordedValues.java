@@ -42,7 +42,10 @@ record RecordedValues(Map<String, String> values) {
                 base.name(),
                 integer("partitions"),
                 Long.parseLong(text("seed")),
-                new GraphSettings(constant(Layout.class, text("layout")), flag("undirected")),
+                new GraphSettings(
+                        constant(Layout.class, text("layout")),
+                        flag("undirected"),
+                        constant(EdgeDirection.class, text("direction"))),
                 new ReachOptions(
                         integer("hops"),
                         integer("precision"),

@@ -56,6 +56,7 @@ public record Setting(
             shown("keep-windows", Change.RESTART, all -> all.time().keepWindows()),
             shown("layout", Change.REBUILD, all -> spell(all.graph().layout())),
             shown("undirected", Change.REBUILD, all -> all.graph().undirected()),
+            shown("direction", Change.REBUILD, all -> spell(all.graph().direction())),
             new Setting(
                     "map",
                     Change.RESTART,

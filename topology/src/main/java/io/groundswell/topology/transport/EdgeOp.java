@@ -33,6 +33,11 @@ public enum EdgeOp {
     /** Takes operations on edges. The time is in Unix seconds, and 0 for a release. */
     public interface Sink {
         void accept(EdgeOp op, NodeId source, NodeId target, long time);
+
+        /** This sink, or if {@code reversed} is true, one that passes each edge to it the other way round. */
+        default Sink reversedIf(boolean reversed) {
+            return reversed ? (op, from, to, time) -> accept(op, to, from, time) : this;
+        }
     }
 
     /** Hands over a plain edge's operations: none for a self-loop, and two in an undirected graph. */

@@ -15,6 +15,7 @@ import io.groundswell.serdes.json.EventJson;
 import io.groundswell.topology.Samples;
 import io.groundswell.topology.query.export.ExportQueries;
 import io.groundswell.topology.query.export.ExportedNode;
+import io.groundswell.topology.settings.EdgeDirection;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.Settings;
@@ -47,7 +48,10 @@ class ExportTest {
     @ValueSource(ints = {1, 3, 6})
     void readingAnExportBackGivesTheSameGraphAndDocumentsUnderOtherTextSettings(int seed) {
         Settings settings = Samples.settings(1 + seed % 3, seed > 4 ? Duration.ofDays(4) : null)
-                .with(new GraphSettings(seed % 3 == 0 ? Layout.CO_MENTIONS : Layout.MENTIONS, seed % 2 == 0));
+                .with(new GraphSettings(
+                        seed % 3 == 0 ? Layout.CO_MENTIONS : Layout.MENTIONS,
+                        seed % 2 == 0,
+                        seed == 3 ? EdgeDirection.IN : EdgeDirection.OUT));
         Random random = new Random(seed);
         Simulation first = new Simulation(settings, 2, seed, 0.002).run(mixedEvents(random));
         List<Event> deletes = new ArrayList<>();

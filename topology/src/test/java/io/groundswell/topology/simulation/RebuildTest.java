@@ -19,6 +19,7 @@ import io.groundswell.topology.rebuild.ReplayOrder;
 import io.groundswell.topology.rebuild.StoredEvents;
 import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.result.WindowSummary;
+import io.groundswell.topology.settings.EdgeDirection;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.Settings;
@@ -77,8 +78,10 @@ class RebuildTest {
     @MethodSource("mixes")
     void anyMixOfInsertsReplacementsDeletesAndLateEventsKeepsItsFinalGraph(int seed, Damage damage) {
         Random random = new Random(seed);
-        GraphSettings graph =
-                new GraphSettings(random.nextBoolean() ? Layout.MENTIONS : Layout.CO_MENTIONS, random.nextInt(3) == 0);
+        GraphSettings graph = new GraphSettings(
+                random.nextBoolean() ? Layout.MENTIONS : Layout.CO_MENTIONS,
+                random.nextInt(3) == 0,
+                seed % 5 < 2 ? EdgeDirection.IN : EdgeDirection.OUT);
         Settings before = Samples.settings(1 + random.nextInt(3), null).with(graph);
         Settings after = before.with("test", 1 + random.nextInt(4))
                 .with(TimeSettings.of(Duration.ofHours(7 + random.nextInt(90)), null));
@@ -285,8 +288,8 @@ class RebuildTest {
                 settings, new Senders(INPUTS, settings.partitions()), (store, at) -> store(next, store, at), old.now);
         var context = new ReplayOrder.Context(input, input, settings.graph().undirected(), time -> false, old.now);
         try (ReplayOrder order = new ReplayOrder(context, folder)) {
-            StoredEvents stored = new StoredEvents(
-                    settings, old.settings.graph().undirected(), event -> order.add(event, Origin.STORED));
+            StoredEvents stored =
+                    new StoredEvents(settings, old.settings.graph(), event -> order.add(event, Origin.STORED));
             old.producers.forEach(task -> stored.ofDocuments(task.first));
             old.shards.forEach(task -> stored.ofGraph(task.first, folder));
             Stream.concat(old.producers.stream(), old.shards.stream())

@@ -7,6 +7,7 @@ import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Edge;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.Op;
+import io.groundswell.topology.settings.EdgeDirection;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.documents.DocumentAnalyser;
 import io.groundswell.topology.stage.documents.DocumentEdges;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** The slow, obvious twin of the pipeline, for events in time order: work out the final edges, then build once. */
 final class ReferenceGraph {
@@ -46,10 +48,12 @@ final class ReferenceGraph {
 
         ReachShard shard = new ReachShard(
                 ReachOptions.of(settings.reach().hops(), settings.reach().precision()), 0, 1);
+        boolean backwards = settings.graph().direction() == EdgeDirection.IN;
+        BiConsumer<NodeId, NodeId> insert = (from, to) -> shard.insert(backwards ? to : from, backwards ? from : to);
         plain.entrySet().stream()
                 .filter(edge -> !edge.getValue().isBefore(horizon))
-                .forEach(
-                        edge -> shard.insert(edge.getKey().get(0), edge.getKey().get(1)));
+                .forEach(edge ->
+                        insert.accept(edge.getKey().get(0), edge.getKey().get(1)));
         DocumentEdges layout =
                 new DocumentEdges(settings.graph().layout(), settings.graph().undirected());
         documents.values().stream()
@@ -57,7 +61,7 @@ final class ReferenceGraph {
                 .forEach(document -> layout.replace(
                         null,
                         new DocumentAnalyser(settings.text()).analyse(document, cut -> {}),
-                        (op, source, target, time) -> shard.insert(source, target)));
+                        (op, source, target, time) -> insert.accept(source, target)));
         shard.rebuild();
         shard.publish(node -> {});
         Map<String, List<Long>> reach = new TreeMap<>();

@@ -21,6 +21,7 @@ import io.groundswell.topology.result.ReachChange;
 import io.groundswell.topology.result.WindowSummary;
 import io.groundswell.topology.settings.Analyses;
 import io.groundswell.topology.settings.Analysis;
+import io.groundswell.topology.settings.EdgeDirection;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.Layout;
 import io.groundswell.topology.settings.Settings;
@@ -118,7 +119,7 @@ class ShardProtocolTest {
         IntFunction<Settings> settings = shards -> Settings.DEFAULT
                 .with("test", shards)
                 .with(new ReachOptions(hops, 5, shards % 2 == 0, Strategy.CHEAPER))
-                .with(new GraphSettings(layout, undirected))
+                .with(new GraphSettings(layout, undirected, seed % 4 == 3 ? EdgeDirection.IN : EdgeDirection.OUT))
                 .with(TimeSettings.of(Duration.ofDays(1), retain).keeping(9))
                 .with(Analyses.DEFAULT.only(Analysis.values()));
         List<Event> events = stream.apply(random);

@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the published values in one array, and keeps a {@link Ranking} of them. */
@@ -27,6 +29,9 @@ public final class ReachTable implements PublishedReach {
     private final int hops;
     private final NodeTable nodes;
     private final Ranking ranking;
+
+    /** Indexed by hop − 1: the sum of all rows' reach. */
+    private final List<LongAdder> pairs;
 
     /**
      * A row for each node: its flags, then its reach at each hop. The row of a node that is not in the table is all
@@ -42,6 +47,7 @@ public final class ReachTable implements PublishedReach {
         this.estimator = estimator;
         this.hops = hops;
         this.nodes = nodes;
+        this.pairs = Stream.generate(LongAdder::new).limit(hops).toList();
         this.ranking = new Ranking(
                 new Ranking.Values() {
                     @Override
@@ -67,6 +73,11 @@ public final class ReachTable implements PublishedReach {
     @Override
     public int coverSize() {
         return coverSize;
+    }
+
+    @Override
+    public List<Long> pairsWithin() {
+        return pairs.stream().map(LongAdder::sum).toList();
     }
 
     @Override
@@ -153,6 +164,7 @@ public final class ReachTable implements PublishedReach {
         boolean differs = false;
         for (int hop = 1; hop <= hops; hop++) {
             if (rows[row(node) + hop] != values[hop - 1]) {
+                pairs.get(hop - 1).add((long) values[hop - 1] - rows[row(node) + hop]);
                 rows[row(node) + hop] = values[hop - 1];
                 ranking.update(node, hop, values[hop - 1]);
                 differs = true;
@@ -175,6 +187,9 @@ public final class ReachTable implements PublishedReach {
         }
         ranking.remove(node);
         setInCover(node, false);
+        for (int hop = 1; hop <= hops; hop++) {
+            pairs.get(hop - 1).add(-rows[row(node) + hop]);
+        }
         Arrays.fill(rows, row(node), row(node + 1), 0);
         size--;
         return true;

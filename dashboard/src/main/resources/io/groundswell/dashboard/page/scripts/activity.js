@@ -8,7 +8,7 @@ const DOCUMENT_TYPES = new Set(["concept", "entity", "term", "location", "source
 export const isMentioned = ({ type }, status) => status.documents > 0 && DOCUMENT_TYPES.has(type);
 
 /** Whether a subject's reach is little more than its documents, as it is in the default layout. */
-export const reachIsDocuments = ({ documents, settings }) => documents > 0 && settings.layout === "mentions" && !settings.undirected;
+export const reachIsDocuments = ({ documents, settings }) => documents > 0 && settings.layout === "mentions" && !settings.undirected && settings.direction !== "in";
 
 /** A node's reach includes itself, so appearing in the graph or leaving it is no change in what it reaches. */
 export const othersGained = (before, after) => Math.max(1, after) - Math.max(1, before);

@@ -9,6 +9,7 @@ const DAY_MS = 86_400_000;
 
 const whole = new Intl.NumberFormat(LOCALE, { maximumFractionDigits: 0 });
 const tenths = new Intl.NumberFormat(LOCALE, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const shares = new Intl.NumberFormat(LOCALE, { style: "percent", maximumSignificantDigits: 2 });
 const utcDates = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium", timeZone: "UTC" });
 const timeFormats = new Map();
 
@@ -29,6 +30,8 @@ export const count = (value) => whole.format(value);
 
 /** Small numbers get one decimal, and large ones none. */
 export const decimal = (value) => (Math.abs(value) < 100 ? tenths : whole).format(value);
+
+export const percent = (share) => shares.format(share);
 
 export function signed(value, format = count) {
   const size = format(Math.abs(value));

@@ -6,6 +6,7 @@
 import { ApiError, get } from "./api.js";
 import { h, render } from "./dom.js";
 import { keepFresh } from "./live.js";
+import { noteDirection } from "./parts/explain.js";
 import { listNotices } from "./parts/list-notices.js";
 import { loadLists } from "./parts/lists.js";
 import { mountSearch } from "./parts/search.js";
@@ -43,6 +44,7 @@ async function refresh() {
   const listed = loadLists();
   try {
     status = await get("status");
+    noteDirection(status.settings);
     if (status.nodes != null) {
       if (!element("view").firstChild) {
         render(element("view"), h("p", { class: "loading muted" }, "Loading…"));

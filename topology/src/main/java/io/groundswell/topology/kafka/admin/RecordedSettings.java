@@ -37,7 +37,8 @@ public final class RecordedSettings {
     private static final String START = "start.";
 
     /** What a pipeline did that was made before these settings existed. */
-    private static final Map<String, String> UNRECORDED = Map.of("other-names", "false", "extract", "never");
+    private static final Map<String, String> UNRECORDED =
+            Map.of("other-names", "false", "extract", "never", "direction", "out");
 
     private final String name;
     private final RecordedFacts facts;

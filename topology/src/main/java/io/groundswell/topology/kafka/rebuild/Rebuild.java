@@ -194,7 +194,7 @@ public final class Rebuild {
             Replay replay = new Replay(settings, senders, stores::of, nowMillis);
             if (needsState) {
                 former.readEvents(
-                        new StoredEvents(settings, old.graph().undirected(), event -> order.add(event, Origin.STORED)),
+                        new StoredEvents(settings, old.graph(), event -> order.add(event, Origin.STORED)),
                         site.scratch(),
                         listener);
             }

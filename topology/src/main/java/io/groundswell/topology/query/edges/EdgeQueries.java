@@ -43,11 +43,13 @@ public final class EdgeQueries {
     public record Subgraph(List<Gain> nodes, List<List<String>> edges) {}
 
     private final int hops;
+    private final boolean reversed;
     private final Partitions partitions;
     private final NeighbourLists lists;
 
     public EdgeQueries(Settings settings, Partitions partitions) {
         this.hops = settings.reach().hops();
+        this.reversed = settings.graph().reversed();
         this.partitions = partitions;
         this.lists = new NeighbourLists(partitions, settings.graph().undirected());
     }
@@ -137,7 +139,7 @@ public final class EdgeQueries {
                         .flatMap(source -> successors.getOrDefault(source, Set.of()).stream()
                                 .filter(target -> !lists.undirected() || source.compareTo(target) < 0)
                                 .sorted()
-                                .map(target -> List.of(source, target)))
+                                .map(target -> reversed ? List.of(target, source) : List.of(source, target)))
                         .toList());
     }
 

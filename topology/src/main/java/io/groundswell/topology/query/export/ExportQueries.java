@@ -58,7 +58,7 @@ public final class ExportQueries {
         withCopies(List.of(StoreName.DOCUMENTS, StoreName.GRAPH), copies -> {
             // This alone grows with the data. The shards keep the same edges in their heap, at many times the size.
             LongOpenHashSet hidden = new LongOpenHashSet();
-            copies.edges(edge -> {
+            asTheyPoint(copies, edge -> {
                 if (!edge.present()) {
                     hidden.add(DocumentEdges.hash(edge.source(), edge.target()));
                 } else if (edge.plain() && isListed(edge)) {
@@ -114,11 +114,15 @@ public final class ExportQueries {
     }
 
     private void listEdges(StoreCopies copies, BiConsumer<NodeId, NodeId> sink) {
-        copies.edges(edge -> {
+        asTheyPoint(copies, edge -> {
             if (edge.present() && isListed(edge)) {
                 sink.accept(edge.source(), edge.target());
             }
         });
+    }
+
+    private void asTheyPoint(StoreCopies copies, Consumer<StoreCopies.CopiedEdge> sink) {
+        copies.edges(held -> sink.accept(settings.graph().reversed() ? held.reversed() : held));
     }
 
     /** An undirected edge is stored in both directions. The one from the lower id stands for it. */

@@ -40,7 +40,11 @@ final class StoreCopies implements AutoCloseable {
     private record Copy(StoreName store, int partition, String id) {}
 
     /** A directed edge that is present, or else hidden. {@code lastSeen} is in Unix seconds, and only a plain edge has it. */
-    record CopiedEdge(NodeId source, NodeId target, boolean present, boolean plain, long lastSeen) {}
+    record CopiedEdge(NodeId source, NodeId target, boolean present, boolean plain, long lastSeen) {
+        CopiedEdge reversed() {
+            return new CopiedEdge(/* source= */ target, /* target= */ source, present, plain, lastSeen);
+        }
+    }
 
     StoreCopies(Partitions partitions) {
         this.partitions = partitions;

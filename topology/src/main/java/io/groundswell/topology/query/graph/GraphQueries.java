@@ -8,18 +8,23 @@ import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
 import io.groundswell.topology.result.Detection;
+import io.groundswell.topology.settings.Analysis;
 import io.groundswell.topology.settings.Revision;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.ShardDerivation;
 import io.groundswell.topology.stage.shard.ShardReader;
 import io.groundswell.topology.stage.shard.ShardTotals;
+import io.groundswell.topology.stage.shard.trend.PairCounts;
 import io.groundswell.topology.stage.summaries.Summaries;
+import io.groundswell.topology.time.Window;
+import io.groundswell.topology.time.Windows;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,17 +42,69 @@ public final class GraphQueries {
         this.partitions = partitions;
     }
 
-    /** {@code nodes}, {@code edges}, {@code cover} and the figures of each enabled analysis that is not being derived, by name. */
+    /** {@code nodes}, {@code edges}, {@code cover}, {@code pairsWithin} and the figures of each enabled analysis that is not being derived, by name. */
     public Map<String, Object> figures() {
         ShardTotals all = totals();
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("nodes", all.nodes());
         figures.put("edges", all.edges());
         figures.put("cover", all.cover());
+        if (settings.analyses().has(Analysis.REACH)) {
+            figures.put("pairsWithin", presentPairs().pairsWithin());
+        }
         if (settings.analyses().anyOfWholeGraph()) {
             figures.putAll(partitions.summaries(new Figures()));
         }
         return figures;
+    }
+
+    /** The graph's pairs at the end of a window, or at present if that window is open. */
+    public record WindowPairs(Window window, long nodes, List<Long> pairsWithin) {}
+
+    /** Each kept window for which all shards have stored their pairs, oldest first, and then the open window. */
+    public List<WindowPairs> pairsHistory() {
+        if (!settings.analyses().has(Analysis.REACH)) {
+            return List.of();
+        }
+        long open = partitions.totals().window();
+        List<Map<Long, PairCounts>> shards = partitions.each(new ClosedPairs(open));
+        Map<Long, PairCounts> sums = new TreeMap<>();
+        shards.forEach(own -> own.forEach((window, pairs) -> sums.merge(window, pairs, PairCounts::plus)));
+        shards.forEach(own -> sums.keySet().retainAll(own.keySet()));
+        if (open != Windows.NONE) {
+            sums.put(open, presentPairs());
+        }
+        return sums.entrySet().stream()
+                .map(sum -> new WindowPairs(
+                        Window.of(settings.windows(), sum.getKey(), sum.getKey() < open),
+                        sum.getValue().nodes(),
+                        sum.getValue().pairsWithin()))
+                .toList();
+    }
+
+    private PairCounts presentPairs() {
+        return partitions.each(new PresentPairs()).stream()
+                .reduce(PairCounts::plus)
+                .orElseThrow();
+    }
+
+    record PresentPairs() implements PartitionQuery.OfShard<PairCounts> {
+        @Override
+        public PairCounts run(ShardReader shard) {
+            return shard.graph(graph -> PairCounts.of(graph.published()));
+        }
+    }
+
+    record ClosedPairs(long upTo) implements PartitionQuery.OfShard<Map<Long, PairCounts>> {
+        @Override
+        public Map<Long, PairCounts> run(ShardReader shard) {
+            Map<Long, PairCounts> pairs = new HashMap<>();
+            shard.inSlices(
+                    shard.trends(trends -> trends.archive().windows(Windows.NONE, upTo)),
+                    window -> shard.trends(trends -> trends.archive().pairs(window))
+                            .ifPresent(found -> pairs.put(window, found)));
+            return pairs;
+        }
     }
 
     record Figures() implements PartitionQuery.OfSummaries<Map<String, Object>> {

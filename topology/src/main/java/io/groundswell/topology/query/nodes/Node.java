@@ -43,6 +43,13 @@ public record Node(
         return new Node(id, type, other, degree, reach, low, high, exact, harmonic, inCover);
     }
 
+    /** The same node with a reach that a search has counted. */
+    Node counted(List<Long> counts) {
+        long last = counts.get(counts.size() - 1);
+        return of(new NodeReach(NodeId.of(id), counts, last, last, true, inCover))
+                .labelled(label);
+    }
+
     public static List<String> ids(List<NodeId> nodes) {
         return nodes.stream().map(NodeId::toString).toList();
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.groundswell.algorithms.graph.NodeId;
 import io.groundswell.algorithms.reach.NodeReach;
 import io.groundswell.algorithms.reach.PublishedReach;
+import io.groundswell.algorithms.reach.exact.BoundedSearch;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.routing.PartitionQuery;
@@ -36,10 +37,17 @@ public final class NodeQueries {
 
     private final Settings settings;
     private final Partitions partitions;
+    private final ReachCounting counting;
 
     public NodeQueries(Settings settings, Partitions partitions) {
+        this(settings, partitions, ReachCounting.BUDGET);
+    }
+
+    /** The budget is that of each exact search. */
+    public NodeQueries(Settings settings, Partitions partitions, BoundedSearch.Budget budget) {
         this.settings = settings;
         this.partitions = partitions;
+        this.counting = new ReachCounting(settings.reach(), partitions, budget);
     }
 
     /** The highest nodes, ties by id. {@code hops} picks the hop for reach, and null means the last one. */
@@ -52,6 +60,26 @@ public final class NodeQueries {
     public List<Node> topSubjects(Measure by, @Nullable Integer hops, int limit) {
         int measure = measure(by, hops);
         return labelled(partitions.merged(new TopSubjects(measure, limit), highestBy(measure), limit));
+    }
+
+    /**
+     * As {@link #top}, but counted by search.
+     *
+     * @param subjects whether to leave out documents and sentiments when no type is given
+     */
+    public CountedNodes countedTop(
+            Measure by, @Nullable Integer hops, @Nullable String type, boolean subjects, int limit) {
+        int measure = measure(by, hops);
+        CountedNodes top = counting.top(
+                asked -> subjects && type == null ? new TopSubjects(measure, asked) : new Top(measure, type, asked),
+                measure,
+                limit);
+        return new CountedNodes(labelled(top.nodes()), top.note());
+    }
+
+    /** One node that another question has given, with its reach counted by search. */
+    public CountedNodes counted(Node node) {
+        return counting.one(node);
     }
 
     record TopSubjects(int measure, int limit) implements PartitionQuery.OfShard<List<Node>> {
@@ -107,18 +135,20 @@ public final class NodeQueries {
     }
 
     public Optional<NodeDetail> node(String id) {
-        return partitions
-                .owner(id, new Detail(id))
-                .map(own -> new NodeDetail(
-                        labelled(List.of(own.node())).get(0),
-                        own.history(),
-                        own.successors(),
-                        partitions.merged(new Predecessors(id), Comparator.naturalOrder(), NEIGHBOURS),
-                        settings.analyses().has(Analysis.TRIANGLES)
-                                ? partitions
-                                        .summaries(new GraphQueries.TrianglesAt(id))
-                                        .orElse(null)
-                                : null));
+        return partitions.owner(id, new Detail(id)).map(own -> {
+            List<String> holdingIt = partitions.merged(new Predecessors(id), Comparator.naturalOrder(), NEIGHBOURS);
+            boolean reversed = settings.graph().reversed();
+            return new NodeDetail(
+                    labelled(List.of(own.node())).get(0),
+                    own.history(),
+                    reversed ? holdingIt : own.successors(),
+                    reversed ? own.successors() : holdingIt,
+                    settings.analyses().has(Analysis.TRIANGLES)
+                            ? partitions
+                                    .summaries(new GraphQueries.TrianglesAt(id))
+                                    .orElse(null)
+                            : null);
+        });
     }
 
     /** What its own shard knows of a node: everything but its predecessors and its triangles. */
@@ -231,9 +261,13 @@ public final class NodeQueries {
     }
 
     static Comparator<Node> highestBy(int measure) {
-        Comparator<Node> rising = Comparator.comparingDouble(node -> measure == PublishedReach.HARMONIC
-                ? node.harmonic()
-                : (double) node.reach().get(measure - 1));
+        Comparator<Node> rising = Comparator.comparingDouble(node -> value(node, measure));
         return rising.reversed().thenComparing(node -> NodeId.of(node.id()));
+    }
+
+    static double value(Node node, int measure) {
+        return measure == PublishedReach.HARMONIC
+                ? node.harmonic()
+                : (double) node.reach().get(measure - 1);
     }
 }

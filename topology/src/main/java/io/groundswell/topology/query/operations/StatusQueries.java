@@ -5,6 +5,8 @@ import io.groundswell.topology.query.graph.Derivation;
 import io.groundswell.topology.query.graph.GraphQueries;
 import io.groundswell.topology.query.routing.PartitionLocator;
 import io.groundswell.topology.query.routing.PartitionQuery;
+import io.groundswell.topology.settings.GraphSettings;
+import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.fetch.InputNote;
 import io.groundswell.topology.stage.fetch.InputNotes;
 import io.groundswell.topology.stage.shard.ShardTotals;
@@ -21,12 +23,14 @@ import java.util.stream.Stream;
 /** Puts the status together. */
 public final class StatusQueries {
     private final Windows windows;
+    private final GraphSettings graphSettings;
     private final InstanceState instance;
     private final GraphQueries graph;
     private final PartitionLocator locator;
 
-    public StatusQueries(Windows windows, InstanceState instance, GraphQueries graph, PartitionLocator locator) {
-        this.windows = windows;
+    public StatusQueries(Settings settings, InstanceState instance, GraphQueries graph, PartitionLocator locator) {
+        this.windows = settings.windows();
+        this.graphSettings = settings.graph();
         this.instance = instance;
         this.graph = graph;
         this.locator = locator;
@@ -57,12 +61,25 @@ public final class StatusQueries {
                     settled,
                     totals,
                     null,
-                    Stream.of(instance.warnings().stream(), derivation.warnings().stream(), aboutInput())
+                    Stream.of(
+                                    instance.warnings().stream(),
+                                    derivation.warnings().stream(),
+                                    aboutInput(),
+                                    aboutDirection(events.documents()))
                             .flatMap(warnings -> warnings)
                             .toList());
         } catch (Unavailable moving) {
             return new Status(Status.State.REBALANCING, false, null, null, instance.warnings());
         }
+    }
+
+    private Stream<Warning> aboutDirection(long documents) {
+        return documents > 0 && graphSettings.hidesSubjects()
+                ? Stream.of(new Warning(
+                        "direction",
+                        GraphSettings.HIDDEN_SUBJECTS + " Stories and counts of documents are not affected."
+                                + " To change it, stop the server and run \"groundswell rebuild --direction out\"."))
+                : Stream.empty();
     }
 
     private Stream<Warning> aboutInput() {

@@ -9,6 +9,7 @@ import io.groundswell.topology.query.labels.Labels;
 import io.groundswell.topology.query.nodes.Node;
 import io.groundswell.topology.query.routing.PartitionQuery;
 import io.groundswell.topology.query.routing.Partitions;
+import io.groundswell.topology.query.routing.RecentAnswers;
 import io.groundswell.topology.result.Direction;
 import io.groundswell.topology.result.NodeKind;
 import io.groundswell.topology.result.Related;
@@ -284,12 +285,7 @@ public final class SubjectQueries {
 
     private <T> T answer(int limit, List<?> question, Function<ShardTotals, T> compute) {
         Partitions.checkLimit(limit);
-        ShardTotals totals = partitions.totals();
-        return recent.get(
-                List.of(question, limit, totals.window()),
-                totals.visible(),
-                totals.visible() >= partitions.locator().knownInputPosition(),
-                () -> compute.apply(totals));
+        return recent.get(partitions, List.of(question, limit), compute);
     }
 
     private Selection selection(Scope scope) {

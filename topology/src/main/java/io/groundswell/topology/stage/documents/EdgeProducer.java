@@ -67,7 +67,8 @@ public final class EdgeProducer {
         this.documents = new DocumentStore(storage);
         this.inbox = new WindowedInbox(senders.toEdgeProducer(), storage);
         this.outbox = Outbox.forBulk(Senders.edgeProducer(partition), settings.partitions(), outboxStorage, shards);
-        this.toShards = EdgeOp.into(outbox, settings.partitions());
+        this.toShards = EdgeOp.into(outbox, settings.partitions())
+                .reversedIf(settings.graph().reversed());
         this.mentions = new MentionSender(outbox, settings.partitions());
         documents.forEach(stored -> {
             claim(null, stored, (op, source, target, time) -> {});

@@ -68,7 +68,8 @@ public final class Fetch {
         this.ownShard = partition % settings.partitions();
         this.documents = topic(Senders.fetchOfDocuments(partition), edgeProducers);
         this.edges = topic(Senders.fetchOfEdges(partition), shards);
-        this.toShards = EdgeOp.into(edges.outbox, settings.partitions());
+        this.toShards = EdgeOp.into(edges.outbox, settings.partitions())
+                .reversedIf(settings.graph().reversed());
         this.notes = new InputNotes(storage);
         this.analyser = new DocumentAnalyser(settings.text());
         byte[] stored = storage.get(NEWEST);

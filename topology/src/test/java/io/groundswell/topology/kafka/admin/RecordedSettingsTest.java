@@ -11,6 +11,7 @@ import io.groundswell.algorithms.reach.Strategy;
 import io.groundswell.serdes.mapping.FieldPath;
 import io.groundswell.topology.settings.Analyses;
 import io.groundswell.topology.settings.Analysis;
+import io.groundswell.topology.settings.EdgeDirection;
 import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.InputSettings;
 import io.groundswell.topology.settings.Layout;
@@ -174,7 +175,13 @@ class RecordedSettingsTest {
                 seed=7
                 """;
 
-        assertThat(RecordedSettings.ofGeneration(settings, start)).isEqualTo(pinned);
+        assertThat(RecordedSettings.ofGeneration(settings, start))
+                .isEqualTo(pinned.replace("\nmap=", "\ndirection=out\nmap="));
+        assertThat(inForce(pinned + "direction=in\n").settings().graph().direction())
+                .isEqualTo(EdgeDirection.IN);
+        assertThat(inForce(pinned).values())
+                .as("a rebuild must not guess the direction of an older state")
+                .containsEntry("direction", "out");
         RecordedSettings.Current read = inForce(pinned);
         assertThat(read.settings()).isEqualTo(settings);
         assertThat(read.start()).isEqualTo(start);

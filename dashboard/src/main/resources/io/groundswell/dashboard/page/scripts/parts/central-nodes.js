@@ -11,30 +11,42 @@ export const isOneHop = (nodes) => nodes.every(({ reach }) => reach.at(-1) === r
 export function centralTable(nodes, { by, hop, changes, asDocuments }) {
   const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[by] ?? ((node) => node.reach[hop - 1]);
   const most = Math.max(...nodes.map(value));
+  const ranks = sharedRanks(nodes, value, by === "degree" || (by === "reach" && hop === 1));
   const muted = (text) => h("span", { class: "muted" }, text);
   const last = hop === nodes[0].reach.length;
   const further = (measure, column) => (by === measure || !(asDocuments || isOneHop(nodes))) &&
     { ...column, explain: measure, class: by === measure ? "number" : "number optional" };
   return table([
-    rankColumn,
+    { ...rankColumn, cell: (_, place) => ranks[place] },
     { title: "Node", cell: (node) => nodeLabel(node) },
     { title: "vs highest", class: "chart optional", cell: (node) => bar({ value: value(node), most }) },
     asDocuments
       ? { title: "Documents", explain: "documents", class: "number", cell: (node) => h("strong", null, count(node.degree)) }
-      : { title: last ? "Reach" : `Reach at hop ${hop}`, explain: "reach", class: "number", cell: (node) => reachFigure(node, hop) },
+      : { title: last ? "Reach" : `Reach at hop ${hop}`, explain: "reach", class: "number", cell: (node) => reachFigure(node, hop, by !== "harmonic") },
     last && !asDocuments && nodes.some(({ exact }) => !exact) &&
       { title: "95% bounds", explain: "bounds", class: "number optional", cell: (node) => !node.exact && muted(bounds(node)) },
     last && nodes.some(({ id }) => changes[id]) &&
       { title: "Lately", explain: "lately", class: "number", cell: (node) => (changes[node.id] ? signed(changes[node.id]) : muted("–")) },
-    further("harmonic", { title: "Harmonic", cell: (node) => decimal(node.harmonic) }),
+    further("harmonic", { title: "Harmonic", cell: (node) => (by === "harmonic" ? h("strong", null, decimal(node.harmonic)) : decimal(node.harmonic)) }),
     further("degree", { title: "Degree", cell: (node) => count(node.degree) }),
   ].filter(Boolean), nodes);
 }
 
+/** A node shares the rank of the first node of its group for as long as their 95% bounds overlap. A counted value is its own bounds. */
+function sharedRanks(nodes, value, allCounted) {
+  const bound = (node, side) => value(node) * (allCounted ? 1 : node[side] / node.reach.at(-1));
+  let first = 0;
+  const firsts = nodes.map((node, place) => {
+    first = bound(node, "high") >= bound(nodes[first], "low") ? first : place;
+    return first;
+  });
+  return firsts.map((own, place) => `${own + 1}${own < place || firsts[place + 1] === own ? "=" : ""}`);
+}
+
 export const bounds = (node) => (node.exact ? "exact" : `${count(node.low)} – ${count(node.high)}`);
 
-function reachFigure(node, hop) {
+function reachFigure(node, hop, emphasised) {
   return h("span", { title: bounds(node) },
     !node.exact && hop > 1 && h("span", { class: "muted" }, "≈ "),
-    h("strong", null, count(node.reach[hop - 1])));
+    h(emphasised ? "strong" : "span", null, count(node.reach[hop - 1])));
 }

@@ -77,7 +77,7 @@ function selected(plot, { summaries, select }) {
   }
 }
 
-const WHOLE = Array.from({ length: 10 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat();
+const WHOLE = Array.from({ length: 16 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat();
 
 const dateTicks = (timeZone) => (_, ticks, __, ___, step) => {
   const parts = step < DAY_SECONDS ? { hour: "2-digit", minute: "2-digit" } : step < 28 * DAY_SECONDS ? { day: "numeric", month: "short" } : { month: "short", year: "numeric" };

@@ -16,6 +16,7 @@ const EXPLANATIONS = {
   gained: "How many more nodes it can get to than at the start.",
   harmonic: "Like reach, but a node two hops away counts a half, and one three hops away a third.",
   lately: "The change since the start of the last closed window.",
+  pairs: "The sum of every node's reach. Where large reaches are estimated, so is this, to within a few percent.",
   provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
   reach: "How many nodes it can get to by following edges, itself included.",
   rising: "Far above what the time before these dates predicted.",
@@ -28,6 +29,22 @@ const EXPLANATIONS = {
   triangles: "How many pairs of its neighbours are also linked with each other.",
 };
 
+/** What differs under `--direction in`. */
+const BACKWARDS = {
+  degree: "How many nodes point to it directly.",
+  gained: "How many more nodes can get to it than at the start.",
+  reach: "How many nodes can get to it by following edges, itself included.",
+};
+
+let backwards = false;
+
+/** Call with the server's settings before a view is loaded. */
+export function noteDirection({ direction, undirected }) {
+  backwards = direction === "in" && !undirected;
+}
+
+export const isFollowedBackwards = () => backwards;
+
 /** The least distance, in pixels, between the explanation and the edge of the screen. */
 const MARGIN = 8;
 
@@ -35,7 +52,7 @@ const MARGIN = 8;
 const tip = document.body.appendChild(Object.assign(document.createElement("div"), { className: "tip", role: "tooltip", hidden: true }));
 
 export function explain(key) {
-  const text = EXPLANATIONS[key];
+  const text = (backwards && BACKWARDS[key]) || EXPLANATIONS[key];
   const show = ({ currentTarget }) => showTip(currentTarget, text);
   return h("button", {
     type: "button", class: "explain", "aria-label": text,

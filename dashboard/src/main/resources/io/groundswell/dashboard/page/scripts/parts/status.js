@@ -71,9 +71,9 @@ export function totals(status) {
     status.deadLetters > 0 && figure("Dead letters", status.deadLetters));
 }
 
-export function settingsLine({ hops, window, retain, undirected }) {
+export function settingsLine({ hops, window, retain, undirected, direction }) {
   return [
-    `Reach counts the nodes within ${plural(hops, "hop")} along ${undirected ? "" : "outgoing "}edges`,
+    `Reach counts the nodes within ${plural(hops, "hop")} along ${undirected ? "" : direction === "in" ? "incoming " : "outgoing "}edges`,
     `Windows of ${duration(window)}`,
     retain && `Edges stay for ${duration(retain)}`,
     isLocal() ? `Times in ${zone()}; a window of whole days has its UTC date` : "Times in UTC",

@@ -4,6 +4,7 @@ import { h } from "../dom.js";
 import { count, signed, windowSpan } from "../format.js";
 import { withLabel } from "../labels.js";
 import { badge, card, nodeLink, placeholder, table } from "./elements.js";
+import { isFollowedBackwards } from "./explain.js";
 import { headlines } from "./headlines.js";
 
 export function whyCard({ window, causes, documents, complete }, point, controls) {
@@ -29,7 +30,8 @@ export function whyCard({ window, causes, documents, complete }, point, controls
 }
 
 function trail({ path, target }) {
+  const arrow = isFollowedBackwards() ? "← " : "→ ";
   return h("span", { class: "trail" },
-    path.slice(1).map((id) => h("span", null, "→ ", nodeLink(withLabel(id)))),
-    h("strong", null, "→ ", nodeLink(withLabel(target))));
+    path.slice(1).map((id) => h("span", null, arrow, nodeLink(withLabel(id)))),
+    h("strong", null, arrow, nodeLink(withLabel(target))));
 }

@@ -12,20 +12,22 @@ const NEIGHBOURS = 10;
 
 export async function load(context) {
   const { ask, node } = context;
-  const [history, why, related, graph] = await Promise.all([
+  const [counted, history, why, related, graph] = await Promise.all([
+    // The estimate will do if the server is too busy to count.
+    node.exact === false ? ask("node", { id: node.id, exact: true }).catch(() => ({})) : {},
     loadHistory(context, ["reach", "change"]),
     loadWhy(context),
     !node.error && loadRelated(context),
     node.triangles === 0 ? ask("graph") : {},
     !node.error && loadLabels([...node.successors.slice(0, NEIGHBOURS), ...node.predecessors.slice(0, NEIGHBOURS)]),
   ]);
-  return { history, why, related, graphHasTriangles: graph.triangles > 0 };
+  return { figures: counted.exact ? counted : node, history, why, related, graphHasTriangles: graph.triangles > 0 };
 }
 
 export function show(data) {
-  const { node, why, graphHasTriangles } = data;
+  const { node, figures, why, graphHasTriangles } = data;
   return [
-    !node.error && tiles(reachFigures(node, graphHasTriangles)),
+    !node.error && tiles(reachFigures(figures, graphHasTriangles)),
     historyCard(data, why.window),
     h("div", { class: "split even" }, whyItMoved(why), !node.error && h("div", { class: "stack" }, relatedNodes(data), neighbours(node))),
   ];

@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { count, instant, plural, typed } from "../format.js";
 import { loadLabels, withLabel } from "../labels.js";
 import { card, nodeLabel, nodeLink, placeholder } from "../parts/elements.js";
-import { explain } from "../parts/explain.js";
+import { explain, isFollowedBackwards } from "../parts/explain.js";
 import { loadLists } from "../parts/lists.js";
 import { navigate } from "../router.js";
 import { toMinute } from "../subject/documents.js";
@@ -64,7 +64,7 @@ function detection({ node, label, degree, gainedLately, examples, neighbours, ti
     h("div", null,
       h("h3", null, nodeLabel({ ...typed(node), label })),
       h("p", null,
-        ofDocuments ? "Has " : "Points to ", h("strong", null, plural(degree, ofDocuments ? "document" : "node")), " now. ",
+        ofDocuments ? "Has " : isFollowedBackwards() ? "Is pointed to by " : "Points to ", h("strong", null, plural(degree, ofDocuments ? "document" : "node")), " now. ",
         `Found with ${count(neighbours.length)} on ${instant(toMinute(time))}`,
         gainedLately > 0 && [", having gained ", h("strong", null, count(gainedLately)), ` in that ${unit}`], ".")),
     h("div", null,

@@ -15,8 +15,8 @@ import io.groundswell.topology.transport.EdgeOp;
  * or claim; its claims are still counted, so that the documents can release them. The state 0 is an edge of which
  * nothing is known.
  */
-final class EdgeState {
-    static final long NOTHING = 0;
+public final class EdgeState {
+    public static final long NOTHING = 0;
 
     /** The most claims that are counted. A count that reaches it no longer moves, so such an edge is never released. */
     private static final long CLAIMS = (1L << 25) - 1;
@@ -27,7 +27,7 @@ final class EdgeState {
 
     private EdgeState() {}
 
-    static long after(long state, EdgeOp op, long time) {
+    public static long after(long state, EdgeOp op, long time) {
         long claims = state & CLAIMS;
         return switch (op) {
             case INSERT -> ((isPlain(state) ? Math.max(time, lastSeen(state)) : time) << TIME_SHIFT) | PLAIN | claims;
@@ -41,7 +41,7 @@ final class EdgeState {
         return state & CLAIMS;
     }
 
-    static boolean isPresent(long state) {
+    public static boolean isPresent(long state) {
         return state != NOTHING && (state & HIDDEN) == 0;
     }
 

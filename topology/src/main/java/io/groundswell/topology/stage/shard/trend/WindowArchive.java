@@ -34,11 +34,12 @@ import org.jspecify.annotations.Nullable;
  * x | window | r or f | chunk | type       rising or falling trends of a type, by score
  * x | window | h | last hash               every move, as {@link HashedRows}: before | after | change of degree
  * x | window | n | last hash               {@link EdgeChangeSample}, likewise
+ * x | window | p                           {@link PairCounts} as the window closed
  * x | window | s or l                      stories, and the labels of terms: the story package writes these
  * x | window | t                           {@link TopAtClose}
  * </pre>
  *
- * <p>Windows that format 1 stored have no changes of degree and no {@code t}.
+ * <p>Windows that format 1 stored have no changes of degree, no {@code p} and no {@code t}.
  */
 public final class WindowArchive {
     /** Trends are stored, and so best read, in multiples of this. */
@@ -58,6 +59,7 @@ public final class WindowArchive {
     private static final int HISTORY = 'h';
 
     private static final int EDGE_CHANGES = 'n';
+    private static final int PAIRS = 'p';
     private static final int TOP = 't';
 
     private final Storage storage;
@@ -104,7 +106,8 @@ public final class WindowArchive {
             List<Trend> trends,
             List<MoveTracker.Moved> moves,
             ChangesBySource edgeChanges,
-            TopAtClose top) {
+            TopAtClose top,
+            PairCounts pairs) {
         storage.put(
                 summaryKey(window),
                 ByteWriter.versioned()
@@ -116,6 +119,7 @@ public final class WindowArchive {
                         .toBytes());
         kept.put(window, summary);
         storage.put(key(window, TOP).toBytes(), top.toBytes());
+        storage.put(key(window, PAIRS).toBytes(), pairs.toBytes());
         List<Trend> alerts = trends.stream().filter(Trend::alert).toList();
         if (!alerts.isEmpty()) {
             storage.put(key(window, ALERTS).toBytes(), TrendCodec.write(alerts));
@@ -256,6 +260,11 @@ public final class WindowArchive {
     /** The highest nodes as a window closed, if they were stored. */
     public Optional<TopAtClose> top(long window) {
         return Optional.ofNullable(storage.get(key(window, TOP).toBytes())).map(TopAtClose::fromBytes);
+    }
+
+    /** This shard's pairs as a window closed, if they were stored. */
+    public Optional<PairCounts> pairs(long window) {
+        return Optional.ofNullable(storage.get(key(window, PAIRS).toBytes())).map(PairCounts::fromBytes);
     }
 
     /** How a node's degree changed in a window, if its reach moved and the change was stored. */

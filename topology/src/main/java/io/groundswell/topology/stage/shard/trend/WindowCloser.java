@@ -146,7 +146,8 @@ public final class WindowCloser {
                     own,
                     moved(),
                     edgeChanges,
-                    TopAtClose.of(published, hops));
+                    TopAtClose.of(published, hops),
+                    PairCounts.of(published));
             scorer = scoring.next();
             storage.put(SCORER, ByteWriter.versioned().raw(scorer.toBytes()).toBytes());
         }

@@ -26,6 +26,8 @@ class WindowArchiveTest {
     private static final TopAtClose TOP =
             new TopAtClose(List.of("node"), List.of(new NodeReach(A, List.of(3L, 300L), 290, 312, false, true)));
 
+    private static final PairCounts PAIRS = new PairCounts(2, List.of(3L, 300L));
+
     private final MemoryStorage storage = new MemoryStorage();
     private final WindowArchive archive = new WindowArchive(storage, WINDOWS, 1);
 
@@ -38,7 +40,8 @@ class WindowArchiveTest {
                         .map(node -> new MoveTracker.Moved(node, new Move("node", 2, 5, 1, 4, true), Baseline.NONE))
                         .toList(),
                 new ChangesBySource(),
-                TOP);
+                TOP,
+                PAIRS);
     }
 
     @Test
@@ -72,7 +75,9 @@ class WindowArchiveTest {
         WindowArchive restarted = new WindowArchive(storage, WINDOWS, 1);
         assertThat(List.of(restarted.trim(), restarted.trim(), restarted.trim()))
                 .containsExactly(true, true, false);
-        assertThat(storage.dump()).as("the summary and the top of window 8").hasSize(2);
+        assertThat(storage.dump())
+                .as("the summary, the top and the pairs of window 8")
+                .hasSize(3);
     }
 
     @Test
@@ -95,5 +100,17 @@ class WindowArchiveTest {
                     .allMatch(node -> reader.history(node, 0, 9).size() == 1);
             assertThat(reader.history(A, 0, 9)).isEmpty();
         }
+    }
+
+    @Test
+    void thePairsHavePinnedBytesAndLeaveWithTheirWindow() {
+        record(7, List.of(A));
+
+        assertThat(HexFormat.of()
+                        .formatHex(storage.get(WindowArchive.key(7, 'p').toBytes())))
+                .isEqualTo("02" + "04" + "0406d804");
+        assertThat(archive.pairs(7)).contains(PAIRS);
+        record(8, List.of());
+        assertThat(archive.pairs(7)).isEmpty();
     }
 }

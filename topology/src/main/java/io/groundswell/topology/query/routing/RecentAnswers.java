@@ -1,10 +1,12 @@
-package io.groundswell.topology.query.subjects;
+package io.groundswell.topology.query.routing;
 
+import io.groundswell.topology.stage.shard.ShardTotals;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
@@ -12,7 +14,7 @@ import java.util.function.Supplier;
  * Keeps costly answers, so that many viewers cost little more than one. An answer holds until more input shows. While input is still arriving it
  * is also given again for a while, in proportion to what it cost. Once all input shows, every answer is current.
  */
-final class RecentAnswers {
+public final class RecentAnswers {
     /** A cheaper answer than this is not kept. */
     private static final long COSTLY_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
 
@@ -27,8 +29,18 @@ final class RecentAnswers {
 
     private record Kept(Object answer, long visible, long renewAt) {}
 
-    RecentAnswers(LongSupplier nanoClock) {
+    public RecentAnswers(LongSupplier nanoClock) {
         this.nanoClock = nanoClock;
+    }
+
+    /** The kept answer, or a new one, which is computed from the shards' present totals. */
+    public <T> T get(Partitions partitions, List<?> question, Function<ShardTotals, T> compute) {
+        ShardTotals totals = partitions.totals();
+        return get(
+                List.of(question, totals.window()),
+                totals.visible(),
+                totals.visible() >= partitions.locator().knownInputPosition(),
+                () -> compute.apply(totals));
     }
 
     /**

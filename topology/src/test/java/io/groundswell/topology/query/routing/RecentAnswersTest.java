@@ -1,4 +1,4 @@
-package io.groundswell.topology.query.subjects;
+package io.groundswell.topology.query.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

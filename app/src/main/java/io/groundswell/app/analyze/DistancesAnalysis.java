@@ -1,0 +1,60 @@
+package io.groundswell.app.analyze;
+
+import io.groundswell.algorithms.reach.ReachOptions;
+import io.groundswell.algorithms.reach.distances.Distances;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "distances",
+        description = "How many hops apart the nodes are: by hop, on average, and for 90%% of the pairs.",
+        sortOptions = false)
+final class DistancesAnalysis extends FileAnalysis {
+    @Option(
+            names = "--precision",
+            paramLabel = "BITS",
+            description =
+                    "Log2 of a counter's bytes, from 4 to 16. Each node has two. One more bit makes the errors 30%% smaller. Default: 8.")
+    private int precision = 8;
+
+    @Option(
+            names = "--exact",
+            description =
+                    "Count instead of estimating. On a large graph that is much slower. A small one is always counted.")
+    private boolean exact;
+
+    @Override
+    String howToNeedLess() {
+        return ", or lower --precision";
+    }
+
+    @Override
+    Report analyse() {
+        checked(() -> ReachOptions.of(1, precision));
+        return inPasses(EdgeChanges.View.DIRECTED, (edges, report) -> {
+            Distances found = exact ? Distances.counted(edges, precision) : Distances.of(edges, precision, seed);
+            IntFunction<Long> pairs = hop -> Math.round(found.pairsWithin(hop).value());
+            return report.figure("exact", found.isExact())
+                    .figure("meanDistance", found.meanDistance().value())
+                    .figure("meanDistanceError", found.meanDistance().error())
+                    .figure("effectiveDiameter", found.effectiveDiameter().value())
+                    .figure("effectiveDiameterError", found.effectiveDiameter().error())
+                    .table(
+                            "pairsWithin",
+                            IntStream.rangeClosed(1, found.lastHop())
+                                    .limit(limitIfGiven())
+                                    .boxed()
+                                    .toList(),
+                            pairs::apply,
+                            List.of("hop", "pairsWithin", "error", "percent"),
+                            hop -> List.of(
+                                    hop,
+                                    pairs.apply(hop),
+                                    Math.round(found.pairsWithin(hop).error()),
+                                    Math.round(10_000 * found.shareWithin(hop)) / 100.0));
+        });
+    }
+}
