@@ -1,4 +1,4 @@
-/** {@code groundswell analyze}: one pass over files, with no Kafka. Each analysis is a subcommand. */
+/** {@code groundswell analyze}: analyses of files, with no Kafka. Each analysis is a subcommand. */
 @NullMarked
 package io.groundswell.app.analyze;
 
