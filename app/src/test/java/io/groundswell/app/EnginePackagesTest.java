@@ -69,7 +69,7 @@ class EnginePackagesTest {
             reach.mirror   | graph reach.counter
             reach.update   | graph reach reach.parallel reach.counter reach.mirror
             reach.exact    | graph
-            reach.distances | graph sampling reach.counter
+            reach.distances | graph sampling reach.parallel reach.counter
             reach.shard    | graph cover reach reach.exact reach.parallel reach.counter reach.ranking reach.mirror reach.update
             """)
     void eachEnginePackageUsesOnlyThePackagesListedForIt(String user, String allowed) {

@@ -4,6 +4,7 @@ import io.groundswell.algorithms.graph.EdgeSequence;
 import io.groundswell.algorithms.graph.NeighbourArrays;
 import io.groundswell.algorithms.graph.NodeTable;
 import io.groundswell.algorithms.graph.Pair;
+import io.groundswell.algorithms.summary.Components;
 import io.groundswell.algorithms.summary.KeptEdge;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -19,8 +20,9 @@ import java.util.stream.IntStream;
  * the memory. The first pass keeps the matching that one greedy pass finds, so the result is never smaller than that, and is at least half
  * the largest.
  *
- * <p>The proof: a matching has no more of the edges that could not help than the present one has edges. Of the others it has at most twice
- * as many as their maximal matching. Once no edge could help, the matching is a largest one.
+ * <p>Each pass gives two upper bounds on any matching. It has no more of the edges that could not help than the present one has edges, and
+ * of the others at most twice as many as their maximal matching. And it has at most one edge for each inner node, and for each two nodes
+ * of a component of the graph without the inner nodes (Tutte and Berge). Once no edge could help, the matching is a largest one.
  */
 public final class AugmentedMatching {
     private static final int SPARE_EDGES_PER_NODE = 2;
@@ -37,8 +39,12 @@ public final class AugmentedMatching {
         largestAtMost = edges.nodes() / 2;
         BlossomSearch search = augment();
         for (int pass = 0; pass < passes && size < largestAtMost; pass++) {
-            int disjoint = keepHelpful(edges, search);
-            largestAtMost = (int) Math.min(largestAtMost, size + 2L * disjoint);
+            Components withoutInner = new Components();
+            int disjoint = keepHelpful(edges, search, withoutInner);
+            long inner =
+                    IntStream.range(0, mates.length).filter(search::isInner).count();
+            largestAtMost = (int)
+                    Math.min(largestAtMost, Math.min(size + 2L * disjoint, inner + withoutInner.matchingAtMost()));
             search = disjoint > 0 ? augment() : search;
         }
     }
@@ -61,10 +67,13 @@ public final class AugmentedMatching {
     }
 
     /** Takes one pass, and returns the size of the maximal matching among the edges that could help. */
-    private int keepHelpful(EdgeSequence edges, BlossomSearch search) {
+    private int keepHelpful(EdgeSequence edges, BlossomSearch search, Components withoutInner) {
         BitSet matched = new BitSet();
         byte[] spare = new byte[mates.length];
         edges.forEachEdge((a, b) -> {
+            if (!search.isInner(a) && !search.isInner(b)) {
+                withoutInner.join(a, b);
+            }
             if (!search.couldHelp(a, b)) {
                 return;
             }

@@ -64,6 +64,10 @@ final class BlossomSearch {
                 && base(a) != base(b);
     }
 
+    boolean isInner(int node) {
+        return labels[node] == INNER;
+    }
+
     private boolean augmentsFrom(int root) {
         outer.clear();
         tree.clear();

@@ -1,6 +1,7 @@
 package io.groundswell.algorithms.summary;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /** The nodes that have an edge, grouped by which are connected: union-find, by size and with path halving. */
 public final class Components {
@@ -12,7 +13,7 @@ public final class Components {
     private int count;
     private int largest;
 
-    Components() {}
+    public Components() {}
 
     public int count() {
         return count;
@@ -23,12 +24,20 @@ public final class Components {
         return largest;
     }
 
+    /** Half of each component's nodes, rounded down, added up. No matching has more edges. */
+    public int matchingAtMost() {
+        return Arrays.stream(links)
+                .filter(link -> link < 0)
+                .map(link -> -link / 2)
+                .sum();
+    }
+
     public boolean connected(int a, int b) {
         return root(a) == root(b);
     }
 
     /** Takes an edge, and tells whether it joins two components. */
-    boolean join(int a, int b) {
+    public boolean join(int a, int b) {
         int first = root(a);
         int second = root(b);
         if (first == second) {

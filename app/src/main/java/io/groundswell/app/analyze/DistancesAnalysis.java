@@ -2,6 +2,8 @@ package io.groundswell.app.analyze;
 
 import io.groundswell.algorithms.reach.ReachOptions;
 import io.groundswell.algorithms.reach.distances.Distances;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -39,9 +41,11 @@ final class DistancesAnalysis extends FileAnalysis {
             IntFunction<Long> pairs = hop -> Math.round(found.pairsWithin(hop).value());
             return report.figure("exact", found.isExact())
                     .figure("meanDistance", found.meanDistance().value())
-                    .figure("meanDistanceError", found.meanDistance().error())
+                    .figure("meanDistanceError", twoDigits(found.meanDistance().error()))
                     .figure("effectiveDiameter", found.effectiveDiameter().value())
-                    .figure("effectiveDiameterError", found.effectiveDiameter().error())
+                    .figure(
+                            "effectiveDiameterError",
+                            twoDigits(found.effectiveDiameter().error()))
                     .table(
                             "pairsWithin",
                             IntStream.rangeClosed(1, found.lastHop())
@@ -56,5 +60,9 @@ final class DistancesAnalysis extends FileAnalysis {
                                     Math.round(found.pairsWithin(hop).error()),
                                     Math.round(10_000 * found.shareWithin(hop)) / 100.0));
         });
+    }
+
+    private static double twoDigits(double error) {
+        return BigDecimal.valueOf(error).round(new MathContext(2)).doubleValue();
     }
 }

@@ -8,7 +8,7 @@ import { bar, nodeLabel, rankColumn, table } from "./elements.js";
 export const isOneHop = (nodes) => nodes.every(({ reach }) => reach.at(-1) === reach[0]);
 
 /** With `asDocuments`, the nodes point to documents alone, and those are counted in place of reach. */
-export function centralTable(nodes, { by, hop, changes, asDocuments }) {
+export function centralTable(nodes, { by, hop, changes, newcomers, asDocuments }) {
   const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[by] ?? ((node) => node.reach[hop - 1]);
   const most = Math.max(...nodes.map(value));
   const ranks = sharedRanks(nodes, value, by === "degree" || (by === "reach" && hop === 1));
@@ -25,8 +25,8 @@ export function centralTable(nodes, { by, hop, changes, asDocuments }) {
       : { title: last ? "Reach" : `Reach at hop ${hop}`, explain: "reach", class: "number", cell: (node) => reachFigure(node, hop, by !== "harmonic") },
     last && !asDocuments && nodes.some(({ exact }) => !exact) &&
       { title: "95% bounds", explain: "bounds", class: "number optional", cell: (node) => !node.exact && muted(bounds(node)) },
-    last && nodes.some(({ id }) => changes[id]) &&
-      { title: "Lately", explain: "lately", class: "number", cell: (node) => (changes[node.id] ? signed(changes[node.id]) : muted("–")) },
+    last && nodes.some(({ id }) => changes[id]) && !nodes.every(({ id }) => newcomers.has(id)) &&
+      { title: "Lately", explain: "lately", class: "number", cell: ({ id }) => (newcomers.has(id) ? "New" : changes[id] ? signed(changes[id]) : muted("–")) },
     further("harmonic", { title: "Harmonic", cell: (node) => (by === "harmonic" ? h("strong", null, decimal(node.harmonic)) : decimal(node.harmonic)) }),
     further("degree", { title: "Degree", cell: (node) => count(node.degree) }),
   ].filter(Boolean), nodes);

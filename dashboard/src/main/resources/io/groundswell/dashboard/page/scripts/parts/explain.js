@@ -15,7 +15,7 @@ const EXPLANATIONS = {
   expected: "What the time before predicted.",
   gained: "How many more nodes it can get to than at the start.",
   harmonic: "Like reach, but a node two hops away counts a half, and one three hops away a third.",
-  lately: "The change since the start of the last closed window.",
+  lately: "The change since the start of the last closed window. For a large reach it is an estimate.",
   pairs: "The sum of every node's reach. Where large reaches are estimated, so is this, to within a few percent.",
   provisional: "The window is still open, so its figures can change. Alerts are raised as it closes.",
   reach: "How many nodes it can get to by following edges, itself included.",

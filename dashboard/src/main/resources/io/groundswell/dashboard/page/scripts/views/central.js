@@ -37,7 +37,8 @@ export async function load(route, status) {
   const from = (windows.at(-2) ?? windows.at(-1)).window.start;
   const { histories = {} } = nodes.length ? await get("history", { id: nodes.map(({ id }) => id), from }).catch(refusalAsValue) : {};
   const changes = Object.fromEntries(Object.entries(histories).map(([id, points]) => [id, points.length ? othersGained(points[0].before, points.at(-1).reach) : 0]));
-  return { route, status, ...ranking, changes, types: Object.keys(types), history };
+  const newcomers = new Set(Object.keys(histories).filter((id) => histories[id][0]?.before === 0));
+  return { route, status, ...ranking, changes, newcomers, types: Object.keys(types), history };
 }
 
 /** Estimates are replaced by counts if the server can afford the search. */
@@ -65,7 +66,7 @@ function saturatedAt(nodes) {
     Number(d3.median(leaders, ({ reach }) => reach.at(-1)).toPrecision(2));
 }
 
-export function show({ route, status, nodes, by, saturation, verified, note, error, changes, types, history }) {
+export function show({ route, status, nodes, by, saturation, verified, note, error, changes, newcomers, types, history }) {
   const { hops } = status.settings;
   const hop = Number(route.hops ?? hops);
   const fewerHops = Array.from({ length: hops - 1 }, (_, place) => [String(hops - 1 - place), plural(hops - 1 - place, "hop")]);
@@ -91,7 +92,7 @@ export function show({ route, status, nodes, by, saturation, verified, note, err
       saturation && remark(`Reach hardly tells the leaders apart: at ${plural(hops, "hop")}, the ten highest all have about ${count(saturation)}. `,
         "So this list also counts how near the reached nodes are."),
       note && remark(note, nodes.some(({ exact }) => !exact) && " Ranks marked = are ties: their estimates are too close to put in order."),
-      nodes.length ? centralTable(nodes, { by, hop, changes, asDocuments }) : placeholder(error ?? "There is no such node.")),
+      nodes.length ? centralTable(nodes, { by, hop, changes, newcomers, asDocuments }) : placeholder(error ?? "There is no such node.")),
     distancesCard(history, route),
   ];
 }
