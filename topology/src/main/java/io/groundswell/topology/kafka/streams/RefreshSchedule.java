@@ -68,7 +68,11 @@ final class RefreshSchedule {
 
     /** {@code hasOtherWork} says that the shard is not idle, even if no record comes. */
     boolean isDue(boolean hasOtherWork, long now) {
-        return now - lastRefresh >= INTAKE_PER_REFRESH * (isBulk(now) ? sharing : 1) * lastCost
+        // A lone shard under steady traffic has no backlog to take in. A long wait would only make its next batch
+        // costly too.
+        boolean steady = sharing == 1 && !isBulk(now) && !hasOtherWork;
+        long wait = steady ? lastCost : INTAKE_PER_REFRESH * (isBulk(now) ? sharing : 1) * lastCost;
+        return now - lastRefresh >= wait
                 || (!hasOtherWork && now - lastRecord >= LULL && (sharing == 1 || !isBulk(now)));
     }
 

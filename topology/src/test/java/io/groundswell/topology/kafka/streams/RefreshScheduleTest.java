@@ -53,4 +53,16 @@ class RefreshScheduleTest {
         assertThat(schedule.isDue(false, millis(6400))).isTrue();
         assertThat(schedule.isDue(true, millis(7000))).isTrue();
     }
+
+    @Test
+    void aLoneShardUnderSteadyTrafficWaitsOnlyAsLongAsItsLastRefreshTook() {
+        RefreshSchedule lone = new RefreshSchedule(1, 0);
+        lone.refreshed(0, millis(1000), true);
+        lone.recordCame(1000, millis(1900));
+
+        assertThat(lone.isDue(false, millis(1950))).isFalse();
+        assertThat(lone.isDue(false, millis(2000))).isTrue();
+        lone.recordCame(1 << 20, millis(2000));
+        assertThat(lone.isDue(false, millis(2100))).as("under a bulk load").isFalse();
+    }
 }
