@@ -14,6 +14,7 @@ import io.groundswell.topology.stage.documents.AnalysedDocument;
 import io.groundswell.topology.stage.documents.DocumentAnalyser;
 import io.groundswell.topology.stage.documents.DocumentCodec;
 import io.groundswell.topology.stage.documents.DocumentStore;
+import io.groundswell.topology.stage.shard.graph.ReversalMark;
 import io.groundswell.topology.stage.shard.graph.StoredEdges;
 import io.groundswell.topology.store.Storage;
 import io.groundswell.topology.transport.EdgeOp;
@@ -34,11 +35,11 @@ public final class StoredEvents {
     private final TextSettings text;
     private final DocumentAnalyser analyser;
     private final boolean bothWaysAreOne;
-    private final boolean wasReversed;
+    private boolean wasReversed;
     private final Consumer<ReplayEvent> sink;
     private Instant newestDocument = Instant.EPOCH;
 
-    /** {@code former} says how the former state holds its edges. */
+    /** {@code former} says how the former state holds its edges. A graph store that is marked as reversed overrules it. */
     public StoredEvents(Settings settings, GraphSettings former, Consumer<ReplayEvent> sink) {
         this.text = settings.text();
         this.analyser = new DocumentAnalyser(text);
@@ -55,6 +56,7 @@ public final class StoredEvents {
 
     /** One partition of the graph store. An edge that a delete hides is deleted again, after the documents that make it. */
     public void ofGraph(Storage store, Path sortFolder) {
+        wasReversed |= ReversalMark.isIn(store);
         StoredEdges.forEach(store, sortFolder, (source, target, state) -> {
             if (state.hidden()) {
                 edge(Op.DELETE, source, target, newestDocument.plusMillis(1));

@@ -99,6 +99,17 @@ class DirectionTest {
                 .isEmpty();
     }
 
+    /** Never change these bytes: stored state has them. */
+    @Test
+    void onlyAReversedGraphStoreIsMarked() {
+        List<Event> edge = List.of(Samples.edge("a", "b", 0));
+
+        assertThat(run(2, EdgeDirection.IN, edge).shards)
+                .allSatisfy(
+                        shard -> assertThat(shard.first.get(new byte[] {'D'})).containsExactly(2));
+        assertThat(run(2, EdgeDirection.OUT, edge).shards).allMatch(shard -> shard.first.get(new byte[] {'D'}) == null);
+    }
+
     private static List<String> exported(Queries queries) {
         List<String> lines = new ArrayList<>();
         queries.export().events(event -> lines.add(event.toString()));

@@ -288,8 +288,10 @@ class RebuildTest {
                 settings, new Senders(INPUTS, settings.partitions()), (store, at) -> store(next, store, at), old.now);
         var context = new ReplayOrder.Context(input, input, settings.graph().undirected(), time -> false, old.now);
         try (ReplayOrder order = new ReplayOrder(context, folder)) {
-            StoredEvents stored =
-                    new StoredEvents(settings, old.settings.graph(), event -> order.add(event, Origin.STORED));
+            // The direction is left out, as it is when the recorded settings are lost.
+            GraphSettings former = new GraphSettings(
+                    old.settings.graph().layout(), old.settings.graph().undirected());
+            StoredEvents stored = new StoredEvents(settings, former, event -> order.add(event, Origin.STORED));
             old.producers.forEach(task -> stored.ofDocuments(task.first));
             old.shards.forEach(task -> stored.ofGraph(task.first, folder));
             Stream.concat(old.producers.stream(), old.shards.stream())

@@ -25,7 +25,7 @@ import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each alert, of a node or of a story, on at least once, on one of the instances. A consumer group's offsets say how far that has come. */
+/** Delivers each alert of a node or a story at least once, from one of the instances. A consumer group's offsets say how far that has come. */
 public final class AlertDelivery {
     private AlertDelivery() {}
 

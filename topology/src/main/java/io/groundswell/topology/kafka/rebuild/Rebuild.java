@@ -25,6 +25,7 @@ import io.groundswell.topology.rebuild.Replay;
 import io.groundswell.topology.rebuild.ReplayOrder;
 import io.groundswell.topology.rebuild.ScratchStores;
 import io.groundswell.topology.rebuild.StoredEvents;
+import io.groundswell.topology.settings.GraphSettings;
 import io.groundswell.topology.settings.RequestedSettings;
 import io.groundswell.topology.settings.Revision;
 import io.groundswell.topology.settings.Settings;
@@ -182,7 +183,11 @@ public final class Rebuild {
 
         TopicSetup setup = new TopicSetup(admin, settings, site.kafka());
         Senders senders = setup.createStateTopics();
-        Settings old = former.settings().orElse(settings);
+        // If the settings are lost, the new ones are the best guess. The direction is not guessed, since the graph
+        // store tells it.
+        Settings old = former.settings()
+                .orElse(settings.with(new GraphSettings(
+                        settings.graph().layout(), settings.graph().undirected())));
         Instant closedUntil = former.closedUntil(nowMillis);
         Predicate<Instant> hadExpired = time -> closedUntil != null
                 && old.windows().expiry(time.getEpochSecond()) <= old.windows().of(closedUntil.getEpochSecond());

@@ -1,4 +1,4 @@
-/** What lies behind a trend: the edges that moved a node, and the stories that rising nodes form. */
+/** What lies behind a trend: the edges that moved a node. */
 @NullMarked
 package io.groundswell.topology.query.explain;
 

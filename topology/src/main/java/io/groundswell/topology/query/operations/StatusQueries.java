@@ -77,7 +77,8 @@ public final class StatusQueries {
         return documents > 0 && graphSettings.hidesSubjects()
                 ? Stream.of(new Warning(
                         "direction",
-                        GraphSettings.HIDDEN_SUBJECTS + " Stories and counts of documents are not affected."
+                        GraphSettings.HIDDEN_SUBJECTS
+                                + " So these raise no node alerts, and no moves when watched. Stories and counts of documents are not affected."
                                 + " To change it, stop the server and run \"groundswell rebuild --direction out\"."))
                 : Stream.empty();
     }

@@ -74,7 +74,7 @@ public final class SubjectQueries {
     /** A subject's documents in one window. */
     public record WindowCount(Window window, int documents) {}
 
-    /** RankedRows with the windows that they are about. The span is null before the first event. */
+    /** Ranked rows, with the windows that they are about. The span is null before the first event. */
     public record Spanned<T>(@Nullable Window span, RankedRows<T> rows) {}
 
     public SubjectQueries(Settings settings, Partitions partitions, EdgeQueries edges, DocumentQueries documents) {

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the shards of a document's subjects, each of those that it owns. Stories are made from these mentions. */
+/** Tells each shard which of that shard's subjects a document names. Stories are made from these mentions. */
 record MentionSender(Outbox outbox, int shards) {
     /** Either version may be missing, but not both. */
     void replace(@Nullable AnalysedDocument before, @Nullable AnalysedDocument after) {

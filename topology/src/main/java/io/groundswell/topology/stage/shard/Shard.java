@@ -3,6 +3,7 @@ package io.groundswell.topology.stage.shard;
 import io.groundswell.algorithms.reach.shard.ReachShard;
 import io.groundswell.topology.settings.Settings;
 import io.groundswell.topology.stage.shard.graph.JournaledGraph;
+import io.groundswell.topology.stage.shard.graph.ReversalMark;
 import io.groundswell.topology.stage.shard.protocol.Barrier;
 import io.groundswell.topology.stage.shard.protocol.FeedbackChannel;
 import io.groundswell.topology.stage.shard.protocol.FeedbackEntry;
@@ -39,6 +40,7 @@ public final class Shard {
 
     private final WindowedInbox inbox;
     private final JournaledGraph graph;
+    private final ReversalMark reversal;
     private final EdgeUpdates updates;
     private final Samplers samplers;
     private final UndirectedEdges undirected;
@@ -65,6 +67,7 @@ public final class Shard {
         inbox = new WindowedInbox(senders.toShard(), state);
         graph = new JournaledGraph(settings, index, stores.journal(state));
 
+        reversal = new ReversalMark(state, settings.graph().reversed());
         feedback = new FeedbackChannel(index, settings.partitions(), state, output::toShard);
         barrier = new Barrier(index, settings.partitions(), state);
         visibility = new VisibilityTracker(
@@ -221,6 +224,7 @@ public final class Shard {
             stories.save();
             counters.save();
             graph.save();
+            reversal.save();
             locks.setRecovering(counters.isRecovering());
             barrier.save();
             visibility.save();

@@ -1,6 +1,4 @@
 package io.groundswell.topology.stage.shard.graph;
-import java.util.Arrays;
-import java.util.HashMap;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +16,8 @@ import it.unimi.dsi.fastutil.longs.LongIterators;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,6 @@ public final class JournaledGraph {
 
     private final ReachShard reach;
     private final EdgeSet edges;
-
 
     /**
      * This map is filled in the order of another hash table: at a close from the touched nodes, and at a restore from its own snapshot.
