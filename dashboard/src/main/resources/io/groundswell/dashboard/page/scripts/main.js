@@ -4,6 +4,7 @@
 // It may have a `pageTitle(data)` for the browser's tab.
 
 import { ApiError, get } from "./api.js";
+import { onLateCount } from "./counted.js";
 import { h, render } from "./dom.js";
 import { keepFresh } from "./live.js";
 import { noteDirection } from "./parts/explain.js";
@@ -70,6 +71,7 @@ async function refresh() {
 
 mountSearch(element("search"), { label: "Search" });
 const refreshSoon = keepFresh(refresh);
+onLateCount(refreshSoon);
 
 function redraw() {
   element("view").ariaBusy = true;

@@ -7,11 +7,12 @@ import { bar, nodeLabel, rankColumn, table } from "./elements.js";
 /** Whether every node reaches only its direct neighbours, so that hops, degree and harmonic all tell the same. */
 export const isOneHop = (nodes) => nodes.every(({ reach }) => reach.at(-1) === reach[0]);
 
-/** With `asDocuments`, the nodes point to documents alone, and those are counted in place of reach. */
-export function centralTable(nodes, { by, hop, changes, newcomers, asDocuments }) {
+/** With `asDocuments`, the nodes point to documents alone, and those are counted in place of reach. A reach of up to `countedUpTo` is never an estimate. */
+export function centralTable(nodes, { by, hop, changes, newcomers, asDocuments, countedUpTo }) {
   const value = { harmonic: (node) => node.harmonic, degree: (node) => node.degree }[by] ?? ((node) => node.reach[hop - 1]);
   const most = Math.max(...nodes.map(value));
-  const ranks = sharedRanks(nodes, value, by === "degree" || (by === "reach" && hop === 1));
+  const estimatedPart = { harmonic: (node) => node.harmonic - node.degree, degree: () => 0 }[by] ?? ((node) => (hop > 1 && value(node) > countedUpTo ? value(node) : 0));
+  const ranks = sharedRanks(nodes, value, estimatedPart);
   const muted = (text) => h("span", { class: "muted" }, text);
   const last = hop === nodes[0].reach.length;
   const further = (measure, column) => (by === measure || !(asDocuments || isOneHop(nodes))) &&
@@ -33,8 +34,8 @@ export function centralTable(nodes, { by, hop, changes, newcomers, asDocuments }
 }
 
 /** A node shares the rank of the first node of its group for as long as their 95% bounds overlap. A counted value is its own bounds. */
-function sharedRanks(nodes, value, allCounted) {
-  const bound = (node, side) => value(node) * (allCounted ? 1 : node[side] / node.reach.at(-1));
+function sharedRanks(nodes, value, estimatedPart) {
+  const bound = (node, side) => value(node) + estimatedPart(node) * (node[side] / node.reach.at(-1) - 1);
   let first = 0;
   const firsts = nodes.map((node, place) => {
     first = bound(node, "high") >= bound(nodes[first], "low") ? first : place;

@@ -9,7 +9,7 @@ const STALE = "Any figures shown are the last ones received.";
 const TROUBLE = {
   starting: { tone: "caution", label: "Starting", text: "Figures appear as soon as the pipeline runs." },
   restoring: { tone: "caution", label: "Restoring", text: "The pipeline is reading its state back from Kafka." },
-  rebalancing: { tone: "caution", label: "Rebalancing", text: "State is moving between instances." },
+  rebalancing: { tone: "caution", label: "Rebalancing", text: "State is moving between instances, or a shard is busy with a long step." },
   stopped: { tone: "bad", label: "Stopped", text: `The pipeline has stopped. ${STALE}` },
   failed: { tone: "bad", label: "Failed", text: `The server's log has the cause. ${STALE}` },
 };

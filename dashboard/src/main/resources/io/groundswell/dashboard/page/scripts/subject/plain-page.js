@@ -1,5 +1,6 @@
 // A node of plain edges: its reach, why that moved, its neighbours and the nodes that share them.
 
+import { counted } from "../counted.js";
 import { h } from "../dom.js";
 import { loadLabels } from "../labels.js";
 import { drawing } from "../parts/drawing.js";
@@ -12,16 +13,15 @@ const NEIGHBOURS = 10;
 
 export async function load(context) {
   const { ask, node } = context;
-  const [counted, history, why, related, graph] = await Promise.all([
-    // The estimate will do if the server is too busy to count.
-    node.exact === false ? ask("node", { id: node.id, exact: true }).catch(() => ({})) : {},
+  const [searched, history, why, related, graph] = await Promise.all([
+    node.exact === false && counted(ask, "node", { id: node.id }),
     loadHistory(context, ["reach", "change"]),
     loadWhy(context),
     !node.error && loadRelated(context),
     node.triangles === 0 ? ask("graph") : {},
     !node.error && loadLabels([...node.successors.slice(0, NEIGHBOURS), ...node.predecessors.slice(0, NEIGHBOURS)]),
   ]);
-  return { figures: counted.exact ? counted : node, history, why, related, graphHasTriangles: graph.triangles > 0 };
+  return { figures: searched?.exact ? searched : node, history, why, related, graphHasTriangles: graph.triangles > 0 };
 }
 
 export function show(data) {

@@ -2,6 +2,7 @@
 
 import { othersGained, reachIsDocuments } from "../activity.js";
 import { get, refusalAsValue } from "../api.js";
+import { counted } from "../counted.js";
 import { h } from "../dom.js";
 import { count, plural } from "../format.js";
 import { centralTable, isOneHop } from "../parts/central-nodes.js";
@@ -49,12 +50,12 @@ async function loadRanking(ask, route, lists) {
   const asked = await estimated(route.by);
   const saturation = !route.by && !route.hops && saturatedAt(asked.nodes);
   const by = saturation ? "harmonic" : route.by ?? "reach";
-  if (!saturation && asked.nodes.every(({ exact }) => exact)) {
+  if (!saturation && (by === "degree" || route.hops === "1" || asked.nodes.every(({ exact }) => exact))) {
     return { ...asked, by };
   }
-  const counted = await ask("top", { ...query, by, exact: true }).then(shown, async () =>
-    ({ ...await estimated(by), note: "Reach was not counted, because the server is busy. This page keeps trying." }));
-  return { ...counted, by, saturation };
+  const answer = await counted(ask, "top", { ...query, by });
+  const waiting = async () => ({ ...saturation ? await estimated(by) : asked, note: "These are estimates, until the server has counted them." });
+  return { ...answer ? shown(answer) : await waiting(), by, saturation };
 }
 
 /** The reach that the leaders nearly share, unless they differ in it, or differ no more in harmonic centrality. */
@@ -67,7 +68,7 @@ function saturatedAt(nodes) {
 }
 
 export function show({ route, status, nodes, by, saturation, verified, note, error, changes, newcomers, types, history }) {
-  const { hops } = status.settings;
+  const { hops, precision } = status.settings;
   const hop = Number(route.hops ?? hops);
   const fewerHops = Array.from({ length: hops - 1 }, (_, place) => [String(hops - 1 - place), plural(hops - 1 - place, "hop")]);
   const oneHop = !route.by && !route.hops && nodes.length > 0 && isOneHop(nodes);
@@ -92,7 +93,7 @@ export function show({ route, status, nodes, by, saturation, verified, note, err
       saturation && remark(`Reach hardly tells the leaders apart: at ${plural(hops, "hop")}, the ten highest all have about ${count(saturation)}. `,
         "So this list also counts how near the reached nodes are."),
       note && remark(note, nodes.some(({ exact }) => !exact) && " Ranks marked = are ties: their estimates are too close to put in order."),
-      nodes.length ? centralTable(nodes, { by, hop, changes, newcomers, asDocuments }) : placeholder(error ?? "There is no such node.")),
+      nodes.length ? centralTable(nodes, { by, hop, changes, newcomers, asDocuments, countedUpTo: 2 ** precision / 4 }) : placeholder(error ?? "There is no such node.")),
     distancesCard(history, route),
   ];
 }
