@@ -20,9 +20,10 @@ import java.util.stream.IntStream;
  * the memory. The first pass keeps the matching that one greedy pass finds, so the result is never smaller than that, and is at least half
  * the largest.
  *
- * <p>Each pass gives two upper bounds on any matching. It has no more of the edges that could not help than the present one has edges, and
- * of the others at most twice as many as their maximal matching. And it has at most one edge for each inner node, and for each two nodes
- * of a component of the graph without the inner nodes (Tutte and Berge). Once no edge could help, the matching is a largest one.
+ * <p>Each pass gives two upper bounds. First, a matching has no more edges that could not help than the present matching has
+ * edges. Of the edges that could help, it has at most twice as many as their maximal matching. Second, a matching has at most one edge for
+ * each inner node, plus one for each two nodes of a component of the graph without the inner nodes (Tutte and Berge).
+ * Once no edge could help, the matching is a largest one.
  */
 public final class AugmentedMatching {
     private static final int SPARE_EDGES_PER_NODE = 2;

@@ -21,6 +21,8 @@ final class Caveats {
         UNUSED_WEIGHT("this edge has a weight, but without --weighted every edge weighs 1."),
         IGNORED_WEIGHT(
                 "this edge has a weight, but in this analysis every edge weighs 1. To use only the heavy edges, filter the file first."),
+        ONE_WAY_DOCUMENTS(
+                "tags point to their documents, so no path leads from one document to another. To follow such paths, give --undirected."),
         REPEATED_WEIGHT("this edge is there already, one way or the other. A repeated edge keeps its first weight.");
 
         final String text;

@@ -25,7 +25,7 @@ final class CommunitiesAnalysis extends FileAnalysis {
             names = "--algorithm",
             paramLabel = "louvain|pivot",
             description =
-                    "louvain (default) raises the modularity, and holds the edges in memory. pivot finds small groups in which most pairs have an edge, and does not.")
+                    "louvain (default) raises the modularity, and holds the edges in memory. pivot finds small groups in which most pairs have an edge, and needs memory only for the nodes.")
     private Algorithm algorithm = Algorithm.LOUVAIN;
 
     private enum Algorithm {

@@ -13,7 +13,7 @@ final class DensestAnalysis extends FileAnalysis {
     @Option(
             names = "--epsilon",
             paramLabel = "E",
-            description = "Come within a factor of 2 + E of the densest. More takes fewer passes. Default: 0.1.")
+            description = "Come within a factor of 2 + E of the densest. A larger E takes fewer passes. Default: 0.1.")
     private double epsilon = 0.1;
 
     @Override

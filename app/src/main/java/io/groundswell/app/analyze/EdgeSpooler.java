@@ -6,6 +6,7 @@ import io.groundswell.algorithms.graph.Pair;
 import io.groundswell.connectors.format.PlainEdgeSink;
 import io.groundswell.connectors.input.EventSink;
 import io.groundswell.connectors.input.Place;
+import io.groundswell.serdes.event.Document;
 import io.groundswell.serdes.event.Event;
 import io.groundswell.serdes.event.InvalidEvent;
 import io.groundswell.serdes.spill.ExternalSort;
@@ -54,6 +55,9 @@ final class EdgeSpooler implements EventSink, PlainEdgeSink, AutoCloseable {
         Double weight = Weights.stated(event);
         if (weight != null && weight != 1) {
             caveats.note(Caveats.Kind.IGNORED_WEIGHT, place);
+        }
+        if (event instanceof Document && !asPairs && !undirected) {
+            caveats.note(Caveats.Kind.ONE_WAY_DOCUMENTS, place);
         }
         events.accept(event, place);
     }

@@ -30,13 +30,11 @@ final class EventEdges implements EventSink {
     private final DocumentAnalyser analyser;
     private @Nullable Map<NodeId, SubjectCount> subjects;
     private boolean saidLongText;
-    private boolean warnsOfDirection;
 
     EventEdges(GraphSettings graph, TextSettings text, EdgeOp.Sink operations) {
         this.layout = new DocumentEdges(graph.layout(), graph.undirected());
         this.analyser = new DocumentAnalyser(text);
         this.operations = operations.reversedIf(graph.reversed());
-        this.warnsOfDirection = graph.hidesSubjects();
     }
 
     @Override
@@ -46,7 +44,6 @@ final class EventEdges implements EventSink {
         } else if (event instanceof Document document && document.op() == Op.DELETE) {
             layout.replace(documents.remove(document.id()), null, operations);
         } else if (event instanceof Document document) {
-            noteDirection();
             AnalysedDocument analysed = analyser.analyse(document, cut -> noteLongText(place));
             layout.replace(documents.put(document.id(), analysed), analysed, operations);
         }
@@ -89,14 +86,6 @@ final class EventEdges implements EventSink {
                             "{}: terms come only from the start of a text this long. If the rest matters, split it into several documents.",
                             place);
             saidLongText = true;
-        }
-    }
-
-    private void noteDirection() {
-        if (warnsOfDirection) {
-            LoggerFactory.getLogger(EventEdges.class)
-                    .warn("{} To rank those, leave the option out.", GraphSettings.HIDDEN_SUBJECTS);
-            warnsOfDirection = false;
         }
     }
 }

@@ -64,7 +64,7 @@ abstract class FileAnalysis implements Callable<Integer> {
             paramLabel = "N|all",
             converter = Limit.class,
             description =
-                    "The most rows to list. Default: 20, but all stories, all members and communities as JSON or CSV, and all of a summary's edges or nodes as CSV.")
+                    "The most rows to list. Default: 20, but all stories and hops, all members and communities as JSON or CSV, and all of a summary's edges or nodes as CSV.")
     private @Nullable Integer limit;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), json or csv.")
@@ -120,17 +120,25 @@ abstract class FileAnalysis implements Callable<Integer> {
 
     /** Reads the files once, and gives a method the final graph's edges on disk. Its report gains the number of passes over them. */
     final Report inPasses(EdgeChanges.View view, BiFunction<SpooledEdges, Report, Report> method) {
-        TextSettings text = text();
-        List<EdgeSpooler> spoolers = new ArrayList<>();
-        try (SpooledEdges edges = read(bothWays -> {
-                    EdgeSpooler spooler = new EdgeSpooler(view, graph(view, bothWays), text);
-                    spoolers.add(spooler);
-                    return spooler;
-                })
-                .finish()) {
+        try (SpooledEdges edges = spool(view)) {
             return method.apply(edges, report(edges.nodes(), edges.edges())).figure("passes", edges.passes());
+        }
+    }
+
+    /** Input that is out of time order is read again, into a second spooler. */
+    private SpooledEdges spool(EdgeChanges.View view) {
+        TextSettings text = text();
+        List<EdgeSpooler> open = new ArrayList<>();
+        try {
+            return read(bothWays -> {
+                        open.forEach(EdgeSpooler::close);
+                        open.clear();
+                        open.add(new EdgeSpooler(view, graph(view, bothWays), text));
+                        return open.get(0);
+                    })
+                    .finish();
         } finally {
-            spoolers.forEach(EdgeSpooler::close);
+            open.forEach(EdgeSpooler::close);
         }
     }
 

@@ -1,6 +1,7 @@
 package io.groundswell.app.analyze;
 
 import io.groundswell.algorithms.multipass.AugmentedMatching;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,23 +18,28 @@ final class MatchingAnalysis extends SubgraphAnalysis {
             names = "--passes",
             paramLabel = "N",
             description =
-                    "Read the edges up to N times, to grow the matching by augmenting paths. Not with --weighted. Default: 1.")
-    private int passes = 1;
+                    "Read the edges up to N times, to grow the matching by augmenting paths. Not with --weighted. Default: one greedy pass.")
+    private @Nullable Integer passes;
+
+    @Override
+    String howToNeedLess() {
+        return passes != null ? ", or lower --passes" : super.howToNeedLess();
+    }
 
     @Override
     Report analyse() {
-        if (passes == 1) {
-            return kept(flags.read(
-                    this, "matching takes only inserts, unless it is unweighted and has --passes 2 or more"));
+        Integer most = passes;
+        if (most == null) {
+            return kept(flags.read(this, "matching takes only inserts, unless it is unweighted and has --passes"));
         }
-        if (passes < 1 || flags.isWeighted()) {
+        if (most < 1 || flags.isWeighted()) {
             throw badUsage(
-                    passes < 1
+                    most < 1
                             ? "--passes must be at least 1"
                             : "--passes makes a matching larger, not heavier, so it does not go with --weighted");
         }
         return inPasses(EdgeChanges.View.PAIRS, (edges, report) -> {
-            AugmentedMatching found = new AugmentedMatching(edges, passes);
+            AugmentedMatching found = new AugmentedMatching(edges, most);
             return kept(report, edges::name, found.matching(), found.bytes())
                     .figure("largestAtMost", found.largestAtMost());
         });

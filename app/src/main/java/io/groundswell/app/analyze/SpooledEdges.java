@@ -22,6 +22,7 @@ final class SpooledEdges implements EdgeSequence, AutoCloseable {
     private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(15);
 
     final LiveNodes ids = new LiveNodes(false);
+    final boolean bothWays;
     private final FileChannel file;
     private final AtomicLong passes = new AtomicLong();
     private volatile long lastProgress;
@@ -31,6 +32,7 @@ final class SpooledEdges implements EdgeSequence, AutoCloseable {
      * @param edges hands every edge to the sink that it is given
      */
     SpooledEdges(boolean bothWays, Consumer<BiConsumer<NodeId, NodeId>> edges) {
+        this.bothWays = bothWays;
         try {
             file = TempFiles.create();
         } catch (IOException e) {

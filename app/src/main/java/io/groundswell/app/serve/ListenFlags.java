@@ -40,7 +40,8 @@ final class ListenFlags {
 
     @Option(
             names = "--no-token",
-            description = "Let anyone read and send who asks for this machine's name, --host or --advertised-url.")
+            description =
+                    "Let anyone read and send, with no token. Requests must be addressed to this machine's name, --host or --advertised-url.")
     private boolean noToken;
 
     /** Throws {@link IllegalArgumentException} if the options do not go together. */

@@ -1,4 +1,4 @@
-/** The commands that run until they are stopped: {@code serve}, {@code demo} and {@code kafka}. */
+/** The commands that run a pipeline or change its state: {@code serve}, {@code demo}, {@code kafka}, {@code rebuild} and {@code reset}. */
 @NullMarked
 package io.groundswell.app.serve;
 

@@ -42,7 +42,7 @@ class MultipassAnalysesTest {
         matching --passes 5           | "size":3
         matching --passes 5           | "largestAtMost":3
         distances --undirected        | "pairsWithin":[27,37,49]
-        distances --undirected        | "exact":true,"meanDistance":1.809
+        distances --undirected        | "exact":true,"connectedShare":1.0,"meanDistance":1.809
         distances --direction in      | "pairsWithin":[17,24,28,31]
         pagerank --limit 1            | "top":[{"id":"x","rank":0.3
         pagerank --from y --limit 1   | "top":[{"id":"y","rank":0.3887

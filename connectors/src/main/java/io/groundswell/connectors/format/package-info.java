@@ -4,8 +4,9 @@
  * io.groundswell.connectors.format.EventReader}. Nothing here or in the subpackages knows of files on disk, compression
  * or time order.
  *
- * <p>Imports run one way: {@code detection} uses the formats in {@code edges}, {@code documents} and {@code records};
- * those use this package; and all of them use {@code cells} and {@code text}. {@code records} also uses {@code documents}, for the ids of documents.
+ * <p>Imports run one way: {@code detection} uses the formats in {@code edges}, {@code graphs}, {@code documents}, {@code json} and {@code
+ * records}. Among those, {@code documents} uses {@code json}, which uses {@code records}. Below them lie {@code profile}, {@code cells} and
+ * {@code text}.
  */
 @NullMarked
 package io.groundswell.connectors.format;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Keeps a guess at a field's meaning, such as the time for {@code "published": true}, from costing a record that is valid without it. */
+/** Leaves out a field whose guessed meaning does not fit its value, such as the time for {@code "published": true}, so that an otherwise valid record is not refused. */
 final class GuessedFields {
     /** No field has more usual names than this. */
     private static final int ROUNDS = 10;
