@@ -179,7 +179,7 @@ class ChangedAnalysesTest {
                 .filteredOn(warning -> warning.kind().equals("deriving"))
                 .extracting(Warning::subject)
                 .containsExactly("neighbourhoods", "summaries");
-        assertThat(figures(pipeline)).containsOnlyKeys("nodes", "edges");
+        assertThat(figures(pipeline)).containsOnlyKeys("nodes", "edges", "pairsWithin");
 
         assertThat(pipeline.run(List.of()).queries.status().current().settled()).isTrue();
         assertThat(pipeline.queries.status().current().warnings()).isEmpty();

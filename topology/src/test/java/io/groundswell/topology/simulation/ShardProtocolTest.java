@@ -81,7 +81,7 @@ class ShardProtocolTest {
     @Test
     void anyNumberOfShardsUnderAnyInterleavingWithCrashesEqualsOneShard() {
         // CI runs this a second time, with 120.
-        int streams = Integer.getInteger("streams", 25);
+        int streams = Integer.getInteger("streams", 16);
         long alerts = IntStream.range(0, streams)
                 .parallel()
                 .mapToLong(seed -> compareRuns(seed, ShardProtocolTest::events))
