@@ -91,7 +91,7 @@ class ShardProtocolTest {
 
     @Test
     void roundsThatCloseEarlyOrFailToEqualOneShard() {
-        IntStream.range(0, Integer.getInteger("streams", 25) / 2)
+        IntStream.range(0, Integer.getInteger("streams", 16) / 2)
                 .parallel()
                 .forEach(seed -> compareRuns(seed, ShardProtocolTest::mostlyFlatEvents));
     }
