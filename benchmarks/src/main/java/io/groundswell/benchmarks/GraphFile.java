@@ -1,5 +1,6 @@
 package io.groundswell.benchmarks;
 
+import io.groundswell.algorithms.graph.EdgeSequence;
 import io.groundswell.algorithms.graph.Pair;
 import io.groundswell.connectors.input.Input;
 import io.groundswell.connectors.input.ReadOptions;
@@ -28,10 +29,6 @@ final class GraphFile {
 
     /** 2 if the graph is undirected, and each edge is therefore followed by its reverse. Otherwise 1. */
     private final int directions;
-
-    interface EdgeVisitor {
-        void visit(int source, int target);
-    }
 
     /** An empty graph, to be filled. */
     GraphFile() {
@@ -70,7 +67,7 @@ final class GraphFile {
         return sources.size();
     }
 
-    void forEach(EdgeVisitor visitor) {
+    void forEach(EdgeSequence.EdgeVisitor visitor) {
         for (int edge = 0; edge < size(); edge++) {
             visitor.visit(sources.getInt(edge), targets.getInt(edge));
         }

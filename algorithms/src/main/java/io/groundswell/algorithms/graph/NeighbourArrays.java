@@ -32,10 +32,6 @@ public final class NeighbourArrays {
         }
     }
 
-    public int nodes() {
-        return starts.length - 1;
-    }
-
     /** A node's neighbours are in the cells from here up to {@link #end}. */
     public int start(int node) {
         return starts[node];

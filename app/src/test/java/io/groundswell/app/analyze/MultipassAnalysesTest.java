@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.groundswell.app.Cli;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,10 +23,7 @@ class MultipassAnalysesTest {
     Path folder;
 
     private Cli analyze(String text, String command) throws IOException {
-        Path file = Files.writeString(folder.resolve("edges.txt"), text);
-        String options = command.contains("--format") ? command : command + " --format json";
-        return Cli.run(Stream.concat(Stream.of(("analyze " + options).split(" ")), Stream.of(file))
-                .toArray());
+        return AnalyzeRun.of(folder, text, command);
     }
 
     @ParameterizedTest

@@ -6,13 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.groundswell.app.Cli;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,11 +25,7 @@ class SummaryAnalysesTest {
     Path folder;
 
     private Cli analyze(String text, String command) throws IOException {
-        Path file = Files.writeString(folder.resolve("edges.txt"), text);
-        String options = command.contains("--format") ? command : command + " --format json";
-        return Cli.run(Stream.of(Stream.of("analyze"), Stream.of(options.split(" ")), Stream.of(file.toString()))
-                .flatMap(words -> words)
-                .toArray());
+        return AnalyzeRun.of(folder, text, command);
     }
 
     @ParameterizedTest

@@ -90,6 +90,15 @@ public final class HllEstimator {
         return weight;
     }
 
+    /** The weight of a counter that has eight registers in each long. */
+    public static long weightOfWords(long[] words) {
+        long weight = 0;
+        for (long word : words) {
+            weight += weightOfEight(word);
+        }
+        return weight;
+    }
+
     /** The combined weight of the eight registers in a long. */
     public static long weightOfEight(long word) {
         long pairs = (word & 0x001F_001F_001F_001FL) | ((word >>> 3) & 0x03E0_03E0_03E0_03E0L);

@@ -40,11 +40,7 @@ sealed interface NodeCounters {
 
         @Override
         public double size(long[] counter) {
-            long weight = 0;
-            for (long word : counter) {
-                weight += HllEstimator.weightOfEight(word);
-            }
-            return estimator.unroundedEstimate(weight);
+            return estimator.unroundedEstimate(HllEstimator.weightOfWords(counter));
         }
     }
 

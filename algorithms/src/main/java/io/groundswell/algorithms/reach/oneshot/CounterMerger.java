@@ -78,7 +78,7 @@ final class CounterMerger {
         }
         if (dense) {
             raiseByMembers();
-            weight = weight();
+            weight = HllEstimator.weightOfWords(registers);
         }
         if (into != null) {
             store(node, into);
@@ -151,14 +151,6 @@ final class CounterMerger {
             int gain = (entry & 0xFF) - ((int) (word >>> shift) & 0xFF);
             words[register >>> 3] = word + ((long) (gain & ~(gain >> 31)) << shift);
         }
-    }
-
-    private long weight() {
-        long sum = 0;
-        for (long word : registers) {
-            sum += HllEstimator.weightOfEight(word);
-        }
-        return sum;
     }
 
     private void store(int node, SharedCounters into) {

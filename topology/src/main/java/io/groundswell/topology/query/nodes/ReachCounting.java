@@ -31,7 +31,6 @@ final class ReachCounting {
     /** A search of this size takes a few seconds of one core, and about 120 MB. */
     static final BoundedSearch.Budget BUDGET = new BoundedSearch.Budget(500_000, 4_000_000, 100_000_000);
 
-    private static final int EDGES_PER_PAGE = 50_000;
     private static final int WAIT_SECONDS = 10;
 
     private final ReachOptions options;
@@ -133,7 +132,7 @@ final class ReachCounting {
     }
 
     private BoundedSearch newSearch() {
-        return new BoundedSearch(new SuccessorPages(partitions, EDGES_PER_PAGE), options.hops(), budget);
+        return new BoundedSearch(new SuccessorPages(partitions), options.hops(), budget);
     }
 
     /** The kept answers are asked again after the wait, since the search before this one may have had the same question. */

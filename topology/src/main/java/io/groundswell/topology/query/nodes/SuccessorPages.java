@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads nodes' successors from the shards that own them, a page at a time, so that no call grows with a hub. */
-record SuccessorPages(Partitions partitions, int edgesPerPage) implements BoundedSearch.Source {
+record SuccessorPages(Partitions partitions) implements BoundedSearch.Source {
     private static final int NODES_PER_PAGE = 1000;
+    private static final int EDGES_PER_PAGE = 50_000;
     private static final int EDGES_PER_PIECE = 1000;
 
     @Override
@@ -28,7 +29,7 @@ record SuccessorPages(Partitions partitions, int edgesPerPage) implements Bounde
     private void list(int shard, List<NodeId> nodes, Consumer<BoundedSearch.Piece> sink) {
         for (int first = 0, position = 0; first < nodes.size(); ) {
             List<NodeId> asked = nodes.subList(first, Math.min(nodes.size(), first + NODES_PER_PAGE));
-            Page page = partitions.ask(new Read(Node.ids(asked), position, edgesPerPage), shard);
+            Page page = partitions.ask(new Read(Node.ids(asked), position), shard);
             sink.accept(new BoundedSearch.Piece(
                     asked.subList(0, page.sizes.length),
                     page.sizes,
@@ -44,7 +45,7 @@ record SuccessorPages(Partitions partitions, int edgesPerPage) implements Bounde
     record Page(int[] sizes, List<String> names, int[] targets, int next) {}
 
     /** {@code position} is where to start among the first node's successors. */
-    record Read(List<String> ids, int position, int mostEdges) implements PartitionQuery.OfShard<Page> {
+    record Read(List<String> ids, int position) implements PartitionQuery.OfShard<Page> {
         @Override
         public Page run(ShardReader shard) {
             List<NodeId> found = new ArrayList<>();
@@ -61,10 +62,10 @@ record SuccessorPages(Partitions partitions, int edgesPerPage) implements Bounde
                         NodeId.of(ids.get(last)),
                         true,
                         next[0],
-                        Math.min(EDGES_PER_PIECE, mostEdges - before),
+                        Math.min(EDGES_PER_PIECE, EDGES_PER_PAGE - before),
                         found::add));
                 sizes.set(last, sizes.getInt(last) + found.size() - before);
-                return found.size() < mostEdges && (next[0] >= 0 || sizes.size() < ids.size());
+                return found.size() < EDGES_PER_PAGE && (next[0] >= 0 || sizes.size() < ids.size());
             });
             NodeTable distinct = new NodeTable();
             int[] targets = found.stream().mapToInt(distinct::intern).toArray();
